@@ -1,1 +1,9 @@
 //! Hexfront: a turn-based hex wargame.
+//!
+//! The lasting interface is the command line and the file formats. Modules hidden from this
+//! documentation are shared with the project's own tools and benchmarks, and may change.
+
+#[doc(hidden)]
+pub mod art;
+#[doc(hidden)]
+pub mod domain;

@@ -1,0 +1,185 @@
+//! A battle as it stands before the first move.
+
+use super::{
+    Catalog, Class, Entrenchment, Equipment, Experience, Formation, Hex, Map, Nation, NationId,
+    PerSide, Prestige, ScenarioId, Side, Turn, Victory, WeatherPlan,
+};
+use chrono::{Days, NaiveDate};
+use enum_map::{Enum, EnumMap};
+use std::{collections::BTreeSet, num::NonZeroU8, sync::Arc};
+use strum::{Display, EnumString, IntoStaticStr, VariantArray};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scenario {
+    pub id: ScenarioId,
+    pub name: String,
+    pub summary: String,
+    pub catalog: Arc<Catalog>,
+    pub calendar: Calendar,
+    pub last_turn: Turn,
+    pub weather: WeatherPlan,
+    pub map: Arc<Map>,
+    /// At most one a hex.
+    pub places: Vec<Place>,
+    pub armies: PerSide<Army>,
+    pub victory: Victory,
+    pub dispatches: Vec<Dispatch>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Calendar {
+    pub start: NaiveDate,
+    pub pace: Pace,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    DaysPerTurn(NonZeroU8),
+    TurnsPerDay(NonZeroU8),
+}
+
+/// A hex that flies a flag. One whose nation is on neither side is never captured.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub hex: Hex,
+    /// `None` until somebody takes it.
+    pub owner: Option<Arc<Nation>>,
+    pub objective: bool,
+    /// New units can be placed here.
+    pub supply: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Army {
+    pub name: String,
+    pub briefing: String,
+    pub nations: Vec<Arc<Nation>>,
+    pub facing: Facing,
+    pub purse: Prestige,
+    /// Paid as each of its turns starts, the first included; nothing once the list runs out.
+    pub income: Vec<Prestige>,
+    /// It can buy only while it has fewer units than this.
+    pub unit_limit: Option<u16>,
+    pub buys: BTreeSet<Class>,
+    pub recruit_experience: Experience,
+    pub pools: EnumMap<Lift, Option<Pool>>,
+    /// Where it may rearrange its units before the first turn; empty if it may not.
+    pub deployment: BTreeSet<Hex>,
+    pub units: Vec<Posting>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Facing {
+    Left,
+    Right,
+}
+
+/// A way of carrying land units that the whole side shares.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, Enum, Display, EnumString, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Lift {
+    Sea,
+    Air,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pool {
+    pub equipment: Arc<Equipment>,
+    /// Not counting those that start with a passenger.
+    pub spare: u16,
+}
+
+/// A formation, with where and when it joins the battle.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Posting {
+    pub formation: Formation,
+    pub arrival: Arrival,
+    pub entrenchment: Entrenchment,
+    /// The sea or air transport that it starts in.
+    pub aboard: Option<Arc<Equipment>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrival {
+    /// On the map from the start.
+    Present(Hex),
+    /// Enters by itself on that turn, at or near the hex.
+    Marches(Turn, Hex),
+    /// Its owner may place it from that turn on.
+    Reserve(Turn),
+}
+
+/// A message for one side as its turn starts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dispatch {
+    pub side: Side,
+    pub turn: Turn,
+    pub text: String,
+}
+
+impl Calendar {
+    pub fn date(&self, turn: Turn) -> NaiveDate {
+        let elapsed = u64::from(turn.get() - 1);
+        let days = match self.pace {
+            Pace::DaysPerTurn(days) => elapsed * u64::from(days.get()),
+            Pace::TurnsPerDay(turns) => elapsed / u64::from(turns.get()),
+        };
+        self.start
+            .checked_add_days(Days::new(days))
+            .unwrap_or(self.start)
+    }
+}
+
+impl Army {
+    /// No units, no money and no limits.
+    pub fn new(name: impl Into<String>, nations: Vec<Arc<Nation>>, facing: Facing) -> Self {
+        Self {
+            name: name.into(),
+            briefing: String::new(),
+            nations,
+            facing,
+            purse: Prestige::ZERO,
+            income: Vec::new(),
+            unit_limit: None,
+            buys: Class::VARIANTS
+                .iter()
+                .copied()
+                .filter(|class| class.is_for_sale())
+                .collect(),
+            recruit_experience: Experience::MIN,
+            pools: EnumMap::default(),
+            deployment: BTreeSet::new(),
+            units: Vec::new(),
+        }
+    }
+
+    pub fn nation(&self, id: &NationId) -> Option<&Arc<Nation>> {
+        self.nations.iter().find(|nation| nation.id == *id)
+    }
+}
+
+impl Posting {
+    pub fn new(formation: Formation, arrival: Arrival) -> Self {
+        Self {
+            formation,
+            arrival,
+            entrenchment: Entrenchment::MIN,
+            aboard: None,
+        }
+    }
+}
+
+impl Scenario {
+    pub fn side_of(&self, nation: &NationId) -> Option<Side> {
+        Side::BOTH
+            .into_iter()
+            .find(|&side| self.armies[side].nation(nation).is_some())
+    }
+
+    pub fn objectives(&self) -> impl Iterator<Item = &Place> {
+        self.places.iter().filter(|place| place.objective)
+    }
+}
