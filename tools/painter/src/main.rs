@@ -1,1 +1,45 @@
-fn main() {}
+//! `hexfront-painter [PART...]` makes the named parts of the assets folder, or all of them.
+
+mod sheet;
+
+use std::{env, io, path::Path, process::ExitCode};
+
+/// Writes one part's files into the assets folder it is given.
+type Paint = fn(&Path) -> io::Result<()>;
+
+#[rustfmt::skip]
+const PARTS: &[(&str, Paint)] = &[
+    // ("terrain", terrain::paint),
+
+    // ("units", units::paint),
+
+    // small art
+];
+
+fn main() -> ExitCode {
+    match run(&env::args().skip(1).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(wanted: &[String]) -> io::Result<()> {
+    let names: Vec<&str> = PARTS.iter().map(|&(name, _)| name).collect();
+    if let Some(unknown) = wanted.iter().find(|part| !names.contains(&part.as_str())) {
+        return Err(io::Error::other(format!(
+            "no part is called `{unknown}`\nusage: hexfront-painter [PART...]\nparts: {}",
+            names.join(" ")
+        )));
+    }
+    let assets = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../assets");
+    for (name, paint) in PARTS {
+        if wanted.is_empty() || wanted.iter().any(|part| part == name) {
+            println!("painting {name}");
+            paint(&assets)?;
+        }
+    }
+    Ok(())
+}
