@@ -4,6 +4,12 @@
 //! documentation are shared with the project's own tools and benchmarks, and may change.
 
 #[doc(hidden)]
+pub mod ai;
+#[doc(hidden)]
 pub mod art;
 #[doc(hidden)]
 pub mod domain;
+#[doc(hidden)]
+pub mod pack;
+#[doc(hidden)]
+pub mod rules;

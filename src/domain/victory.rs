@@ -23,7 +23,7 @@ pub struct Condition {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Test {
-    /// The enemy holds no objective.
+    /// The side holds every objective.
     HoldsAll(Side),
     HoldsAtLeast(Side, u16),
     HoldsHex(Side, Hex),
@@ -93,6 +93,7 @@ pub struct Offensive {
     pub last_turn: Turn,
     /// Holding this many when time is up is a minor victory; `None` means all.
     pub minor_objectives: Option<u16>,
+    pub objectives: u16,
     pub attacker_starts_with: u16,
     pub defender_starts_with: u16,
 }
@@ -101,7 +102,8 @@ impl From<Offensive> for Victory {
     fn from(plan: Offensive) -> Self {
         use {Grade::*, Test::*};
         let (attacker, defender) = (plan.attacker, plan.attacker.enemy());
-        let total = plan.attacker_starts_with + plan.defender_starts_with;
+        let total = plan.objectives;
+        let has_ground_to_take = plan.attacker_starts_with < total;
         let spare_turns = plan.last_turn.get().saturating_sub(plan.major_by.get());
         let when = |all, winner, grade| Condition {
             all,
@@ -110,7 +112,7 @@ impl From<Offensive> for Victory {
         };
 
         let mut conditions = Vec::new();
-        if plan.defender_starts_with > 0 {
+        if has_ground_to_take {
             conditions.push(when(
                 vec![HoldsAll(attacker), TurnsLeft(spare_turns)],
                 attacker,
@@ -119,7 +121,7 @@ impl From<Offensive> for Victory {
             conditions.push(when(vec![HoldsAll(attacker)], attacker, Minor));
         }
         let needed = plan.minor_objectives.unwrap_or(total);
-        if needed < total || plan.defender_starts_with == 0 {
+        if needed < total || !has_ground_to_take {
             conditions.push(when(
                 vec![TimeUp, HoldsAtLeast(attacker, needed)],
                 attacker,

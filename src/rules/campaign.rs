@@ -1,0 +1,223 @@
+//! Playing a campaign: carrying the core army from one battle to the next.
+
+use super::Battle;
+use crate::domain::*;
+use std::sync::Arc;
+
+/// The most unspent prestige that carries over, so that farming a won battle does not pay.
+const SAVINGS_CAP: Prestige = Prestige(300);
+/// Paid for each turn by which a victory is early, on top of the income that it forgoes.
+const BONUS_PER_SPARE_TURN: u32 = 40;
+/// How many more veterans than a scenario has core units may take part.
+const EXTRA_VETERANS: usize = 4;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CampaignRun {
+    pub campaign: Arc<Campaign>,
+    pub step: StepId,
+    /// The veterans who are not in a battle just now. The first battle brings its own.
+    pub core: Vec<Formation>,
+    /// Added to the next battle's purse.
+    pub prestige: Prestige,
+    pub history: Vec<BattleRecord>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BattleRecord {
+    pub name: String,
+    pub result: ResultWord,
+    pub turns: Turn,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Debriefing {
+    pub text: String,
+    pub award: Prestige,
+    pub speed_bonus: Prestige,
+    pub savings: Prestige,
+    /// The campaign has no branch for this result, so the battle's own scenario is fought again.
+    pub repeats: bool,
+}
+
+impl CampaignRun {
+    pub fn new(campaign: Arc<Campaign>) -> Self {
+        let (step, prestige) = (campaign.start.clone(), campaign.prestige);
+        Self {
+            campaign,
+            step,
+            core: Vec::new(),
+            prestige,
+            history: Vec::new(),
+        }
+    }
+
+    /// `None` if the campaign leads to a step that it lacks, which ends it.
+    pub fn current(&self) -> Option<&Step> {
+        self.campaign.steps.get(&self.step)
+    }
+
+    /// The battle that is due, and the player's side in it.
+    pub fn next_battle(&self) -> Option<(&ScenarioId, Side)> {
+        match &self.current()?.kind {
+            StepKind::Battle { scenario, side, .. } => Some((scenario, *side)),
+            _ => None,
+        }
+    }
+
+    /// Follows a branch of a step that is a choice.
+    pub fn choose(&mut self, branch: &Branch) {
+        self.step = branch.to.clone();
+        self.prestige = self.prestige.plus(branch.prestige);
+    }
+
+    /// Sends the core army and its prestige into the due battle, in place of the scenario's own.
+    pub fn muster(&mut self, scenario: &Scenario) -> Scenario {
+        let mut scenario = scenario.clone();
+        let Some(&Step {
+            kind: StepKind::Battle {
+                side, carries_core, ..
+            },
+            ..
+        }) = self.current()
+        else {
+            return scenario;
+        };
+        let army = &mut scenario.armies[side];
+        army.purse = army.purse.plus(std::mem::take(&mut self.prestige));
+        if carries_core {
+            let posts = army
+                .units
+                .iter()
+                .filter(|posting| posting.formation.core)
+                .count();
+            let belongs = |veteran: &mut Formation| army.nation(&veteran.nation.id).is_some();
+            self.core
+                .sort_by_key(|veteran| std::cmp::Reverse(veteran.experience));
+            let veterans = self
+                .core
+                .extract_if(.., belongs)
+                .take(posts + EXTRA_VETERANS)
+                .collect();
+            post_veterans(army, veterans);
+        }
+        scenario
+    }
+
+    /// Moves on from a finished battle. `None`, and no change, if it is not over or none was due.
+    pub fn conclude(&mut self, battle: &Battle) -> Option<Debriefing> {
+        let StepKind::Battle { side, next, .. } = self.current()?.kind.clone() else {
+            return None;
+        };
+        let verdict = battle.verdict()?;
+        let result = verdict.word_for(side);
+        let branch = next.get(&result);
+        self.history.push(BattleRecord {
+            name: battle.scenario().name.clone(),
+            result,
+            turns: battle.turn(),
+        });
+        let Some(branch) = branch else {
+            let (text, none) = (String::new(), Prestige::ZERO);
+            return Some(Debriefing {
+                text,
+                award: none,
+                speed_bonus: none,
+                savings: none,
+                repeats: true,
+            });
+        };
+
+        let (view, force) = (battle.view(side), battle.force(side));
+        let survivors = (view.own_units().map(|unit| &unit.formation))
+            .chain(force.reserves.iter().map(|reserve| &reserve.formation))
+            .chain(&force.escaped);
+        let waiting = std::mem::take(&mut self.core);
+        self.core = survivors
+            .filter(|formation| formation.core)
+            .map(refitted)
+            .chain(waiting)
+            .collect();
+
+        let spare_turns = if verdict.winner == Some(side) {
+            view.turns_left()
+        } else {
+            0
+        };
+        let forgone = view
+            .army()
+            .income
+            .iter()
+            .skip(battle.turn().index() + 1)
+            .take(spare_turns.into());
+        let bonus = Prestige(BONUS_PER_SPARE_TURN * u32::from(spare_turns));
+        let speed_bonus = forgone.copied().fold(bonus, Prestige::plus);
+        let savings = force.prestige.min(SAVINGS_CAP);
+        self.prestige = branch.prestige.plus(speed_bonus).plus(savings);
+        self.step = branch.to.clone();
+        Some(Debriefing {
+            text: branch.text.clone(),
+            award: branch.prestige,
+            speed_bonus,
+            savings,
+            repeats: false,
+        })
+    }
+}
+
+/// Brought back to full strength for nothing. The newcomers have half the veterans' experience.
+fn refitted(veteran: &Formation) -> Formation {
+    let (full, left) = (
+        u16::from(Strength::FULL.get()),
+        u16::from(veteran.strength.min(Strength::FULL).get()),
+    );
+    Formation {
+        strength: veteran.strength.max(Strength::FULL),
+        experience: Experience::clamped(veteran.experience.get() * (full + left) / (2 * full)),
+        ..veteran.clone()
+    }
+}
+
+/// Veterans take over the posts of the scenario's core units that are most like them. The rest
+/// wait in reserve, and the scenario's own units fill any shortfall.
+fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
+    let mut open: Vec<_> = (0..army.units.len())
+        .filter(|&post| army.units[post].formation.core)
+        .collect();
+    let likenesses: [fn(&Equipment, &Equipment) -> bool; 2] =
+        [|a, b| a.kind == b.kind, |a, b| a.class() == b.class()];
+    for is_alike in likenesses {
+        open.retain(|&post| {
+            let posting = &mut army.units[post];
+            let fits = |veteran: &Formation| {
+                is_alike(&veteran.equipment, &posting.formation.equipment)
+                    && can_take_over(veteran, posting)
+            };
+            let found = veterans.iter().position(fits);
+            found
+                .map(|index| posting.formation = veterans.remove(index))
+                .is_none()
+        });
+    }
+    for &post in open.iter().rev().take(veterans.len()) {
+        if army.units[post].aboard.is_some() {
+            // A landing or a drop needs its troops, so they stay on as auxiliaries.
+            army.units[post].formation.core = false;
+        } else {
+            army.units.remove(post);
+        }
+    }
+    army.units.extend(
+        veterans
+            .into_iter()
+            .map(|veteran| Posting::new(veteran, Arrival::Reserve(Turn::FIRST))),
+    );
+}
+
+fn can_take_over(veteran: &Formation, posting: &Posting) -> bool {
+    let jumps = |formation: &Formation| formation.equipment.has(Trait::Paradrops);
+    (jumps(veteran) || !jumps(&posting.formation))
+        && posting
+            .aboard
+            .as_ref()
+            .is_none_or(|transport| veteran.can_go_by(Lift::of(transport)))
+}

@@ -1,0 +1,225 @@
+//! Everything about a fight that is settled before a die is rolled.
+
+use super::volley::{Combatant, Volley};
+use crate::{
+    domain::*,
+    rules::{Role, Unit, View},
+};
+use std::cmp::Ordering;
+
+/// The faces of the die that each side adds to its initiative.
+pub(super) const INITIATIVE_DIE: u8 = 3;
+
+pub(in crate::rules) struct Fight {
+    pub(super) attacker: Standing,
+    pub(super) defender: Standing,
+    /// Each with the strength points that fire it.
+    pub(super) support: Vec<(Volley, u8)>,
+    /// `None` for an ambushed unit with no weapon to use.
+    pub(super) attack: Option<Volley>,
+    pub(super) answer: Option<Volley>,
+    /// In percent.
+    pub(super) rugged: u8,
+    pub(super) evasion: u8,
+    pub(super) precedence: Precedence,
+    pub(super) retreat: Retreat,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::rules) struct Standing {
+    pub strength: u8,
+    pub suppressed: u8,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Precedence {
+    Fixed(Order),
+    /// By how much the attacker leads before the dice.
+    Initiative(i16),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Order {
+    AttackerFirst,
+    Together,
+    DefenderFirst,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Retreat {
+    NotAsked,
+    Open(Hex),
+    Blocked,
+}
+
+/// What becomes of a defender that is still alive.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::rules) enum Resolve {
+    Holds,
+    Retreats(Hex),
+    Surrenders,
+}
+
+impl Standing {
+    fn of(unit: &Unit) -> Self {
+        Self {
+            strength: unit.strength().get(),
+            suppressed: unit.suppression,
+        }
+    }
+
+    /// The points that can fire.
+    pub fn active(self) -> u8 {
+        self.strength - self.suppressed
+    }
+
+    /// Kills come off first, and suppression is capped by what is left.
+    #[must_use]
+    pub fn hit(self, kills: u8, suppressed: u8) -> Self {
+        let strength = self.strength.saturating_sub(kills);
+        Self {
+            strength,
+            suppressed: (self.suppressed + suppressed).min(strength),
+        }
+    }
+}
+
+impl Fight {
+    /// Two units alone, with room to retreat to `behind`.
+    pub(super) fn new(
+        attacker: Combatant,
+        defender: Combatant,
+        ground: Ground,
+        behind: Option<Hex>,
+    ) -> Self {
+        let (a, d) = (attacker.unit, defender.unit);
+        let assault = a.element() == Element::Land
+            && d.element() == Element::Land
+            && a.hex.distance(d.hex) == 1;
+        let must_stand =
+            !assault || a.kind().fire() != Fire::Direct || d.class() == Class::Emplacement;
+        let overcomes_works =
+            a.class() == Class::Artillery || a.equipment().has(Trait::IgnoresEntrenchment);
+        Self {
+            attacker: Standing::of(a),
+            defender: Standing::of(d),
+            support: Vec::new(),
+            attack: a
+                .can_hurt(d)
+                .then(|| Volley::new(attacker, defender, Role::Attack, ground)),
+            answer: d
+                .answers(a)
+                .then(|| Volley::new(defender, attacker, Role::Answer, ground)),
+            rugged: if assault && !overcomes_works {
+                rugged_chance(a, d)
+            } else {
+                0
+            },
+            evasion: if d.kind() == Kind::Submarine { 50 } else { 0 },
+            precedence: precedence(a, defender),
+            retreat: if must_stand {
+                Retreat::NotAsked
+            } else {
+                behind.map_or(Retreat::Blocked, Retreat::Open)
+            },
+        }
+    }
+
+    /// The attacker has blundered into the defender.
+    #[must_use]
+    pub(in crate::rules) fn ambush(self) -> Self {
+        Self {
+            rugged: 100,
+            evasion: 0,
+            ..self
+        }
+    }
+
+    /// The attack and the answer.
+    pub(super) fn volleys(&self, rugged: bool) -> [Option<Volley>; 2] {
+        [(self.attack, Role::Attack), (self.answer, Role::Answer)].map(|(volley, role)| {
+            volley.map(|volley| {
+                if rugged {
+                    volley.against_rugged_defence(role)
+                } else {
+                    volley
+                }
+            })
+        })
+    }
+
+    /// `luck` gives the attacker's initiative die less the defender's, if they are needed.
+    pub(super) fn order(&self, rugged: bool, luck: impl FnOnce() -> i16) -> Order {
+        match self.precedence {
+            _ if rugged => Order::DefenderFirst,
+            Precedence::Fixed(order) => order,
+            Precedence::Initiative(lead) => match (lead + luck()).cmp(&0) {
+                Ordering::Greater => Order::AttackerFirst,
+                Ordering::Equal => Order::Together,
+                Ordering::Less => Order::DefenderFirst,
+            },
+        }
+    }
+
+    pub(super) fn resolve_of(&self, defender: Standing) -> Resolve {
+        let pinned = defender.active() == 0;
+        let shattered = (self.defender.strength - defender.strength) * 2 > self.defender.strength;
+        match self.retreat {
+            _ if defender.strength == 0 => Resolve::Holds,
+            Retreat::Open(hex) if pinned || shattered => Resolve::Retreats(hex),
+            Retreat::Blocked if pinned => Resolve::Surrenders,
+            _ => Resolve::Holds,
+        }
+    }
+}
+
+impl View<'_> {
+    /// The fight as this side expects it: support that it has not seen is missing.
+    pub(in crate::rules) fn fight(self, attacker: &Unit, defender: &Unit) -> Fight {
+        let ground = self.weather().ground;
+        let on_map = |unit| Combatant::on(self.map(), unit);
+        let behind = self.line_of_retreat(defender, attacker.hex);
+        let around = self
+            .grid()
+            .within(defender.hex, 1)
+            .flat_map(|hex| self.units_at(hex));
+        let support = around
+            .filter(|friend| friend.supports(defender, attacker))
+            .map(|friend| {
+                let volley = Volley::new(on_map(friend), on_map(attacker), Role::Support, ground);
+                (volley, Standing::of(friend).active())
+            });
+        Fight {
+            support: support.filter(|&(_, points)| points > 0).collect(),
+            ..Fight::new(on_map(attacker), on_map(defender), ground, behind)
+        }
+    }
+}
+
+fn rugged_chance(attacker: &Unit, defender: &Unit) -> u8 {
+    let skill =
+        |unit: &Unit| u32::from(unit.stars().get() + 2) * u32::from(unit.class().dig_rate() + 1);
+    (5 * u32::from(defender.entrenchment.get()) * skill(defender) / skill(attacker)).min(95) as u8
+}
+
+fn precedence(attacker: &Unit, defender: Combatant) -> Precedence {
+    let (tile, defender) = (defender.tile, defender.unit);
+    if attacker.class() == Class::AntiTank && matches!(defender.class(), Class::Tank | Class::Recon)
+    {
+        return Precedence::Fixed(Order::DefenderFirst);
+    }
+    if attacker.kind() == Kind::Submarine {
+        return Precedence::Fixed(Order::AttackerFirst);
+    }
+    let on_land = attacker.element() == Element::Land && defender.element() == Element::Land;
+    let cap = tile
+        .terrain
+        .initiative_cap
+        .filter(|_| on_land)
+        .unwrap_or(u8::MAX);
+    let score = |unit: &Unit| {
+        i16::from(unit.equipment().weapons.initiative.min(cap))
+            + i16::from(unit.stars().get().div_ceil(2))
+    };
+    Precedence::Initiative(score(attacker) - score(defender))
+}

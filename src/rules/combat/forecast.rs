@@ -1,0 +1,316 @@
+//! The exact odds of a fight. Floating point stays here: it advises, and never changes a battle.
+
+use super::{
+    fight::{Fight, INITIATIVE_DIE, Order, Resolve, Standing},
+    volley::{DIE, Faces, Volley},
+};
+use crate::{
+    domain::Strength,
+    rules::{Unit, View},
+};
+
+/// One more than the most strength that a unit can have.
+const SLOTS: usize = Strength::MAX.get() as usize + 1;
+
+/// The chance of each number from 0 up.
+type Spread = [f64; SLOTS];
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Forecast {
+    pub attacker: Losses,
+    /// Surrender counts as losing everything.
+    pub defender: Losses,
+    /// The mean number of the defender's surviving points that end the fight suppressed.
+    pub suppressed: f64,
+    pub retreat: f64,
+    pub rugged: f64,
+    pub evasion: f64,
+    /// The chances that the attacker fires first, and that the defender does.
+    pub first_shot: [f64; 2],
+    /// These two as they are without rugged defence.
+    pub attack: Option<Volley>,
+    pub answer: Option<Volley>,
+    pub support: Vec<Volley>,
+}
+
+/// The chance of losing each number of strength points.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Losses {
+    chances: Spread,
+    strength: u8,
+}
+
+impl Losses {
+    fn of(unit: Standing) -> Self {
+        Self {
+            chances: [0.0; SLOTS],
+            strength: unit.strength,
+        }
+    }
+
+    fn add(&mut self, left: u8, chance: f64) {
+        self.chances[usize::from(self.strength - left)] += chance;
+    }
+
+    pub fn mean(&self) -> f64 {
+        self.chances
+            .iter()
+            .zip(0..)
+            .map(|(chance, lost)| chance * f64::from(lost))
+            .sum()
+    }
+
+    /// The chance of losing everything.
+    pub fn kill(&self) -> f64 {
+        self.chances[usize::from(self.strength)]
+    }
+
+    /// The least and most lost in the middle nine fights of ten.
+    pub fn likely_range(&self) -> [u8; 2] {
+        [0.05, 0.95].map(|share| {
+            let mut so_far = 0.0;
+            let reached = self.chances.iter().position(|chance| {
+                so_far += chance;
+                so_far >= share
+            });
+            reached.map_or(self.strength, |lost| lost as u8)
+        })
+    }
+}
+
+impl View<'_> {
+    /// The attacker may be a what-if copy, such as [`Unit::moved_to`] gives.
+    pub fn forecast(self, attacker: &Unit, defender: &Unit) -> Forecast {
+        self.fight(attacker, defender).forecast()
+    }
+}
+
+impl Fight {
+    pub(super) fn forecast(&self) -> Forecast {
+        let (evasion, rugged) = (
+            f64::from(self.evasion) / 100.0,
+            f64::from(self.rugged) / 100.0,
+        );
+        let mut forecast = Forecast {
+            attacker: Losses::of(self.attacker),
+            defender: Losses::of(self.defender),
+            suppressed: 0.0,
+            retreat: 0.0,
+            rugged,
+            evasion,
+            first_shot: [0.0; 2],
+            attack: self.attack,
+            answer: self.answer,
+            support: self.support.iter().map(|(volley, _)| *volley).collect(),
+        };
+        forecast.attacker.add(self.attacker.strength, evasion);
+        forecast.defender.add(self.defender.strength, evasion);
+
+        let mut attackers = Standings::certain(self.attacker, 1.0 - evasion);
+        for &(volley, points) in &self.support {
+            (0..points).for_each(|_| attackers.take_shot(volley.faces()));
+        }
+        for (is_rugged, chance) in [(false, 1.0 - rugged), (true, rugged)] {
+            if chance > 0.0 {
+                self.weigh_exchange(&attackers, is_rugged, chance, &mut forecast);
+            }
+        }
+        forecast
+    }
+
+    /// Adds the fights in which the defence is, or is not, rugged.
+    fn weigh_exchange(
+        &self,
+        attackers: &Standings,
+        rugged: bool,
+        chance: f64,
+        forecast: &mut Forecast,
+    ) {
+        let [attack, answer] = self
+            .volleys(rugged)
+            .map(|volley| volley.map_or(Faces::HARMLESS, |it| it.faces()));
+        let [first, together, last] = self.order_chances(rugged).map(|share| share * chance);
+        forecast.first_shot = [
+            forecast.first_shot[0] + first,
+            forecast.first_shot[1] + last,
+        ];
+        let defenders = self.defender.active();
+        let answer_kills = Binomial::new(answer.kill, defenders);
+        let answer_hits = Binomial::new(answer.kill + answer.suppress, defenders);
+        let attack_hits = Binomial::new(attack.kill + attack.suppress, self.attacker.active());
+
+        // How many of the attacker's points fire, and how many the answer kills, depend only on
+        // how many were active once the support had fired.
+        let mut firing = [0.0; SLOTS];
+        let mut killed_when_active = [[0.0; SLOTS]; SLOTS];
+        for (active, weight) in chances(&attackers.active()) {
+            firing[usize::from(active)] += weight * (first + together);
+            for (hits, share) in chances(answer_hits.of(defenders)) {
+                firing[usize::from(active.saturating_sub(hits))] += weight * last * share;
+            }
+            let killed = &mut killed_when_active[usize::from(active)];
+            add_scaled(killed, answer_kills.of(defenders), together + last);
+            for (hits, share) in chances(attack_hits.of(active)).filter(|_| first > 0.0) {
+                add_scaled(
+                    killed,
+                    answer_kills.of(defenders.saturating_sub(hits)),
+                    first * share,
+                );
+            }
+        }
+        for (attacker, weight) in attackers.iter() {
+            for (kills, share) in chances(&killed_when_active[usize::from(attacker.active())]) {
+                forecast
+                    .attacker
+                    .add(attacker.hit(kills, 0).strength, weight * share);
+            }
+        }
+
+        // An attacker that the support destroyed never makes the defender run.
+        let never_arrives = attackers.0[0][0] * chance;
+        firing[0] -= never_arrives;
+        forecast.defender.add(self.defender.strength, never_arrives);
+        for (defender, weight) in Standings::under_fire(self.defender, attack, &firing).iter() {
+            let resolve = self.resolve_of(defender);
+            let left = if resolve == Resolve::Surrenders {
+                0
+            } else {
+                defender.strength
+            };
+            forecast.defender.add(left, weight);
+            forecast.suppressed += weight * f64::from(defender.suppressed.min(left));
+            forecast.retreat += if matches!(resolve, Resolve::Retreats(_)) {
+                weight
+            } else {
+                0.0
+            };
+        }
+    }
+
+    /// Attacker first, together, defender first.
+    fn order_chances(&self, rugged: bool) -> [f64; 3] {
+        let die = 1..=i16::from(INITIATIVE_DIE);
+        let mut ways = [0_u8; 3];
+        for attacker in die.clone() {
+            for defender in die.clone() {
+                let order: Order = self.order(rugged, || attacker - defender);
+                ways[order as usize] += 1;
+            }
+        }
+        ways.map(|ways| f64::from(ways) / f64::from(INITIATIVE_DIE.pow(2)))
+    }
+}
+
+impl Faces {
+    const HARMLESS: Self = Self {
+        kill: 0,
+        suppress: 0,
+    };
+}
+
+fn chance_of(faces: u8) -> f64 {
+    f64::from(faces) / f64::from(DIE)
+}
+
+fn chances(spread: &Spread) -> impl Iterator<Item = (u8, f64)> {
+    (0..)
+        .zip(spread.iter().copied())
+        .filter(|&(_, chance)| chance > 0.0)
+}
+
+fn add_scaled(sum: &mut Spread, spread: &Spread, scale: f64) {
+    sum.iter_mut()
+        .zip(spread)
+        .for_each(|(sum, chance)| *sum += chance * scale);
+}
+
+/// For each number of dice, how many of them come up.
+struct Binomial([Spread; SLOTS]);
+
+impl Binomial {
+    fn new(faces: u8, most_dice: u8) -> Self {
+        let hit = chance_of(faces);
+        let mut table = [[0.0; SLOTS]; SLOTS];
+        table[0][0] = 1.0;
+        for dice in 1..=usize::from(most_dice) {
+            for hits in 0..dice {
+                let before = table[dice - 1][hits];
+                table[dice][hits] += before * (1.0 - hit);
+                table[dice][hits + 1] += before * hit;
+            }
+        }
+        Self(table)
+    }
+
+    fn of(&self, dice: u8) -> &Spread {
+        &self.0[usize::from(dice)]
+    }
+}
+
+/// The chance of each strength and suppression of one unit.
+struct Standings([Spread; SLOTS]);
+
+impl Standings {
+    fn certain(unit: Standing, chance: f64) -> Self {
+        let mut standings = Self([[0.0; SLOTS]; SLOTS]);
+        *standings.chance_mut(unit) = chance;
+        standings
+    }
+
+    /// `unit` after a volley whose number of dice is spread as `firing`.
+    fn under_fire(unit: Standing, faces: Faces, firing: &Spread) -> Self {
+        // Horner's scheme: what is added with n shots still to come takes exactly n shots.
+        let most = firing.iter().rposition(|&chance| chance > 0.0).unwrap_or(0);
+        let mut standings = Self::certain(unit, firing[most]);
+        for &chance in firing[..most].iter().rev() {
+            standings.take_shot(faces);
+            *standings.chance_mut(unit) += chance;
+        }
+        standings
+    }
+
+    fn chance_mut(&mut self, unit: Standing) -> &mut f64 {
+        &mut self.0[usize::from(unit.strength)][usize::from(unit.suppressed)]
+    }
+
+    /// One die. Weak before strong and pinned before free, so no chance is moved twice.
+    fn take_shot(&mut self, faces: Faces) {
+        let (kill, suppress) = (chance_of(faces.kill), chance_of(faces.suppress));
+        let miss = chance_of(DIE - faces.kill - faces.suppress);
+        for strength in 1..SLOTS as u8 {
+            for suppressed in (0..strength + 1).rev() {
+                let unit = Standing {
+                    strength,
+                    suppressed,
+                };
+                let chance = *self.chance_mut(unit);
+                if chance > 0.0 {
+                    *self.chance_mut(unit) = chance * miss;
+                    *self.chance_mut(unit.hit(1, 0)) += chance * kill;
+                    *self.chance_mut(unit.hit(0, 1)) += chance * suppress;
+                }
+            }
+        }
+    }
+
+    fn iter(&self) -> impl Iterator<Item = (Standing, f64)> {
+        (0..).zip(&self.0).flat_map(|(strength, row)| {
+            chances(row).map(move |(suppressed, chance)| {
+                (
+                    Standing {
+                        strength,
+                        suppressed,
+                    },
+                    chance,
+                )
+            })
+        })
+    }
+
+    fn active(&self) -> Spread {
+        let mut spread = [0.0; SLOTS];
+        self.iter()
+            .for_each(|(unit, chance)| spread[usize::from(unit.active())] += chance);
+        spread
+    }
+}

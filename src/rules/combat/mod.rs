@@ -1,0 +1,15 @@
+//! Fights. A `Fight` is worked out once from the two units and their surroundings;
+//! the real thing rolls dice against it, and the forecast weighs every roll.
+
+mod duel;
+mod fight;
+mod forecast;
+mod roll;
+mod targeting;
+mod volley;
+
+pub use duel::Duel;
+pub(super) use fight::{Fight, Resolve};
+pub use forecast::{Forecast, Losses};
+pub(super) use roll::Shot;
+pub use volley::{Modifier, Reason, Volley};

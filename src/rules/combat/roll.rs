@@ -1,0 +1,98 @@
+//! Fighting it out with the dice.
+
+use super::{
+    fight::{Fight, INITIATIVE_DIE, Order, Resolve, Standing},
+    volley::{DIE, Volley},
+};
+use crate::{
+    domain::Fire,
+    rules::{Role, UnitId, dice::Dice},
+};
+
+pub(in crate::rules) struct Outcome {
+    pub evaded: bool,
+    pub rugged: bool,
+    /// In the order fired.
+    pub shots: Vec<Shot>,
+    pub attacker: Standing,
+    pub defender: Standing,
+    pub resolve: Resolve,
+}
+
+/// A volley as it fell.
+#[derive(Clone, Copy)]
+pub(in crate::rules) struct Shot {
+    pub shooter: UnitId,
+    pub role: Role,
+    pub fire: Fire,
+    pub kills: u8,
+    pub suppressed: u8,
+}
+
+impl Fight {
+    pub(in crate::rules) fn roll(&self, dice: &mut Dice) -> Outcome {
+        let mut outcome = Outcome {
+            evaded: dice.chance(self.evasion),
+            rugged: false,
+            shots: Vec::new(),
+            attacker: self.attacker,
+            defender: self.defender,
+            resolve: Resolve::Holds,
+        };
+        if outcome.evaded {
+            return outcome;
+        }
+        for &(volley, points) in &self.support {
+            outcome.fire(Some(volley), Role::Support, points, dice);
+        }
+        if outcome.attacker.strength == 0 {
+            return outcome;
+        }
+        outcome.rugged = dice.chance(self.rugged);
+        let [attack, answer] = self.volleys(outcome.rugged);
+        let luck = || i16::from(dice.roll(INITIATIVE_DIE)) - i16::from(dice.roll(INITIATIVE_DIE));
+        let order = self.order(outcome.rugged, luck);
+        let unhurt_defenders = outcome.defender.active();
+        if order == Order::DefenderFirst {
+            outcome.fire(answer, Role::Answer, unhurt_defenders, dice);
+        }
+        outcome.fire(attack, Role::Attack, outcome.attacker.active(), dice);
+        match order {
+            Order::AttackerFirst => {
+                outcome.fire(answer, Role::Answer, outcome.defender.active(), dice)
+            }
+            Order::Together => outcome.fire(answer, Role::Answer, unhurt_defenders, dice),
+            Order::DefenderFirst => {}
+        }
+        outcome.resolve = self.resolve_of(outcome.defender);
+        outcome
+    }
+}
+
+impl Outcome {
+    fn fire(&mut self, volley: Option<Volley>, role: Role, points: u8, dice: &mut Dice) {
+        let target = if role == Role::Attack {
+            &mut self.defender
+        } else {
+            &mut self.attacker
+        };
+        let Some(volley) = volley.filter(|_| points > 0 && target.strength > 0) else {
+            return;
+        };
+        let faces = volley.faces();
+        let (mut kills, mut suppressed) = (0, 0);
+        for _ in 0..points {
+            let from_top = DIE - dice.roll(DIE);
+            kills += u8::from(from_top < faces.kill);
+            suppressed += u8::from((faces.kill..faces.kill + faces.suppress).contains(&from_top));
+        }
+        let before = std::mem::replace(target, target.hit(kills, suppressed));
+        self.shots.push(Shot {
+            shooter: volley.shooter,
+            role,
+            fire: volley.fire,
+            kills: before.strength - target.strength,
+            suppressed: target.suppressed.saturating_sub(before.suppressed),
+        });
+    }
+}

@@ -1,0 +1,140 @@
+//! Who may attack, answer and support whom.
+
+use crate::{
+    domain::*,
+    rules::{Refusal, Unit, View, check::require},
+};
+
+impl Unit {
+    /// The farthest that it can fire on a unit of its own level.
+    pub fn range(&self) -> u8 {
+        if self.element() == Element::Air {
+            1
+        } else {
+            self.equipment().weapons.range.max(1)
+        }
+    }
+
+    pub(super) fn can_hurt(&self, target: &Unit) -> bool {
+        self.has_ammo() && self.equipment().attack_against(target.equipment()).value > 0
+    }
+
+    pub(super) fn answers(&self, attacker: &Unit) -> bool {
+        let duels_at_range = |unit: &Unit| unit.class() == Class::Ship || unit.kind() == Kind::Fort;
+        let reach = if duels_at_range(self) && duels_at_range(attacker) {
+            self.range()
+        } else {
+            1
+        };
+        self.can_hurt(attacker)
+            && attacker.class() != Class::Artillery
+            && (self.element() != Element::Air || attacker.element() == Element::Air)
+            && self.hex.distance(attacker.hex) <= reach.into()
+    }
+
+    /// Whether it fires in aid of a neighbouring `defender`.
+    pub(super) fn supports(&self, defender: &Unit, attacker: &Unit) -> bool {
+        let applies = match self.class() {
+            Class::Artillery => {
+                attacker.element() == Element::Land
+                    && attacker.class() != Class::Artillery
+                    && attacker.hex.distance(defender.hex) <= 1
+            }
+            Class::AirDefence => {
+                attacker.element() == Element::Air && defender.level() == Level::Surface
+            }
+            Class::Fighter => {
+                attacker.element() == Element::Air
+                    && defender.class() != Class::Fighter
+                    && !self.activity.intercepted
+            }
+            _ => false,
+        };
+        applies
+            && self.side() == defender.side()
+            && self.id != defender.id
+            && self.can_hurt(attacker)
+    }
+}
+
+impl Equipment {
+    /// Whether it has a weapon to start a fight with `target`, at any distance and in any weather.
+    pub fn engages(&self, target: &Self) -> bool {
+        let is_tactical_bomber = self.kind == Kind::TacticalBomber;
+        let suited = if target.element() == Element::Air {
+            is_tactical_bomber
+                || matches!(
+                    self.class(),
+                    Class::Fighter | Class::AntiAir | Class::AirDefence
+                )
+        } else {
+            target.kind != Kind::Submarine || is_tactical_bomber || self.kind == Kind::Destroyer
+        };
+        let attack = self.attack_against(target);
+        suited && attack.value > 0 && !attack.answers_only && self.class() != Class::Transport
+    }
+}
+
+impl<'a> View<'a> {
+    pub fn may_attack(self, unit: &Unit, target: &Unit) -> Result<(), Refusal> {
+        require(unit.side() != target.side(), Refusal::NoSuchTarget)?;
+        require(
+            unit.class() != Class::Transport,
+            Refusal::TransportsDoNotAttack,
+        )?;
+        require(!unit.activity.done_firing, Refusal::AlreadyFired)?;
+        require(unit.has_ammo(), Refusal::NoAmmo)?;
+        require(
+            unit.equipment().engages(target.equipment()),
+            Refusal::CannotHurt,
+        )?;
+        require(
+            !self.grounds(unit) && !self.grounds(target),
+            Refusal::Grounded,
+        )?;
+        let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
+        let range = if bombs { 0 } else { unit.range() };
+        require(
+            unit.hex.distance(target.hex) <= range.into(),
+            Refusal::OutOfRange,
+        )
+    }
+
+    /// Whether the weather keeps `unit` out of all fighting.
+    pub fn grounds(self, unit: &Unit) -> bool {
+        unit.element() == Element::Air && self.weather().sky.is_foul()
+    }
+
+    /// The known enemies that `unit` can attack from where it stands.
+    pub fn targets(self, unit: &Unit) -> impl Iterator<Item = &'a Unit> {
+        let near = self
+            .grid()
+            .within(unit.hex, unit.range())
+            .flat_map(move |hex| self.units_at(hex));
+        near.filter(move |target| self.may_attack(unit, target).is_ok())
+    }
+
+    pub fn may_bomb_town(self, unit: &Unit) -> Result<(), Refusal> {
+        let over_enemy = self
+            .town(unit.hex)
+            .is_some_and(|town| town.side == Some(unit.side().enemy()));
+        require(
+            unit.kind() == Kind::StrategicBomber && over_enemy,
+            Refusal::NothingToBomb,
+        )?;
+        require(!unit.activity.done_firing, Refusal::AlreadyFired)?;
+        require(unit.has_ammo(), Refusal::NoAmmo)?;
+        require(!self.grounds(unit), Refusal::Grounded)
+    }
+
+    /// Where `defender` would fall back to: away from the attacker, and out of contact if it can.
+    pub fn line_of_retreat(self, defender: &Unit, attacker: Hex) -> Option<Hex> {
+        let (equipment, side) = (defender.equipment(), defender.side());
+        let costs = self.entry_costs(equipment);
+        self.grid()
+            .neighbours(defender.hex)
+            .filter(|&hex| hex.distance(attacker) > 1 && costs[hex] != EntryCost::Barred)
+            .filter(|&hex| self.occupant(hex, Level::Surface).is_none())
+            .min_by_key(|&hex| (self.foes_around(hex, side, Element::Land), costs[hex]))
+    }
+}

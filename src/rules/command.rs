@@ -1,0 +1,73 @@
+//! Everything that a player, person or computer, can ask for.
+
+use super::UnitId;
+use crate::domain::{EquipmentId, Hex, Lift};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Command {
+    Move {
+        unit: UnitId,
+        to: Hex,
+    },
+    Attack {
+        unit: UnitId,
+        target: UnitId,
+    },
+    /// A strategic bomber hits the enemy town beneath it.
+    BombTown {
+        unit: UnitId,
+    },
+    Resupply {
+        unit: UnitId,
+    },
+    Replace {
+        unit: UnitId,
+        with: Replacements,
+    },
+    Embark {
+        unit: UnitId,
+        lift: Lift,
+    },
+    /// Leaves a sea or air transport, by parachute if need be.
+    Land {
+        unit: UnitId,
+        to: Hex,
+    },
+    Buy {
+        outfit: Outfit,
+        at: Hex,
+    },
+    Upgrade {
+        unit: UnitId,
+        outfit: Outfit,
+    },
+    /// Places a unit from the reserve, or shifts one before the first turn.
+    Deploy {
+        unit: UnitId,
+        to: Hex,
+    },
+    Disband {
+        unit: UnitId,
+    },
+    Rename {
+        unit: UnitId,
+        name: String,
+    },
+    /// Ends deployment too.
+    EndTurn,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Replacements {
+    /// Cheap, but they dilute experience.
+    Green,
+    /// They keep experience, and can add overstrength.
+    Elite,
+}
+
+/// What a unit is equipped with.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outfit {
+    pub equipment: EquipmentId,
+    pub transport: Option<EquipmentId>,
+}

@@ -1,0 +1,49 @@
+//! The battle's only source of chance.
+
+use rand_chacha::{
+    ChaCha8Rng,
+    rand_core::{Rng, SeedableRng},
+};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Dice {
+    rng: ChaCha8Rng,
+    state: DiceState,
+}
+
+/// Enough to pick the dice up where they were left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DiceState {
+    pub seed: u64,
+    pub rolls: u64,
+}
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self::resume(DiceState { seed, rolls: 0 })
+    }
+
+    pub fn resume(state: DiceState) -> Self {
+        let mut key = [0; 32];
+        key[..8].copy_from_slice(&state.seed.to_le_bytes());
+        let mut rng = ChaCha8Rng::from_seed(key);
+        rng.set_word_pos(state.rolls.into());
+        Self { rng, state }
+    }
+
+    pub fn state(&self) -> DiceState {
+        self.state
+    }
+
+    /// From 1 to `faces`. Scaled here, from one word, because `rand` may change how it samples
+    /// a range and replays must outlive that.
+    pub fn roll(&mut self, faces: u8) -> u8 {
+        self.state.rolls = self.state.rolls.wrapping_add(1);
+        ((u64::from(self.rng.next_u32()) * u64::from(faces)) >> 32) as u8 + 1
+    }
+
+    /// Rolls nothing for a chance of zero.
+    pub fn chance(&mut self, percent: u8) -> bool {
+        percent > 0 && self.roll(100) <= percent
+    }
+}

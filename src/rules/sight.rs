@@ -1,0 +1,39 @@
+//! What each side can see.
+
+use super::{Unit, state::State};
+use crate::domain::*;
+
+impl Unit {
+    /// Never less than 1, so that a unit always knows what is next to it.
+    pub fn sight(&self, sky: Sky) -> u8 {
+        let range = self.equipment().spotting.max(1);
+        if sky.is_foul() {
+            range.div_ceil(2)
+        } else {
+            range
+        }
+    }
+}
+
+impl State {
+    pub fn reveal(&mut self, side: Side, centre: Hex, radius: u8) {
+        let seen = &mut self.seen[side];
+        seen.grid()
+            .within(centre, radius)
+            .for_each(|hex| seen[hex] = true);
+    }
+
+    /// Forgets what was seen last turn, and looks again from every unit and town.
+    pub fn look_afresh(&mut self) {
+        let (grid, sky) = (self.grid(), self.weather_now().sky);
+        for side in Side::BOTH {
+            let units = self.units.of(side).map(|unit| (unit.hex, unit.sight(sky)));
+            let towns = self.towns.iter().filter(|town| town.side == Some(side));
+            let mut seen = HexMap::filled(grid, false);
+            for (centre, radius) in units.chain(towns.map(|town| (town.hex, 1))) {
+                grid.within(centre, radius).for_each(|hex| seen[hex] = true);
+            }
+            self.seen[side] = seen;
+        }
+    }
+}

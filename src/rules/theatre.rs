@@ -1,0 +1,65 @@
+//! A scenario, with the look-up tables worked out from it.
+
+use crate::domain::*;
+use enum_map::EnumMap;
+use std::{
+    borrow::Cow,
+    collections::BTreeMap,
+    sync::{Arc, OnceLock},
+};
+
+type CostTables = EnumMap<Element, EnumMap<Ground, OnceLock<HexMap<EntryCost>>>>;
+
+#[derive(Debug)]
+pub(super) struct Theatre {
+    pub scenario: Arc<Scenario>,
+    /// For each hex, its position among the scenario's places.
+    pub place_at: HexMap<Option<u16>>,
+    pub objectives: Vec<usize>,
+    costs: BTreeMap<MoveTypeId, CostTables>,
+}
+
+impl Theatre {
+    pub fn new(scenario: Arc<Scenario>) -> Self {
+        let mut place_at = HexMap::filled(scenario.map.grid(), None);
+        let mut objectives = Vec::new();
+        for (index, place) in scenario.places.iter().enumerate() {
+            place_at[place.hex] = Some(index as u16);
+            objectives.extend(place.objective.then_some(index));
+        }
+        let move_types = scenario.catalog.move_types.keys();
+        let costs = move_types
+            .map(|id| (id.clone(), CostTables::default()))
+            .collect();
+        Self {
+            scenario,
+            place_at,
+            objectives,
+            costs,
+        }
+    }
+
+    /// What each hex costs `equipment` to enter, leaving units aside.
+    pub fn costs(&self, equipment: &Equipment, ground: Ground) -> Cow<'_, HexMap<EntryCost>> {
+        let (by, element, map) = (
+            equipment.mobility.by(),
+            equipment.element(),
+            &self.scenario.map,
+        );
+        let work_out =
+            || HexMap::from_fn(map.grid(), |hex| map[hex].entry_cost(by, element, ground));
+        match self.costs.get(&by.id) {
+            Some(tables) => Cow::Borrowed(tables[element][ground].get_or_init(work_out)),
+            None => Cow::Owned(work_out()),
+        }
+    }
+}
+
+/// The tables follow from the scenario.
+impl PartialEq for Theatre {
+    fn eq(&self, other: &Self) -> bool {
+        self.scenario == other.scenario
+    }
+}
+
+impl Eq for Theatre {}

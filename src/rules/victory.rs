@@ -1,0 +1,118 @@
+//! Deciding whether the battle is over.
+
+use super::{Unit, View, state::State};
+use crate::domain::*;
+
+impl State {
+    /// `time_up` once the second side has ended the last turn.
+    pub fn verdict(&self, time_up: bool) -> Option<Verdict> {
+        let victory = &self.scenario().victory;
+        let is_met = |condition: &&Condition| {
+            condition.all.iter().all(|test| self.holds(test, time_up))
+                && (condition.any.is_empty()
+                    || condition.any.iter().any(|test| self.holds(test, time_up)))
+        };
+        let met = victory
+            .conditions
+            .iter()
+            .find(is_met)
+            .filter(|_| time_up || !victory.only_at_end);
+        met.map(|condition| condition.verdict.clone())
+            .or_else(|| self.annihilation())
+            .or_else(|| time_up.then(|| victory.otherwise.clone()))
+    }
+
+    fn annihilation(&self) -> Option<Verdict> {
+        let last_turn = self.scenario().last_turn;
+        let is_spent = |side| {
+            self.units.of(side).next().is_none()
+                && self.forces[side]
+                    .reserves
+                    .iter()
+                    .all(|reserve| reserve.due > last_turn)
+        };
+        let winner = match Side::BOTH.map(is_spent) {
+            [false, false] => return None,
+            [true, true] => None,
+            [false, true] => Some(Side::First),
+            [true, false] => Some(Side::Second),
+        };
+        // The pack's own word for that side's best result lets its campaign go on.
+        let victory = &self.scenario().victory;
+        let mut verdicts = victory
+            .conditions
+            .iter()
+            .map(|it| &it.verdict)
+            .chain([&victory.otherwise]);
+        let word = verdicts
+            .find(|verdict| verdict.winner == winner)
+            .and_then(|it| it.word.clone());
+        Some(Verdict {
+            winner,
+            grade: Grade::Major,
+            word,
+            message: None,
+        })
+    }
+
+    fn holds(&self, test: &Test, time_up: bool) -> bool {
+        let view = View {
+            state: self,
+            side: self.active,
+            fog: false,
+        };
+        let tagged = |side: Side, tag: &Tag| -> Vec<&Unit> {
+            self.units
+                .of(side)
+                .filter(|unit| unit.formation.tag.as_ref() == Some(tag))
+                .collect()
+        };
+        match test {
+            Test::HoldsAll(side) => view
+                .objectives()
+                .all(|town| town.side == Some(*side) || town.is_neutral()),
+            Test::HoldsAtLeast(side, count) => view.objectives_held(*side) >= usize::from(*count),
+            Test::HoldsHex(side, hex) => {
+                view.town(*hex).is_some_and(|town| town.side == Some(*side))
+            }
+            Test::TurnsLeft(count) => !time_up && view.turns_left() >= *count,
+            Test::TimeUp => time_up,
+            Test::Destroyed(side, tag) => tagged(side.enemy(), tag).is_empty(),
+            Test::Preserved(side, tag) => {
+                let listed = self.scenario().armies[*side]
+                    .units
+                    .iter()
+                    .map(|it| &it.formation);
+                let waiting = self.forces[*side].reserves.iter().map(|it| &it.formation);
+                tagged(*side, tag).len() + count_tagged(waiting, tag) >= count_tagged(listed, tag)
+            }
+            Test::Escaped(escape) => {
+                let units = tagged(escape.side, &escape.tag);
+                let arrived = units
+                    .iter()
+                    .filter(|unit| escape.exits.contains(&unit.hex))
+                    .count();
+                let gone = count_tagged(self.forces[escape.side].escaped.iter(), &escape.tag);
+                arrived + gone >= usize::from(escape.count)
+            }
+        }
+    }
+
+    /// Whether `unit` stands on an exit that takes it off the map.
+    pub fn is_leaving(&self, unit: &Unit) -> bool {
+        let Some(tag) = &unit.formation.tag else {
+            return false;
+        };
+        self.scenario().victory.tests().any(|test| {
+            matches!(test, Test::Escaped(escape) if escape.leaves
+                && (escape.side, &escape.tag) == (unit.side(), tag)
+                && escape.exits.contains(&unit.hex))
+        })
+    }
+}
+
+fn count_tagged<'a>(formations: impl Iterator<Item = &'a Formation>, tag: &Tag) -> usize {
+    formations
+        .filter(|formation| formation.tag.as_ref() == Some(tag))
+        .count()
+}
