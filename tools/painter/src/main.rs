@@ -1,5 +1,6 @@
 //! `hexfront-painter [PART...]` makes the named parts of the assets folder, or all of them.
 
+mod decor;
 mod sheet;
 
 use std::{env, io, path::Path, process::ExitCode};
@@ -13,7 +14,13 @@ const PARTS: &[(&str, Paint)] = &[
 
     // ("units", units::paint),
 
-    // small art
+    ("flags", decor::flags::paint),
+    ("icons", decor::icons::paint),
+    ("effects", decor::effects::paint),
+    ("weather", decor::weather::paint),
+    ("title", decor::title::paint),
+    ("app-icon", decor::app_icon::paint),
+    ("sounds", decor::sounds::paint),
 ];
 
 fn main() -> ExitCode {

@@ -1,0 +1,13 @@
+//! The small art: flags, icons, effects, weather, the title picture and the sounds.
+
+pub mod app_icon;
+pub mod effects;
+pub mod flags;
+pub mod icons;
+mod pen;
+mod scatter;
+mod silhouettes;
+pub mod sounds;
+mod synth;
+pub mod title;
+pub mod weather;

@@ -1,0 +1,107 @@
+//! A small synthesiser: tones and noise, filtered, shaped and mixed.
+
+use std::f32::consts::TAU;
+
+use super::{pen::ease, scatter::Scatter};
+
+/// Samples a second.
+pub const RATE: u32 = 22_050;
+
+/// Mono samples. Times are in seconds, and pitches in hertz.
+#[derive(Clone)]
+pub struct Wave(Vec<f32>);
+
+fn samples(seconds: f32) -> usize {
+    (seconds * RATE as f32) as usize
+}
+
+fn seconds(samples: usize) -> f32 {
+    samples as f32 / RATE as f32
+}
+
+impl Wave {
+    pub fn silence(length: f32) -> Self {
+        Self(vec![0.; samples(length)])
+    }
+
+    pub fn noise(length: f32, seed: u64) -> Self {
+        let mut scatter = Scatter::new(seed);
+        Self(
+            (0..samples(length))
+                .map(|_| scatter.between(-1., 1.))
+                .collect(),
+        )
+    }
+
+    /// A note whose pitch may change with time, from the loudness of each of its harmonics.
+    pub fn tone(length: f32, harmonics: &[f32], pitch: impl Fn(f32) -> f32) -> Self {
+        let mut phase = 0.;
+        let sample = |index| {
+            phase = (phase + TAU * pitch(seconds(index)) / RATE as f32) % TAU;
+            let harmonic = |(number, gain): (u8, &f32)| gain * (phase * f32::from(number)).sin();
+            (1..).zip(harmonics).map(harmonic).sum::<f32>()
+        };
+        Self((0..samples(length)).map(sample).collect())
+    }
+
+    /// Softens what lies above a pitch that may change with time, by 12 dB an octave.
+    pub fn low_pass(mut self, cutoff: impl Fn(f32) -> f32) -> Self {
+        let (mut first, mut second) = (0., 0.);
+        for (index, sample) in self.0.iter_mut().enumerate() {
+            let pull = 1. - (-TAU * cutoff(seconds(index)) / RATE as f32).exp();
+            first += (*sample - first) * pull;
+            second += (first - second) * pull;
+            *sample = second;
+        }
+        self
+    }
+
+    pub fn high_pass(self, cutoff: f32) -> Self {
+        let low = self.clone().low_pass(|_| cutoff);
+        self.mix(0., -1., &low)
+    }
+
+    /// Multiplies by a loudness that changes with time.
+    pub fn shaped(mut self, gain: impl Fn(f32) -> f32) -> Self {
+        for (index, sample) in self.0.iter_mut().enumerate() {
+            *sample *= gain(seconds(index));
+        }
+        self
+    }
+
+    /// Starts at once and dies away with the given time constant.
+    pub fn struck(self, decay: f32) -> Self {
+        self.shaped(|time| (-time / decay).exp()).faded(0.002, 0.01)
+    }
+
+    pub fn faded(self, fade_in: f32, fade_out: f32) -> Self {
+        let end = seconds(self.0.len());
+        self.shaped(|time| ease(0., fade_in, time) * ease(0., fade_out, end - time))
+    }
+
+    /// Adds another wave from a given time, as far as this one lasts.
+    pub fn mix(mut self, start: f32, gain: f32, other: &Self) -> Self {
+        for (sample, added) in self.0.iter_mut().skip(samples(start)).zip(&other.0) {
+            *sample += added * gain;
+        }
+        self
+    }
+
+    /// Adds dull echoes, as of open country.
+    pub fn echoed(self, gain: f32) -> Self {
+        let echo = self.clone().low_pass(|_| 1400.);
+        [(0.043, 1.), (0.097, 0.7), (0.163, 0.5), (0.251, 0.3)]
+            .into_iter()
+            .fold(self, |wave, (delay, part)| {
+                wave.mix(delay, gain * part, &echo)
+            })
+    }
+
+    /// 16-bit samples that start and end in silence, and peak at a fraction of full scale.
+    pub fn mastered(self, peak: f32) -> Vec<i16> {
+        let Self(wave) = self.high_pass(20.).faded(0.001, 0.03);
+        let loudest = wave.iter().map(|sample| sample.abs()).fold(0., f32::max);
+        let gain = peak * f32::from(i16::MAX) / loudest;
+        wave.iter().map(|sample| (sample * gain) as i16).collect()
+    }
+}
