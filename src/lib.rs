@@ -13,3 +13,7 @@ pub mod domain;
 pub mod pack;
 #[doc(hidden)]
 pub mod rules;
+
+mod cli;
+
+pub use cli::run;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `hexfront` program.
+
+fn main() -> std::process::ExitCode {
+    hexfront::run()
+}

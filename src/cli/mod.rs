@@ -1,0 +1,66 @@
+//! The command line: one file a subcommand, each with its `Args` and its `run`.
+
+mod context;
+mod play;
+
+use crate::pack::PackSource;
+use clap::{Parser, Subcommand};
+use context::{Context, Failure, StdoutClosed};
+use std::{path::PathBuf, process::ExitCode};
+
+/// A turn-based hex wargame. Without a command it opens the game.
+#[derive(Parser)]
+#[command(name = "hexfront", version)]
+struct Cli {
+    /// Use the pack in this folder (native, classic or LGeneral) instead of the built-in one
+    #[arg(long, global = true, value_name = "DIR")]
+    pack: Option<PathBuf>,
+    /// Print JSON instead of text for people
+    #[arg(long, global = true)]
+    json: bool,
+    #[command(flatten)]
+    play: play::Args,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+impl Command {
+    fn run(self, context: &Context) -> Result<(), Failure> {
+        let _ = context;
+        match self {}
+    }
+}
+
+impl Cli {
+    fn run(self) -> Result<(), Failure> {
+        let source = self.pack.map_or(PackSource::BuiltIn, PackSource::Folder);
+        match self.command {
+            None => play::play(self.play.launch(source)),
+            Some(_) if self.play != play::Args::default() => Err(
+                "before a command, --scenario, --load and --seed have no meaning: put its options after it"
+                    .into(),
+            ),
+            Some(command) => command.run(&Context {
+                source,
+                json: self.json,
+            }),
+        }
+    }
+}
+
+/// Runs `hexfront` on the process's arguments: a subcommand, or else the game.
+///
+/// Errors go to stderr. The code is 0 for success, 1 for an error and 2 for wrong usage.
+pub fn run() -> ExitCode {
+    match Cli::parse().run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) if failure.is::<StdoutClosed>() => ExitCode::SUCCESS,
+        Err(failure) => {
+            context::complain("error", &failure);
+            ExitCode::FAILURE
+        }
+    }
+}

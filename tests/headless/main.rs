@@ -1,0 +1,4 @@
+//! Tests of the real binary and the real files that need no display.
+
+mod command_line;
+mod support;
