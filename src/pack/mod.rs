@@ -1,8 +1,14 @@
 //! Turning a folder of files into scenarios, campaigns and art.
 
+pub mod json;
+pub mod limits;
+pub mod text;
+
+mod files;
 mod problem;
 
-pub use problem::{PackError, Problem};
+pub use files::{Entry, Folder};
+pub use problem::{PackError, Problem, Report, nearest, unknown};
 
 use crate::{
     art::Artwork,

@@ -1,0 +1,187 @@
+//! JSON read within limits, with no key lost to a later one of the same name.
+
+use super::{limits, text::quote};
+use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::{Map, Value};
+use std::{cell::Cell, fmt};
+
+/// The error opens with the line and column.
+pub fn parse(text: &str) -> Result<Value, String> {
+    if text.trim().is_empty() {
+        return Err("the file is empty".into());
+    }
+    let mut reader = serde_json::Deserializer::from_str(text);
+    let values = Cell::new(0);
+    let root = Bounded {
+        depth: 0,
+        values: &values,
+    };
+    let value = root.deserialize(&mut reader);
+    value
+        .and_then(|value| reader.end().map(|()| value))
+        .map_err(|error| {
+            let (line, column) = (error.line(), error.column());
+            let cause = match error.is_eof() {
+                true => "the file ends too soon; is a bracket or a quote left open?".into(),
+                false => error.to_string(),
+            };
+            let cause = cause.trim_end_matches(&format!(" at line {line} column {column}"));
+            format!("line {line}, column {column}: {cause}")
+        })
+}
+
+/// A whole number, quoted or not: `7`, `7.0` or `" 7 "`.
+pub fn integer(value: &Value) -> Option<i64> {
+    let whole = |it: f64| (it.fract() == 0.0 && it.abs() < 1e15).then_some(it as i64);
+    match value {
+        Value::Number(number) => number.as_i64().or_else(|| whole(number.as_f64()?)),
+        // Not "1.000", which is a thousand in half of Europe.
+        Value::String(text) => {
+            let text = text.trim();
+            let bare = text.strip_suffix(".0").or_else(|| text.strip_suffix(".00"));
+            bare.unwrap_or(text).parse().ok()
+        }
+        _ => None,
+    }
+}
+
+/// A value as a message shows it.
+pub fn describe(value: &Value) -> String {
+    match value {
+        Value::String(text) => quote(text),
+        Value::Array(items) => format!("a list of {}", items.len()),
+        Value::Object(_) => "an object".into(),
+        plain => plain.to_string(),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Bounded<'a> {
+    depth: usize,
+    values: &'a Cell<usize>,
+}
+
+impl Bounded<'_> {
+    fn deeper<E: Error>(self) -> Result<Self, E> {
+        let depth = self.depth + 1;
+        if depth > limits::NESTING {
+            let limit = limits::NESTING;
+            return Err(E::custom(format!(
+                "nested deeper than the limit of {limit}"
+            )));
+        }
+        Ok(Self { depth, ..self })
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Bounded<'_> {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, reader: D) -> Result<Value, D::Error> {
+        let limit = limits::JSON_VALUES;
+        if self.values.replace(self.values.get() + 1) >= limit {
+            return Err(Error::custom(format!(
+                "more values than the limit of {limit}"
+            )));
+        }
+        reader.deserialize_any(self)
+    }
+}
+
+macro_rules! plain_values {
+    ($($visit:ident($type:ty)),*) => {$(
+        fn $visit<E>(self, value: $type) -> Result<Value, E> {
+            Ok(value.into())
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Bounded<'_> {
+    type Value = Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("JSON")
+    }
+
+    plain_values!(
+        visit_bool(bool),
+        visit_i64(i64),
+        visit_u64(u64),
+        visit_f64(f64),
+        visit_str(&str)
+    );
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Value, A::Error> {
+        let inner = self.deeper()?;
+        let mut items = Vec::new();
+        while let Some(item) = list.next_element_seed(inner)? {
+            items.push(item);
+        }
+        items.shrink_to_fit();
+        Ok(Value::Array(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut object: A) -> Result<Value, A::Error> {
+        let inner = self.deeper()?;
+        let mut fields = Map::new();
+        while let Some(key) = object.next_key::<String>()? {
+            if fields.contains_key(&key) {
+                return Err(Error::custom(format!(
+                    "the key {} is given twice",
+                    quote(&key)
+                )));
+            }
+            fields.insert(key, object.next_value_seed(inner)?);
+        }
+        Ok(Value::Object(fields))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use serde_json::json;
+
+    #[test]
+    fn errors_name_the_line() {
+        for (text, cause) in [
+            ("{\n\"a\": 1,\n}", "line 3, column 1: trailing comma"),
+            (
+                "{\"a\": 1,\n\"a\": 2}",
+                "line 2, column 3: the key \"a\" is given twice",
+            ),
+            ("[1,\n2", "line 2, column 1: the file ends too soon"),
+            ("{} {}", "line 1, column 4: trailing characters"),
+            (&"[".repeat(100_000), "nested deeper than the limit of 32"),
+        ] {
+            let error = parse(text).unwrap_err();
+            assert!(error.contains(cause), "{error}");
+        }
+    }
+
+    #[test]
+    fn whole_numbers_may_be_quoted() {
+        for seven in [
+            json!(7),
+            json!(7.0),
+            json!(" 7 "),
+            json!("+7"),
+            json!("7.0"),
+        ] {
+            assert_eq!(integer(&seven), Some(7));
+        }
+        for unclear in [
+            json!(7.5),
+            json!("7.000"),
+            json!("7,000"),
+            json!(""),
+            json!(1e99),
+        ] {
+            assert_eq!(integer(&unclear), None);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! How much a pack may ask of the game. Each limit is far above any real use.
+
+const MIB: u64 = 1 << 20;
+
+pub const TEXT_FILE_BYTES: u64 = 16 * MIB;
+/// For a picture or a sound.
+pub const MEDIA_FILE_BYTES: u64 = 32 * MIB;
+/// All the text that one load may read.
+pub const PACK_TEXT_BYTES: u64 = 128 * MIB;
+pub const FOLDER_ENTRIES: usize = 10_000;
+/// Lists and blocks within one another.
+pub const NESTING: usize = 32;
+/// The values in one JSON file.
+pub const JSON_VALUES: usize = 2_000_000;
+pub const IMAGE_SIDE: u32 = 32_768;
+pub const IMAGE_PIXELS: u64 = 32 << 20;
+pub const SCENARIOS: usize = 1_000;
+/// The hexes of all a pack's scenarios together.
+pub const PACK_HEXES: usize = 4_000_000;
+pub const EQUIPMENT: usize = 10_000;
+pub const UNITS_A_SIDE: usize = 1_000;
+/// How many errors, and how many warnings, are listed before the rest are only counted.
+pub const LISTED_PROBLEMS: usize = 500;
