@@ -2,6 +2,9 @@
 //!
 //! Sizes are in art pixels, of which a hex covers [`HEX_SIZE`].
 
+pub mod landscape;
+pub mod preview;
+
 use crate::domain::{Equipment, Gait, Ground, Map, Nation};
 use image::RgbaImage;
 use include_dir::{Dir, include_dir};

@@ -2,6 +2,7 @@
 
 mod decor;
 mod sheet;
+mod terrain;
 
 use std::{env, io, path::Path, process::ExitCode};
 
@@ -10,7 +11,7 @@ type Paint = fn(&Path) -> io::Result<()>;
 
 #[rustfmt::skip]
 const PARTS: &[(&str, Paint)] = &[
-    // ("terrain", terrain::paint),
+    ("terrain", terrain::paint),
 
     // ("units", units::paint),
 

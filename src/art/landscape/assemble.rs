@@ -1,0 +1,179 @@
+//! Makes one layer's cells from its motifs, within the number of cells that a layer may have.
+
+use super::links::Sides;
+use super::scenery::{Stack, roll};
+use super::sheets::{Library, Motif, Piece, Sheet};
+use crate::art::{ArtError, HEX_SIZE, TileLayer};
+use crate::domain::{Direction, Hex, HexMap};
+use image::{RgbaImage, imageops};
+use std::collections::BTreeMap;
+
+/// What a layer can give up, in turn, when it has too many different cells.
+#[derive(Clone, Copy)]
+struct Detail {
+    variants: u32,
+    /// Whether what overhangs the map's edge is cut off.
+    trimmed: bool,
+    /// Whether a hex shows all its motifs, or only the top one in its commonest style.
+    stacked: bool,
+}
+
+impl Detail {
+    const RICHEST: Self = Self {
+        variants: u32::MAX,
+        trimmed: true,
+        stacked: true,
+    };
+    /// Few enough cells for any map.
+    const PLAINEST: Self = Self {
+        variants: 1,
+        trimmed: false,
+        stacked: false,
+    };
+    const CHOICES: [Self; 5] = [
+        Self::RICHEST,
+        Self {
+            variants: 3,
+            ..Self::RICHEST
+        },
+        Self {
+            variants: 2,
+            ..Self::RICHEST
+        },
+        Self {
+            variants: 1,
+            ..Self::RICHEST
+        },
+        Self {
+            stacked: true,
+            ..Self::PLAINEST
+        },
+    ];
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Recipe {
+    pieces: Vec<Piece>,
+    /// The sides past which nothing may show.
+    cut: Sides,
+}
+
+impl Recipe {
+    fn new(
+        stacks: &HexMap<Stack>,
+        hex: Hex,
+        detail: Detail,
+        library: &mut Library,
+    ) -> Result<Option<Self>, ArtError> {
+        let motifs = match (detail.stacked, stacks[hex].last()) {
+            (_, None) => return Ok(None),
+            (true, _) => stacks[hex].clone(),
+            (false, Some(&Motif::Keyed(Sheet::DesertTown, key))) => {
+                vec![Motif::Keyed(Sheet::Town, key)]
+            }
+            (false, Some(&top)) => vec![top],
+        };
+        let roll = roll(hex.col(), hex.row(), 0) % detail.variants;
+        let pieces = motifs
+            .into_iter()
+            .map(|motif| library.piece(motif, hex, roll));
+        let pieces: Vec<Piece> = pieces.collect::<Result<_, _>>()?;
+        let is_soil = pieces[0].sheet.is_soil();
+        let cut = Sides::matching(|side| {
+            is_soil || detail.trimmed && stacks.grid().step(hex, side).is_none()
+        });
+        Ok(Some(Self { pieces, cut }))
+    }
+
+    fn picture(
+        &self,
+        library: &mut Library,
+        stencils: &mut BTreeMap<Sides, Vec<u8>>,
+    ) -> Result<RgbaImage, ArtError> {
+        let mut cell = library.picture(self.pieces[0])?;
+        for &piece in &self.pieces[1..] {
+            imageops::overlay(&mut cell, &library.picture(piece)?, 0, 0);
+        }
+        if !self.cut.is_empty() {
+            let stencil = stencils
+                .entry(self.cut)
+                .or_insert_with(|| stencil(cell.dimensions(), self.cut));
+            for (pixel, &most) in cell.as_chunks_mut::<4>().0.iter_mut().zip(&*stencil) {
+                pixel[3] = pixel[3].min(most);
+            }
+        }
+        Ok(cell)
+    }
+}
+
+/// Opaque over a hex and its neighbours but those `cut`, with a margin that hides seams.
+fn stencil((width, height): (u32, u32), cut: Sides) -> Vec<u8> {
+    const MARGIN: f32 = 2.0;
+    const NEIGHBOURS: [[f32; 2]; 6] = [
+        [0.0, -100.0],
+        [90.0, -50.0],
+        [90.0, 50.0],
+        [0.0, 100.0],
+        [-90.0, 50.0],
+        [-90.0, -50.0],
+    ];
+    let [half_width, half_height] = HEX_SIZE.map(|side| side / 2.0);
+    let slant = half_height.hypot(half_width / 2.0);
+    let kept = Direction::CLOCKWISE
+        .into_iter()
+        .filter(|&side| !cut.has(side));
+    let centres: Vec<[f32; 2]> = kept
+        .map(|side| NEIGHBOURS[side as usize])
+        .chain([[0.0; 2]])
+        .collect();
+    let opacity = |index: u32| {
+        let x = (index % width) as f32 + 0.5 - width as f32 / 2.0;
+        let y = (index / width) as f32 + 0.5 - height as f32 / 2.0;
+        let outside = |centre: &[f32; 2]| {
+            let (x, y) = ((x - centre[0]).abs(), (y - centre[1]).abs());
+            (((x - half_width) * half_height + y * half_width / 2.0) / slant).max(y - half_height)
+        };
+        ((MARGIN - centres.iter().map(outside).fold(f32::MAX, f32::min)) * 255.0) as u8
+    };
+    (0..width * height).map(opacity).collect()
+}
+
+/// The different recipes, each with its number, and the number for each hex.
+type Plan = (BTreeMap<Recipe, usize>, Vec<Option<usize>>);
+
+fn plan(stacks: &HexMap<Stack>, detail: Detail, library: &mut Library) -> Result<Plan, ArtError> {
+    let (mut numbers, mut tiles) = Plan::default();
+    for hex in stacks.grid().hexes() {
+        let (recipe, next) = (Recipe::new(stacks, hex, detail, library)?, numbers.len());
+        tiles.push(recipe.map(|recipe| *numbers.entry(recipe).or_insert(next)));
+    }
+    Ok((numbers, tiles))
+}
+
+fn richest_plan(stacks: &HexMap<Stack>, library: &mut Library) -> Result<Plan, ArtError> {
+    for detail in Detail::CHOICES {
+        let plan = plan(stacks, detail, library)?;
+        if plan.0.len() <= TileLayer::MAX_CELLS {
+            return Ok(plan);
+        }
+    }
+    plan(stacks, Detail::PLAINEST, library)
+}
+
+/// `None` if no hex has anything to show.
+pub fn layer(stacks: &HexMap<Stack>, library: &mut Library) -> Result<Option<TileLayer>, ArtError> {
+    let (numbers, tiles) = richest_plan(stacks, library)?;
+    let mut cells = vec![RgbaImage::default(); numbers.len()];
+    let mut stencils = BTreeMap::new();
+    for (recipe, number) in numbers {
+        cells[number] = recipe.picture(library, &mut stencils)?;
+    }
+    let span = cells
+        .first()
+        .map(|cell| [cell.width() as f32, cell.height() as f32]);
+    let tiles = tiles
+        .into_iter()
+        .map(|tile| tile.map(|number| number as u16))
+        .collect();
+    Ok(span.map(|span| TileLayer { cells, span, tiles }))
+}

@@ -1,0 +1,209 @@
+//! The painted sheets, each read when first needed.
+
+use super::links::Sides;
+use crate::art::{ArtError, embedded};
+use crate::domain::{Ground, Hex};
+use image::{ImageFormat, RgbaImage};
+use std::collections::{BTreeMap, btree_map::Entry};
+use strum::{Display, VariantArray};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Sheet {
+    Grass,
+    Scrub,
+    Sand,
+    Sea,
+    Drift,
+    Coast,
+    River,
+    Crossing,
+    Mouth,
+    Road,
+    Bridge,
+    Forest,
+    Farmland,
+    Bocage,
+    Swamp,
+    Hills,
+    StonyDesert,
+    Dunes,
+    Mountain,
+    DesertMountain,
+    Escarpment,
+    Town,
+    DesertTown,
+    Riverside,
+    Fortification,
+    Airfield,
+    Harbour,
+}
+
+impl Sheet {
+    /// A soil is one texture that repeats, where the others are rows of cells.
+    pub fn is_soil(self) -> bool {
+        matches!(self, Self::Grass | Self::Scrub | Self::Sand | Self::Sea)
+    }
+}
+
+/// Something to show on a hex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motif {
+    /// The hex's part of a pattern that runs on across the map.
+    Pattern(Sheet),
+    /// Any variant with this key.
+    Keyed(Sheet, u8),
+}
+
+impl Motif {
+    pub fn any(sheet: Sheet) -> Self {
+        Self::Keyed(sheet, 0)
+    }
+
+    pub fn joining(sheet: Sheet, sides: Sides) -> Self {
+        Self::Keyed(sheet, sides.bits())
+    }
+}
+
+/// One cell of a sheet. In a pattern, the key is a column and the variant a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Piece {
+    pub sheet: Sheet,
+    key: u32,
+    variant: u32,
+}
+
+#[derive(serde::Deserialize)]
+struct Index {
+    cell: [u32; 2],
+    columns: u32,
+    names: Vec<String>,
+}
+
+const SOIL_CELL: [u32; 2] = [124, 104];
+const HEX_STEP: [u32; 2] = [90, 100];
+
+struct Loaded {
+    picture: RgbaImage,
+    cell: [u32; 2],
+    /// The top left corner of each variant of each key.
+    corners: BTreeMap<u32, Vec<[u32; 2]>>,
+}
+
+impl Loaded {
+    fn read(sheet: Sheet, ground: Ground) -> Result<Self, ArtError> {
+        let file = format!("terrain/{ground}/{sheet}.png");
+        let picture = image::load_from_memory_with_format(embedded(&file)?, ImageFormat::Png);
+        let picture = picture
+            .map_err(|cause| ArtError::new(&file, cause))?
+            .into_rgba8();
+        if sheet.is_soil() {
+            return Ok(Self::soil(picture));
+        }
+        let file = format!("terrain/{sheet}.json");
+        let Index {
+            cell,
+            columns,
+            names,
+        } = serde_json::from_slice(embedded(&file)?)
+            .map_err(|cause| ArtError::new(&file, cause))?;
+        let mut corners: BTreeMap<u32, Vec<_>> = BTreeMap::new();
+        for (name, index) in names.iter().zip(0..) {
+            let key = name.split_once('-').and_then(|(key, _)| key.parse().ok());
+            let key =
+                key.ok_or_else(|| ArtError::new(&file, format!("`{name}` is not KEY-VARIANT")))?;
+            corners
+                .entry(key)
+                .or_default()
+                .push([index % columns * cell[0], index / columns * cell[1]]);
+        }
+        Ok(Self {
+            picture,
+            cell,
+            corners,
+        })
+    }
+
+    fn soil(picture: RgbaImage) -> Self {
+        let [across, down] = HEX_STEP;
+        let rows = |col: u32| {
+            (0..picture.height() / down)
+                .map(move |row| [col * across, row * down + col % 2 * down / 2])
+        };
+        let corners = (0..picture.width() / across)
+            .map(|col| (col, rows(col).collect()))
+            .collect();
+        Self {
+            picture,
+            cell: SOIL_CELL,
+            corners,
+        }
+    }
+
+    fn variants(&self, key: u32) -> &[[u32; 2]] {
+        self.corners.get(&key).map_or(&[], Vec::as_slice)
+    }
+
+    /// Wraps round the picture's edges, as soils must.
+    fn cut(&self, [left, top]: [u32; 2]) -> RgbaImage {
+        let (width, height) = self.picture.dimensions();
+        let mut cell = RgbaImage::new(self.cell[0], self.cell[1]);
+        for (line, y) in cell.chunks_mut(self.cell[0] as usize * 4).zip(top..) {
+            let row =
+                &self.picture.as_raw()[(y % height * width * 4) as usize..][..width as usize * 4];
+            let (start, rest) = line.split_at_mut(line.len().min((width - left) as usize * 4));
+            start.copy_from_slice(&row[left as usize * 4..][..start.len()]);
+            rest.copy_from_slice(&row[..rest.len()]);
+        }
+        cell
+    }
+}
+
+pub struct Library {
+    ground: Ground,
+    sheets: BTreeMap<Sheet, Loaded>,
+}
+
+impl Library {
+    pub fn new(ground: Ground) -> Self {
+        Self {
+            ground,
+            sheets: BTreeMap::new(),
+        }
+    }
+
+    fn load(&mut self, sheet: Sheet) -> Result<&Loaded, ArtError> {
+        Ok(match self.sheets.entry(sheet) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => entry.insert(Loaded::read(sheet, self.ground)?),
+        })
+    }
+
+    /// The cell that shows `motif` on `hex`; `roll` chooses among variants.
+    pub fn piece(&mut self, motif: Motif, hex: Hex, roll: u32) -> Result<Piece, ArtError> {
+        let (sheet, key, choice) = match motif {
+            Motif::Keyed(sheet, key) => (sheet, key.into(), roll),
+            Motif::Pattern(sheet) => {
+                let columns = self.load(sheet)?.corners.len().max(1) as u32;
+                (sheet, u32::from(hex.col()) % columns, hex.row().into())
+            }
+        };
+        let variant = choice.checked_rem(self.load(sheet)?.variants(key).len() as u32);
+        let variant = variant.ok_or_else(|| {
+            ArtError::new(
+                format!("terrain/{sheet}.json"),
+                format!("no cell has the key {key}"),
+            )
+        })?;
+        Ok(Piece {
+            sheet,
+            key,
+            variant,
+        })
+    }
+
+    pub fn picture(&mut self, piece: Piece) -> Result<RgbaImage, ArtError> {
+        let loaded = self.load(piece.sheet)?;
+        Ok(loaded.cut(loaded.variants(piece.key)[piece.variant as usize]))
+    }
+}

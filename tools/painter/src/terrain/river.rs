@@ -1,0 +1,124 @@
+//! Rivers, from the spring to the sea.
+
+use super::Cell;
+use super::canvas::{Canvas, SHADE, share_at};
+use super::course::{Gates, Path, curve, hand_over};
+use super::hex::Side;
+use super::noise::ramp;
+use super::palette::Ground;
+use glam::Vec2;
+
+/// Off the middle of each side, which leaves room for a road alongside.
+pub const GATES: Gates = Gates {
+    shift: [8.0, 8.0, -8.0],
+    slant: [0.3, -0.25, 0.25],
+};
+
+/// The water, as overlapping discs.
+type Bed = Vec<(Vec2, f32)>;
+
+fn half_width(ground: Ground) -> f32 {
+    ground.choose([5.0, 5.8, 5.0])
+}
+
+fn paint_water(canvas: &mut Canvas, bed: &Bed, ground: Ground) {
+    let mut layer = |shift: f32, scale: f32, margin: f32, ink| {
+        let discs = bed
+            .iter()
+            .map(|&(point, radius)| (point + SHADE * shift, radius * scale + margin));
+        canvas.discs(discs, ink);
+    };
+    let meadow = ground.colour([0x62864e, 0x4f5f42, 0xb4c1cc]);
+    layer(0.0, 2.6, 0.0, (meadow, 0.12));
+    layer(0.0, 1.9, 0.0, (meadow, 0.18));
+    layer(
+        0.7,
+        1.0,
+        1.3,
+        (ground.colour([0xcfc79a, 0x93866a, 0xf6f8fa]), 0.75),
+    );
+    layer(
+        -0.3,
+        1.0,
+        0.6,
+        (ground.river().lerp(ground.shadow(), 0.5), 0.95),
+    );
+    layer(0.35, 1.0, -0.5, (ground.river(), 1.0));
+    layer(
+        0.8,
+        0.5,
+        0.0,
+        (ground.colour([0x83b2c0, 0x7f9ca2, 0xbcd6e4]), 0.5),
+    );
+}
+
+fn river_through(cell: &mut Cell, hub: Vec2, wander: f32) -> Canvas {
+    let (sides, ground) = (cell.sides(), cell.ground);
+    let mut arms: Vec<Path> = GATES.arms(sides, hub, wander, &mut cell.dice);
+    let swell = cell.dice.noise();
+    if let [arm] = &mut arms[..] {
+        let heading = (hub - arm[arm.len() - 2]).normalize();
+        let turned = Vec2::from_angle(cell.dice.spread(0.9)).rotate(heading);
+        arm.extend(curve(hub, heading, hub + turned * 32.0, turned, 6.0));
+    }
+    let mut bed = Bed::new();
+    for arm in &arms {
+        for (step, &point) in arm.iter().enumerate() {
+            let free = ramp(-2.0, -18.0, sides.beyond(point));
+            let spring = match sides.count() {
+                1 => 1.0 - 0.85 * ramp(0.1, 1.0, step as f32 / arm.len() as f32),
+                _ => 1.0,
+            };
+            bed.push((
+                point,
+                half_width(ground) * spring * (1.0 + 0.3 * free * swell.at(point, 24.0)),
+            ));
+        }
+    }
+    if arms.is_empty() {
+        let along = cell.dice.heading();
+        let pond = curve(along * -24.0, along, along * 24.0, along, 9.0);
+        bed.extend(
+            pond.into_iter()
+                .map(|point| (point, 8.0 - point.length() * 0.17)),
+        );
+    }
+    let mut canvas = Canvas::cell();
+    paint_water(&mut canvas, &bed, ground);
+    hand_over(&mut canvas, sides);
+    canvas
+}
+
+pub fn river(cell: &mut Cell) -> Canvas {
+    let hub = GATES.easy_hub(cell.sides()) * 0.8 + cell.dice.within(11.0);
+    river_through(cell, hub, 6.0)
+}
+
+/// A river that passes under the middle of the hex, where its bridge stands.
+pub fn crossing(cell: &mut Cell) -> Canvas {
+    river_through(cell, Vec2::ZERO, 0.0)
+}
+
+/// On a sea hex: a river coming in by the cell's side, across whatever beach there is.
+pub fn mouth(cell: &mut Cell) -> Canvas {
+    let (side, ground) = (Side(cell.key as usize), cell.ground);
+    let (start, inward) = (GATES.point(side), GATES.inward(side));
+    let mut canvas = Canvas::cell();
+    canvas.wash(|point| {
+        let (out, across) = (
+            (point - start).dot(inward),
+            (point - start).perp_dot(inward).abs(),
+        );
+        let width = half_width(ground) + 0.022 * out.max(0.0).powi(2);
+        let blur = 0.6 + out.max(0.0) * 0.25;
+        let colour = ground
+            .river()
+            .lerp(ground.shallows(), 0.7 * ramp(-2.0, 18.0, out));
+        (
+            colour,
+            ramp(blur, -blur, across - width) * ramp(36.0, 14.0, out),
+        )
+    });
+    canvas.keep_share(|point| share_at(side.beyond(point) - 3.0));
+    canvas
+}
