@@ -46,9 +46,8 @@ fn rivers(map: &Map) -> Links {
     let mut rivers = links::network(grid, river, |hex| map[hex].road);
     for hex in grid.hexes().filter(|&hex| river(hex)) {
         links::run_out(&mut rivers, hex, |side| {
-            grid.step(hex, side).is_some_and(sea)
+            grid.step(hex, side).is_none_or(sea)
         });
-        links::run_out(&mut rivers, hex, |side| grid.step(hex, side).is_none());
     }
     rivers
 }
