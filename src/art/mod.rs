@@ -2,6 +2,8 @@
 //!
 //! Sizes are in art pixels, of which a hex covers [`HEX_SIZE`].
 
+pub mod built_in;
+pub mod chart;
 pub mod landscape;
 pub mod preview;
 

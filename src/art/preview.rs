@@ -1,7 +1,7 @@
 //! A picture of a whole board, made without a graphics card.
 
 use super::{HEX_SIZE, TileLayer};
-use crate::domain::{Hex, Map};
+use crate::domain::{Grid, Hex, Map};
 use image::RgbaImage;
 
 /// Premultiplied, from 0 to 255.
@@ -13,8 +13,7 @@ const COLUMN_STEP: f32 = HEX_SIZE[0] * 0.75;
 /// The notches along the map's edge are clear.
 pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
     let (grid, width) = (map.grid(), width.max(1));
-    let across = (f32::from(grid.width()) - 1.0) * COLUMN_STEP + HEX_SIZE[0];
-    let down = (f32::from(grid.height()) + 0.5) * HEX_SIZE[1];
+    let [across, down] = extent(grid);
     let height = ((down * width as f32 / across).round() as u32).max(1);
     let scale = [width as f32 / across, height as f32 / down];
 
@@ -50,7 +49,15 @@ pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
     picture
 }
 
-fn centre(hex: Hex) -> [f32; 2] {
+/// The board's width and height in art pixels.
+pub fn extent(grid: Grid) -> [f32; 2] {
+    [
+        (f32::from(grid.width()) - 1.0) * COLUMN_STEP + HEX_SIZE[0],
+        (f32::from(grid.height()) + 0.5) * HEX_SIZE[1],
+    ]
+}
+
+pub(super) fn centre(hex: Hex) -> [f32; 2] {
     let row = f32::from(hex.row()) + f32::from(hex.col() % 2) / 2.0;
     [
         f32::from(hex.col()) * COLUMN_STEP + HEX_SIZE[0] / 2.0,

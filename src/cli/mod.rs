@@ -1,7 +1,11 @@
 //! The command line: one file a subcommand, each with its `Args` and its `run`.
 
+mod check;
 mod context;
+mod map;
+mod new_pack;
 mod play;
+mod schema;
 
 use crate::pack::PackSource;
 use clap::{Parser, Subcommand};
@@ -25,12 +29,25 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// List a pack's contents, or every problem in it
+    Check,
+    /// Draw a scenario's opening position as a PNG
+    Map(map::Args),
+    /// Write a small working pack to build on
+    NewPack(new_pack::Args),
+    /// Write the JSON Schemas of the pack format
+    Schema(schema::Args),
+}
 
 impl Command {
     fn run(self, context: &Context) -> Result<(), Failure> {
-        let _ = context;
-        match self {}
+        match self {
+            Self::Check => check::run(context),
+            Self::Map(args) => map::run(args, context),
+            Self::NewPack(args) => new_pack::run(args, context),
+            Self::Schema(args) => schema::run(args, context),
+        }
     }
 }
 

@@ -120,6 +120,11 @@ pub struct Dispatch {
     pub text: String,
 }
 
+impl Arrival {
+    /// How far from its entry hex a reinforcement looks for room.
+    pub const ENTRY_RADIUS: u8 = 3;
+}
+
 impl Calendar {
     pub fn date(&self, turn: Turn) -> NaiveDate {
         let elapsed = u64::from(turn.get() - 1);
@@ -169,6 +174,11 @@ impl Posting {
             entrenchment: Entrenchment::MIN,
             aboard: None,
         }
+    }
+
+    /// What it moves as when it joins the battle.
+    pub fn vehicle(&self) -> &Equipment {
+        self.aboard.as_ref().unwrap_or(&self.formation.equipment)
     }
 }
 

@@ -73,6 +73,16 @@ pub enum WeatherPlan {
     },
 }
 
+impl WeatherPlan {
+    pub fn opening_ground(&self) -> Ground {
+        match self {
+            Self::Fixed(list) => list.first().copied().unwrap_or_default().ground,
+            Self::Skies { ground, .. } => *ground,
+            Self::Climate { opening, .. } => opening.ground,
+        }
+    }
+}
+
 /// One month of a weather zone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Climate {

@@ -14,10 +14,19 @@ pub const NESTING: usize = 32;
 pub const JSON_VALUES: usize = 2_000_000;
 pub const IMAGE_SIDE: u32 = 32_768;
 pub const IMAGE_PIXELS: u64 = 32 << 20;
+/// For a native pack's own miniature or flag.
+pub const ICON_SIDE: u32 = 1_024;
 pub const SCENARIOS: usize = 1_000;
 /// The hexes of all a pack's scenarios together.
 pub const PACK_HEXES: usize = 4_000_000;
 pub const EQUIPMENT: usize = 10_000;
+pub const NATIONS: usize = 256;
+/// And as many movement types.
+pub const TERRAINS: usize = 64;
 pub const UNITS_A_SIDE: usize = 1_000;
+pub const PLACES: usize = 5_000;
+pub const DEPLOYMENT_AREAS: usize = 2_000;
+pub const DISPATCHES: usize = 1_000;
+pub const CAMPAIGN_STEPS: usize = 1_000;
 /// How many errors, and how many warnings, are listed before the rest are only counted.
 pub const LISTED_PROBLEMS: usize = 500;

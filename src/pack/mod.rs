@@ -2,19 +2,23 @@
 
 pub mod json;
 pub mod limits;
+pub mod native;
 pub mod text;
 
 mod files;
 mod problem;
+mod source;
+mod validate;
 
 pub use files::{Entry, Folder};
 pub use problem::{PackError, Problem, Report, nearest, unknown};
+pub use source::{PackSource, installed};
 
 use crate::{
     art::Artwork,
     domain::{Campaign, Catalog, Scenario},
 };
-use std::{fmt, path::PathBuf, sync::Arc};
+use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Pack {
@@ -24,42 +28,45 @@ pub struct Pack {
     pub catalog: Arc<Catalog>,
     /// In menu order.
     pub scenarios: Vec<Arc<Scenario>>,
+    /// Those of another pack that its campaigns use. They are not listed.
+    pub borrowed: Vec<Arc<Scenario>>,
     pub campaigns: Vec<Arc<Campaign>>,
     pub warnings: Vec<Problem>,
     pub art: Arc<dyn Artwork>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum PackSource {
-    #[default]
-    BuiltIn,
-    /// Native, classic or LGeneral, recognised by its content.
-    Folder(PathBuf),
-}
+type Loader = fn(&Folder, &PackSource) -> Result<Pack, PackError>;
 
-impl fmt::Display for PackSource {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::BuiltIn => f.write_str("the built-in pack"),
-            Self::Folder(path) => path.display().fmt(f),
-        }
+/// The loader for the format that `folder` is in.
+fn loader_for(folder: &Folder) -> Option<Loader> {
+    if native::recognises(folder) {
+        return Some(native::load);
     }
+    None
 }
 
 impl Pack {
     pub fn load(source: &PackSource) -> Result<Self, PackError> {
-        Err(Problem::new(source, "not a pack").into())
+        let PackSource::Folder(path) = source else {
+            return native::built_in();
+        };
+        let folder = Folder::open(path)?;
+        folder
+            .list("")
+            .map_err(|problem| Problem::new(source, problem.cause))?;
+        let cause = "not a pack: it has no pack.json, no classic tables and no LGeneral scenarios";
+        let load = loader_for(&folder).ok_or_else(|| Problem::new(source, cause))?;
+        load(&folder, source)
     }
 
     /// Ids match in any letter case.
     pub fn scenario(&self, id: &str) -> Result<&Arc<Scenario>, PackError> {
-        let wanted = id.trim().to_lowercase();
-        let found = self
-            .scenarios
-            .iter()
-            .find(|it| it.id.as_str().to_lowercase() == wanted);
-        found.ok_or_else(|| {
-            Problem::new(&self.source, format!("there is no scenario \"{id}\"")).into()
-        })
+        let wanted = text::fold(id);
+        let mut all = self.scenarios.iter().chain(&self.borrowed);
+        all.find(|it| text::fold(it.id.as_str()) == wanted)
+            .ok_or_else(|| {
+                let listed = self.scenarios.iter().map(|it| it.id.as_str());
+                Problem::new(&self.source, unknown("scenario", id, listed)).into()
+            })
     }
 }

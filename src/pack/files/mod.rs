@@ -150,12 +150,16 @@ impl Folder {
 
     /// A PNG or BMP, whose size is checked before it is decoded.
     pub fn image(&self, path: &str) -> Result<RgbaImage, Problem> {
+        self.image_within(path, limits::IMAGE_SIDE)
+    }
+
+    pub fn image_within(&self, path: &str, side: u32) -> Result<RgbaImage, Problem> {
         let bytes = self.bytes(path)?;
         let unreadable = |error| Problem::new(path, format!("not a readable picture: {error}"));
         let format = image::guess_format(&bytes).map_err(unreadable)?;
         let reader = || ImageReader::with_format(Cursor::new(&bytes), format);
         let (width, height) = reader().into_dimensions().map_err(unreadable)?;
-        let (side, pixels) = (limits::IMAGE_SIDE, limits::IMAGE_PIXELS);
+        let pixels = limits::IMAGE_PIXELS.min(u64::from(side).pow(2));
         if width.max(height) > side || u64::from(width) * u64::from(height) > pixels {
             let cause =
                 format!("{width}×{height} is over the limit of {side} a side and {pixels} pixels");

@@ -9,8 +9,6 @@ use crate::{
 /// Work, in turns times dig rate, that adds one level of entrenchment.
 const WORK_PER_LEVEL: u8 = 3;
 const LEVELS_ABOVE_BASE: u8 = 5;
-/// How far from its entry hex a reinforcement looks for room.
-const ENTRY_RADIUS: u8 = 3;
 
 impl Execution<'_> {
     pub fn open(&mut self) {
@@ -114,7 +112,7 @@ impl Execution<'_> {
             view.town(hex)
                 .is_some_and(|town| town.side != Some(reserve.id.side))
         };
-        let around = view.grid().within(entry, ENTRY_RADIUS);
+        let around = view.grid().within(entry, Arrival::ENTRY_RADIUS);
         around
             .filter(|&hex| view.has_room(equipment, hex) && !is_foreign_town(hex))
             .min_by_key(|hex| hex.distance(entry))

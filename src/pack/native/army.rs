@@ -1,0 +1,233 @@
+//! From a side's record to its army.
+
+use super::{document::Site, map, records::*};
+use crate::domain::*;
+use enum_map::EnumMap;
+use std::{collections::BTreeMap, sync::Arc};
+
+/// What a side's record is read against.
+pub struct Setting<'a> {
+    pub catalog: &'a Catalog,
+    pub grid: Grid,
+    pub last_turn: Turn,
+}
+
+impl Setting<'_> {
+    pub fn turn(&self, turn: TurnNumber, site: &Site) -> Turn {
+        let (turn, last) = (Turn::clamped(turn.0), self.last_turn);
+        site.require(turn <= last, || {
+            format!("turn {turn} is after the last, which is {last}")
+        });
+        turn
+    }
+
+    /// The army, and the site of each of its units. Faulty units are left out.
+    pub fn army<'d>(
+        &self,
+        record: SideRecord,
+        side: Side,
+        site: &Site<'d>,
+    ) -> (Army, Vec<Site<'d>>) {
+        let nations = site.each("nations", &record.nations);
+        let nations =
+            nations.filter_map(|(site, id)| site.look_up("nation", id, &self.catalog.nations));
+        let usual_facing = [Facing::Right, Facing::Left][side.index()];
+        let facing = record.facing.map_or(usual_facing, |it| it.0);
+        let mut army = Army::new(&record.name.0, nations.collect(), facing);
+        army.briefing = record.briefing.clone().unwrap_or_default().0;
+        army.purse = Prestige(record.prestige.unwrap_or_default().0);
+        army.income = self.income(record.income.as_ref(), &site.key("income"));
+        army.unit_limit = record.unit_limit;
+        if let Some(classes) = &record.buys {
+            for (site, Named(class)) in site.each("buys", classes) {
+                site.require(class.is_for_sale(), || {
+                    format!("the class \"{class}\" is never for sale")
+                });
+            }
+            army.buys = classes.iter().map(|it| it.0).collect();
+        }
+        army.pools = EnumMap::from_fn(|lift| self.pool(&record, lift, site));
+        army.deployment = map::deployment(
+            record.deployment.as_deref().unwrap_or_default(),
+            self.grid,
+            site,
+        );
+
+        let (mut sites, mut numbers) = (Vec::new(), BTreeMap::<Class, usize>::new());
+        for (unit_site, unit) in site.each("units", &record.units) {
+            if let Some(Named(lift)) = unit.embarked {
+                let is_declared =
+                    record.pool(lift).is_some() || !site.key(&pool_key(lift)).is_sound();
+                unit_site.key("embarked").require(is_declared, || {
+                    format!("this side has no \"{}\"", pool_key(lift))
+                });
+            }
+            let Some(mut posting) = self.posting(unit, &army, &unit_site) else {
+                continue;
+            };
+            let formation = &mut posting.formation;
+            formation.name = match &unit.name {
+                Some(name) => name.0.as_str().into(),
+                None => {
+                    let number = numbers.entry(formation.equipment.class()).or_default();
+                    *number += 1;
+                    format!("{} {}", ordinal(*number), formation.equipment.name).into()
+                }
+            };
+            army.units.push(posting);
+            sites.push(unit_site);
+        }
+        (army, sites)
+    }
+
+    fn income(&self, income: Option<&Income>, site: &Site) -> Vec<Prestige> {
+        let turns = usize::from(self.last_turn.get());
+        match income {
+            None => Vec::new(),
+            Some(Income::Steady(sum)) => vec![Prestige(sum.0); turns],
+            Some(Income::ByTurn(sums)) => self
+                .by_turn(sums, site)
+                .map(|sum| Prestige(sum.0))
+                .collect(),
+        }
+    }
+
+    /// A list with an item a turn, cut to the battle's length.
+    pub fn by_turn<'l, T>(
+        &self,
+        list: &'l [T],
+        site: &Site,
+    ) -> impl Iterator<Item = &'l T> + use<'l, T> {
+        let turns = usize::from(self.last_turn.get());
+        if list.len() > turns {
+            site.warn(format!(
+                "it has {} items for {turns} turns; the rest are not used",
+                list.len()
+            ));
+        }
+        list.iter().take(turns)
+    }
+
+    fn pool(&self, side: &SideRecord, lift: Lift, site: &Site) -> Option<Pool> {
+        let kind = match lift {
+            Lift::Sea => Kind::SeaTransport,
+            Lift::Air => Kind::AirTransport,
+        };
+        let (record, site) = (side.pool(lift)?, site.key(&pool_key(lift)).key("equipment"));
+        Some(Pool {
+            equipment: self.transport(&record.equipment, kind, &site)?,
+            spare: record.count,
+        })
+    }
+
+    fn transport(&self, id: &Id, kind: Kind, site: &Site) -> Option<Arc<Equipment>> {
+        let all = &self.catalog.equipment;
+        let found = all.get(id.as_ref()).filter(|it| it.kind == kind);
+        if found.is_none() {
+            let valid = all
+                .values()
+                .filter(|it| it.kind == kind)
+                .map(|it| it.id.as_str());
+            site.unknown(&kind.to_string().replace('-', " "), id.as_ref(), valid);
+        }
+        found.cloned()
+    }
+
+    fn posting(&self, unit: &UnitRecord, army: &Army, site: &Site) -> Option<Posting> {
+        let equipment =
+            site.key("equipment")
+                .look_up("equipment", &unit.equipment, &self.catalog.equipment);
+        let transport = unit.transport.as_ref();
+        let transport = transport
+            .and_then(|id| self.transport(id, Kind::LandTransport, &site.key("transport")));
+        let arrival = self.arrival(unit, site);
+        let nation = nation(unit, equipment.as_deref(), army, &site.key("nation"));
+        let formation = Formation {
+            transport,
+            strength: unit.strength.map_or(Strength::FULL, Strength::clamped),
+            experience: unit.experience.map_or(Experience::MIN, Experience::clamped),
+            core: unit.core.unwrap_or_default(),
+            ..Formation::new(equipment?, nation?)
+        };
+        let id = &formation.equipment.id;
+        let can_ride =
+            formation.transport.is_none() || formation.equipment.has(Trait::TruckPortable);
+        site.key("transport")
+            .require(can_ride, || format!("\"{id}\" is not truck-portable"));
+        let aboard = match unit.embarked {
+            Some(Named(lift)) => {
+                site.key("embarked").require(formation.can_go_by(lift), || {
+                    format!("\"{id}\" cannot go by {lift}")
+                });
+                Some(army.pools[lift].as_ref()?.equipment.clone())
+            }
+            None => None,
+        };
+        site.key("embarked").is_sound().then_some(Posting {
+            formation,
+            arrival: arrival?,
+            entrenchment: unit
+                .entrenchment
+                .map_or(Entrenchment::MIN, Entrenchment::clamped),
+            aboard,
+        })
+    }
+
+    fn arrival(&self, unit: &UnitRecord, site: &Site) -> Option<Arrival> {
+        let turn = unit
+            .arrives
+            .map(|turn| self.turn(turn, &site.key("arrives")));
+        match (unit.at, turn) {
+            (Some(at), None) => at.on(self.grid, &site.key("at")).map(Arrival::Present),
+            (Some(at), Some(turn)) => {
+                Some(Arrival::Marches(turn, at.on(self.grid, &site.key("at"))?))
+            }
+            (None, Some(turn)) => Some(Arrival::Reserve(turn)),
+            (None, None) => {
+                site.require(false, || {
+                    "a unit needs \"at\", or \"arrives\" to be placed by its player".into()
+                });
+                None
+            }
+        }
+        .filter(|_| site.key("arrives").is_sound())
+    }
+}
+
+fn nation(
+    unit: &UnitRecord,
+    equipment: Option<&Equipment>,
+    army: &Army,
+    site: &Site,
+) -> Option<Arc<Nation>> {
+    let first = army.nations.first()?;
+    let Some(id) = &unit.nation else {
+        let maker = equipment?
+            .service
+            .as_ref()
+            .and_then(|it| army.nation(&it.nation));
+        return Some(maker.unwrap_or(first).clone());
+    };
+    let found = army.nation(&NationId::new(id));
+    if found.is_none() {
+        site.unknown(
+            "nation for this side",
+            id.as_ref(),
+            army.nations.iter().map(|it| it.id.as_str()),
+        );
+    }
+    Some(found.unwrap_or(first).clone())
+}
+
+fn pool_key(lift: Lift) -> String {
+    format!("{lift}_transports")
+}
+
+impl SideRecord {
+    fn pool(&self, lift: Lift) -> Option<&PoolRecord> {
+        match lift {
+            Lift::Sea => self.sea_transports.as_ref(),
+            Lift::Air => self.air_transports.as_ref(),
+        }
+    }
+}

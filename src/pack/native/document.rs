@@ -1,0 +1,236 @@
+//! One file being read, and the places within it that problems are pinned to.
+
+use super::{
+    conform::conform,
+    outline::Outline,
+    schema::{FORMAT, File},
+};
+use crate::pack::{
+    Folder, Report, json,
+    text::{fold, quote},
+    unknown,
+    validate::Finding,
+};
+use serde_json::{Map, Value};
+use std::{
+    borrow::Borrow,
+    cell::{OnceCell, RefCell},
+    collections::{BTreeMap, BTreeSet},
+    fmt::Display,
+};
+
+pub struct Document<'a> {
+    file: String,
+    text: String,
+    outline: OnceCell<Outline>,
+    /// Fields whose faults are reported, and which now hold stand-ins.
+    spoilt: RefCell<BTreeSet<String>>,
+    report: &'a RefCell<Report>,
+}
+
+impl<'a> Document<'a> {
+    /// Gives a record even if some fields are faulty, so that the rest can be checked too.
+    pub fn read<T: File>(
+        folder: &Folder,
+        file: &str,
+        report: &'a RefCell<Report>,
+    ) -> Option<(T, Self)> {
+        if report.borrow().is_full() {
+            return None;
+        }
+        let document = Self {
+            file: file.into(),
+            text: report.borrow_mut().take(folder.text(file))?,
+            outline: OnceCell::new(),
+            spoilt: RefCell::default(),
+            report,
+        };
+        let record = document
+            .record()
+            .map_err(|cause| report.borrow_mut().error(file, cause));
+        Some((record.ok()?, document)).filter(|_| !report.borrow().is_full())
+    }
+
+    fn record<T: File>(&self) -> Result<T, String> {
+        let mut fields = match json::parse(&self.text)? {
+            Value::Object(fields) => fields,
+            other => {
+                return Err(format!(
+                    "expected an object in {{ }}, found {}",
+                    json::describe(&other)
+                ));
+            }
+        };
+        take(&mut fields, "$schema");
+        let format = take(&mut fields, "format");
+        let site = self.root().key("format");
+        match format.as_ref().map(|given| (json::integer(given), given)) {
+            Some((Some(FORMAT), _)) => {}
+            Some((Some(newer), _)) if newer > FORMAT => {
+                return Err(format!(
+                    "it is in format {newer}, and this Hexfront reads up to format {FORMAT}; a newer Hexfront is needed"
+                ));
+            }
+            Some((_, given)) => site.error(format!(
+                "expected {FORMAT}, found {}",
+                json::describe(given)
+            )),
+            None => site.error(format!("this is missing; add \"format\": {FORMAT}")),
+        }
+        let value = conform(fields.into(), T::schema(), &self.root());
+        serde_json::from_value(value.unwrap_or_default()).map_err(|error| error.to_string())
+    }
+
+    pub fn root(&self) -> Site<'_> {
+        Site {
+            document: self,
+            field: String::new(),
+        }
+    }
+}
+
+fn take(fields: &mut Map<String, Value>, key: &str) -> Option<Value> {
+    let spelling = fields.keys().find(|it| fold(it) == key)?.clone();
+    fields.shift_remove(&spelling)
+}
+
+/// A field of a document, such as `sides[0].units[3].at`.
+#[derive(Clone)]
+pub struct Site<'a> {
+    document: &'a Document<'a>,
+    field: String,
+}
+
+impl Site<'_> {
+    #[must_use]
+    pub fn key(&self, key: &str) -> Self {
+        const LONGEST: usize = 64;
+        let dot = if self.field.is_empty() { "" } else { "." };
+        let field = format!("{}{dot}{key:.LONGEST$}", self.field);
+        Self { field, ..*self }
+    }
+
+    #[must_use]
+    pub fn item(&self, index: usize) -> Self {
+        let field = format!("{}[{index}]", self.field);
+        Self { field, ..*self }
+    }
+
+    /// The list under `key`, each item with its site.
+    pub fn each<T>(
+        &self,
+        key: &str,
+        items: impl IntoIterator<Item = T>,
+    ) -> impl Iterator<Item = (Self, T)> {
+        let list = self.key(key);
+        items
+            .into_iter()
+            .enumerate()
+            .map(move |(index, item)| (list.item(index), item))
+    }
+
+    /// Says nothing of a stand-in, whose fault has been told already.
+    pub fn error(&self, cause: impl Display) {
+        if !self.is_stand_in() && !self.is_saturated() {
+            self.document
+                .report
+                .borrow_mut()
+                .error(&self.document.file, self.locate(cause));
+        }
+    }
+
+    pub fn warn(&self, cause: impl Display) {
+        self.document
+            .report
+            .borrow_mut()
+            .warn(&self.document.file, self.locate(cause));
+    }
+
+    pub fn note(&self, finding: &Finding) {
+        match finding.spoils {
+            true => self.error(&finding.cause),
+            false => self.warn(&finding.cause),
+        }
+    }
+
+    /// An error unless `holds`, or unless a stand-in within this site may be to blame.
+    pub fn require(&self, holds: bool, cause: impl FnOnce() -> String) {
+        if !holds && self.is_sound() {
+            self.error(cause());
+        }
+    }
+
+    pub fn unknown<S: AsRef<str>>(
+        &self,
+        what: &str,
+        name: &str,
+        valid: impl IntoIterator<Item = S>,
+    ) {
+        if !self.is_saturated() {
+            self.error(unknown(what, name, valid));
+        }
+    }
+
+    /// What `id` names among `known`, or else an error.
+    pub fn look_up<K: Borrow<str> + Ord, V: Clone>(
+        &self,
+        what: &str,
+        id: impl AsRef<str>,
+        known: &BTreeMap<K, V>,
+    ) -> Option<V> {
+        let found = known.get(id.as_ref()).cloned();
+        if found.is_none() {
+            self.unknown(what, id.as_ref(), known.keys().map(Borrow::<str>::borrow));
+        }
+        found
+    }
+
+    /// Notes `id` among those `seen`. It is an error if it was there already.
+    pub fn is_first_use(&self, id: impl AsRef<str>, seen: &mut BTreeSet<String>) -> bool {
+        let is_first = seen.insert(id.as_ref().into());
+        self.require(is_first, || format!("{} is used twice", quote(id.as_ref())));
+        is_first && self.is_sound()
+    }
+
+    /// Marks this field as holding a stand-in.
+    pub fn spoil(&self) {
+        self.document.spoilt.borrow_mut().insert(self.field.clone());
+    }
+
+    /// Whether this field, and all within it, is as the file has it.
+    pub fn is_sound(&self) -> bool {
+        let spoilt = self.document.spoilt.borrow();
+        let holds_one = |opening| {
+            let prefix = format!("{}{opening}", self.field);
+            spoilt
+                .range(prefix.clone()..)
+                .next()
+                .is_some_and(|it| it.starts_with(&prefix))
+        };
+        spoilt.is_empty()
+            || !(self.field.is_empty() || self.is_stand_in() || holds_one('.') || holds_one('['))
+    }
+
+    /// Whether so much is wrong with the pack that no more will be listed.
+    pub fn is_saturated(&self) -> bool {
+        self.document.report.borrow().is_full()
+    }
+
+    fn is_stand_in(&self) -> bool {
+        let ends = self.field.match_indices(['.', '[']).map(|(end, _)| end);
+        let spoilt = self.document.spoilt.borrow();
+        ends.chain([self.field.len()])
+            .any(|end| spoilt.contains(&self.field[..end]))
+    }
+
+    fn locate(&self, cause: impl Display) -> String {
+        let Document { outline, text, .. } = self.document;
+        let line = outline
+            .get_or_init(|| Outline::of(text))
+            .line_of(&self.field);
+        match self.field.as_str() {
+            "" => cause.to_string(),
+            field => format!("line {line}, {field}: {cause}"),
+        }
+    }
+}

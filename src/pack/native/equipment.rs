@@ -1,0 +1,177 @@
+//! From records to equipment.
+
+use super::{Reader, date, document::Site, pictures, records::*};
+use crate::{
+    domain::*,
+    pack::{Folder, limits},
+};
+use chrono::NaiveDate;
+use enum_map::enum_map;
+use std::{collections::BTreeSet, sync::Arc};
+
+/// Whether all the equipment could be built. Unless the catalog `is_whole`, only form is checked.
+pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_whole: bool) -> bool {
+    let can_look_up = is_whole;
+    let (mut files, mut count) = (Vec::new(), 0);
+    for (_, path) in reader.files_in("equipment") {
+        let file = reader.read::<EquipmentFile>(&path);
+        is_whole &= file.is_some();
+        count += file.as_ref().map_or(0, |(file, _)| file.equipment.len());
+        if count > limits::EQUIPMENT {
+            reader.error(
+                path,
+                format!(
+                    "the pack has more types than the limit of {}",
+                    limits::EQUIPMENT
+                ),
+            );
+            return false;
+        }
+        files.extend(file);
+    }
+    if !can_look_up {
+        return false;
+    }
+    // Inherited equipment follows a movement type that this pack has replaced.
+    for inherited in catalog.equipment.values_mut() {
+        let old = &inherited.mobility;
+        if let Some(by) = catalog
+            .move_types
+            .get(&old.by().id)
+            .filter(|&by| by != old.by())
+        {
+            Arc::make_mut(inherited).mobility =
+                fuelled_if_able(by, old.points(), old.tank().unwrap_or_default());
+        }
+    }
+    let mut ids = BTreeSet::new();
+    for (file, document) in &files {
+        for (site, record) in document.root().each("equipment", &file.equipment) {
+            let built = build(record, catalog, reader.folder, &site);
+            is_whole &= built.is_some();
+            if site.key("id").is_first_use(&record.id, &mut ids) {
+                catalog
+                    .equipment
+                    .extend(built.map(|it| (it.id.clone(), it.into())));
+            }
+        }
+    }
+    for (file, document) in files.iter().filter(|_| is_whole) {
+        for (site, record) in document.root().each("equipment", &file.equipment) {
+            for (site, next) in site.each("upgrades_to", &record.upgrades_to) {
+                site.look_up("equipment", next, &catalog.equipment);
+            }
+        }
+    }
+    is_whole
+}
+
+fn build(
+    record: &EquipmentRecord,
+    catalog: &Catalog,
+    folder: &Folder,
+    site: &Site,
+) -> Option<Equipment> {
+    let (kind, attack, defence) = (record.kind.0, &record.attack, &record.defence);
+    let mut traits: BTreeSet<_> = record.traits.iter().map(|it| it.0).collect();
+    if kind.element() == Element::Land && kind.class() != Class::Emplacement {
+        traits.insert(Trait::SeaPortable);
+    }
+    let target = record.target.0;
+    let is_fitting_target = match target {
+        TargetType::Soft | TargetType::Hard => kind.element() == Element::Land,
+        TargetType::Air => kind.element() == Element::Air,
+        TargetType::Naval => kind.element() == Element::Sea,
+    };
+    if !is_fitting_target && site.key("kind").is_sound() {
+        site.key("target").error(format!(
+            "the kind \"{kind}\" cannot be the target \"{target}\""
+        ));
+    }
+    Some(Equipment {
+        id: EquipmentId::new(&record.id),
+        name: record.name.0.clone(),
+        icon: pictures::icon(
+            record.icon.clone(),
+            &record.id,
+            "units",
+            folder,
+            &site.key("icon"),
+        ),
+        kind,
+        target,
+        weapons: Weapons {
+            attack: enum_map! {
+                TargetType::Soft => attack.soft.0.into(),
+                TargetType::Hard => attack.hard.0.into(),
+                TargetType::Air => attack.air.0.into(),
+                TargetType::Naval => attack.naval.0.into(),
+            },
+            initiative: record.initiative,
+            range: record.range,
+            ammo: Ammo(record.ammo),
+        },
+        defence: Defence {
+            ground: defence.ground.0,
+            air: defence.air.0,
+            close: defence.close.0,
+        },
+        spotting: record.spotting,
+        traits,
+        cost: Prestige(record.cost.0),
+        service: service(record, catalog, site),
+        upgrades_to: record.upgrades_to.iter().map(EquipmentId::new).collect(),
+        mobility: mobility(record, catalog, site)?,
+    })
+}
+
+fn service(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<Service> {
+    let span = |key, text: &Option<Name>| date::span(text.as_ref()?, &site.key(key));
+    let from = span("from", &record.from).map_or(NaiveDate::MIN, |[first, _]| first);
+    let until = span("until", &record.until).map_or(NaiveDate::MAX, |[_, last]| last);
+    site.key("until").require(from <= until, || {
+        format!("{until} is before \"from\", which is {from}")
+    });
+    let nation = site
+        .key("nation")
+        .look_up("nation", &record.nation, &catalog.nations)?;
+    Some(Service {
+        nation: nation.id.clone(),
+        from,
+        until,
+    })
+}
+
+/// An unknown movement type is reported, and one that suits the kind stands in for it.
+fn mobility(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<Mobility> {
+    let (kind, MoveRecord { by, points, fuel }) = (record.kind.0, &record.movement);
+    let suits = |by: &&Arc<MoveType>| match by.gait {
+        Gait::Wings => kind.element() == Element::Air,
+        Gait::Hull => kind.element() == Element::Sea,
+        _ => kind.element() == Element::Land,
+    };
+    let (points, tank, here) = (MovePoints(*points), Fuel(*fuel), site.key("move"));
+    let Some(by) = here
+        .key("type")
+        .look_up("movement type", by, &catalog.move_types)
+    else {
+        return Some(fuelled_if_able(
+            catalog.move_types.values().find(suits)?,
+            points,
+            tank,
+        ));
+    };
+    if !suits(&&by) && site.key("kind").is_sound() {
+        here.key("type")
+            .error(format!("the kind \"{kind}\" cannot move as \"{}\"", by.id));
+    }
+    if let Err(cause) = Mobility::new(by.clone(), points, tank) {
+        here.key("fuel").error(cause);
+    }
+    Some(fuelled_if_able(&by, points, tank))
+}
+
+fn fuelled_if_able(by: &Arc<MoveType>, points: MovePoints, tank: Fuel) -> Mobility {
+    Mobility::new(by.clone(), points, tank)
+        .unwrap_or_else(|_| Mobility::unfuelled(by.clone(), points))
+}

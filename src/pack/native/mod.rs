@@ -1,0 +1,194 @@
+//! Hexfront's own pack format: files become plain records, and one checked step makes the domain.
+
+pub mod records;
+
+mod army;
+mod campaign;
+mod catalog;
+mod climate;
+mod conform;
+mod date;
+mod document;
+mod equipment;
+mod map;
+mod outline;
+mod pictures;
+mod reader;
+mod scenario;
+mod schema;
+mod starter;
+mod writing;
+
+pub use climate::Zone;
+pub use schema::schemas;
+pub use starter::starter;
+pub use writing::{file_text, write_pack};
+
+use super::{Folder, Pack, PackError, PackSource, limits};
+use crate::domain::{Catalog, Scenario};
+use catalog::Vocabulary;
+use document::Site;
+use include_dir::{Dir, include_dir};
+use reader::Reader;
+use records::{Id, PackFile};
+use std::{
+    cell::RefCell,
+    collections::BTreeMap,
+    sync::{Arc, LazyLock},
+};
+
+static DATA: Dir = include_dir!("$CARGO_MANIFEST_DIR/data");
+
+static BUILT_IN: LazyLock<Result<Pack, PackError>> =
+    LazyLock::new(|| load(&Folder::embedded(&DATA), &PackSource::BuiltIn));
+
+static BASE: LazyLock<Result<Vocabulary, PackError>> = LazyLock::new(|| {
+    let (folder, report) = (&Folder::embedded(&DATA), RefCell::default());
+    let vocabulary = Vocabulary::read(
+        &Reader {
+            folder,
+            report: &report,
+        },
+        None,
+    );
+    report
+        .into_inner()
+        .finish()
+        .map(|_| vocabulary.unwrap_or_default())
+});
+
+pub(super) fn built_in() -> Result<Pack, PackError> {
+    BUILT_IN.clone()
+}
+
+/// What a pack that extends the built-in one starts from.
+pub fn built_in_catalog() -> Result<Arc<Catalog>, PackError> {
+    BASE.clone().map(|base| base.catalog)
+}
+
+pub(super) fn recognises(folder: &Folder) -> bool {
+    folder.has("pack.json")
+}
+
+pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
+    let report = RefCell::default();
+    let reader = Reader {
+        folder,
+        report: &report,
+    };
+    reader.warn_of_strays();
+    let manifest = reader.read::<PackFile>("pack.json");
+    // If it is unclear what the pack extends, the more forgiving guess keeps the errors few.
+    let extends = manifest
+        .as_ref()
+        .map_or(!folder.has("terrain.json"), |(file, document)| {
+            file.extends.is_some() || !document.root().key("extends").is_sound()
+        });
+    let name = manifest.map(|(file, _)| file.name.0).unwrap_or_default();
+    if !extends && !folder.has("terrain.json") {
+        reader.error(
+            "pack.json",
+            "to use the game's own nations, terrain and equipment, add \"extends\": \"built-in\"",
+        );
+    }
+    let base = if extends {
+        Some(BASE.as_ref().map_err(PackError::clone)?)
+    } else {
+        None
+    };
+    let vocabulary = Vocabulary::read(&reader, base);
+
+    let mut shelf = Shelf::read(reader, vocabulary.as_ref());
+    let mut scenarios: Vec<_> = shelf.scenarios.values().flatten().cloned().collect();
+    scenarios.sort_by_key(|it| (it.id.as_str() != "tutorial", it.calendar.start));
+    let own = shelf.scenarios.clone();
+    let base_folder = extends.then(|| Folder::embedded(&DATA));
+    let base_reader = base_folder
+        .as_ref()
+        .map(|folder| Reader { folder, ..reader });
+
+    let mut campaigns = Vec::new();
+    for (id, path) in reader.files_in("campaigns") {
+        if let Some((file, document)) = reader.read(&path) {
+            let name_of = |id: &Id, site: &Site| shelf.name_of(id, base_reader, site);
+            campaigns.extend(campaign::build(&id, file, name_of, &document.root()).map(Arc::new));
+        }
+    }
+    if shelf.scenarios.is_empty() && !report.borrow().has_errors() {
+        reader.error(
+            "scenarios",
+            "the pack has no scenario; add one as scenarios/NAME.json",
+        );
+    }
+    shelf.scenarios.retain(|id, _| !own.contains_key(id));
+    let borrowed = shelf.scenarios.into_values().flatten().collect();
+    Ok(Pack {
+        warnings: report.into_inner().finish()?,
+        source: source.clone(),
+        name,
+        catalog: vocabulary.unwrap_or_default().catalog,
+        scenarios,
+        borrowed,
+        campaigns,
+        art: Arc::new(pictures::NativeArt(folder.clone())),
+    })
+}
+
+/// The scenarios read so far, by id. One that could not be built is `None`.
+struct Shelf<'a> {
+    vocabulary: Option<&'a Vocabulary>,
+    scenarios: BTreeMap<String, Option<Arc<Scenario>>>,
+}
+
+impl<'a> Shelf<'a> {
+    fn read(reader: Reader, vocabulary: Option<&'a Vocabulary>) -> Self {
+        let mut shelf = Self {
+            vocabulary,
+            scenarios: BTreeMap::new(),
+        };
+        let mut hexes = 0;
+        for (id, path) in reader.files_in("scenarios") {
+            hexes += shelf
+                .add(id, &path, reader)
+                .map_or(0, |it| it.map.grid().area());
+            if hexes > limits::PACK_HEXES {
+                reader.error(
+                    path,
+                    format!(
+                        "the pack's maps have more hexes than the limit of {}",
+                        limits::PACK_HEXES
+                    ),
+                );
+                break;
+            }
+        }
+        shelf
+    }
+
+    fn add(&mut self, id: String, path: &str, reader: Reader) -> Option<Arc<Scenario>> {
+        let built = reader.read(path).and_then(|(file, document)| {
+            scenario::build(&id, file, self.vocabulary?, &document.root()).map(Arc::new)
+        });
+        self.scenarios.insert(id, built.clone());
+        built
+    }
+
+    /// Takes the scenario from the `base` pack if this one lacks it.
+    fn name_of(&mut self, id: &Id, base: Option<Reader>, site: &Site) -> Option<String> {
+        if let Some(known) = self.scenarios.get(id.as_ref()) {
+            return Some(known.as_ref()?.name.clone());
+        }
+        let offered = base
+            .map(|base| base.files_in("scenarios"))
+            .unwrap_or_default();
+        if let Some((id, path)) = offered.iter().find(|(offer, _)| offer == id.as_ref()) {
+            return Some(self.add(id.clone(), path, base?)?.name.clone());
+        }
+        let valid = self
+            .scenarios
+            .keys()
+            .chain(offered.iter().map(|(id, _)| id));
+        site.unknown("scenario", id.as_ref(), valid);
+        None
+    }
+}

@@ -1,0 +1,74 @@
+//! A native pack's art: its own PNGs, and the built-in art for all else.
+
+use super::{
+    document::Site,
+    records::{Id, Name},
+};
+use crate::{
+    art::{
+        ArtError, Artwork, Picture, TileLayer,
+        built_in::{BuiltInArt, MINIATURE_SPAN, NamedSheet},
+    },
+    domain::{Equipment, Ground, IconId, Map, Nation},
+    pack::{Folder, limits, text::fold},
+};
+use image::RgbaImage;
+
+pub struct NativeArt(pub Folder);
+
+fn is_path(icon: &str) -> bool {
+    icon.contains(['.', '/', '\\'])
+}
+
+/// Checks the picture that a record asks for: a cell of the built-in `sheet`, or a file.
+pub fn icon(given: Option<Name>, id: &Id, sheet: &str, folder: &Folder, site: &Site) -> IconId {
+    let Some(Name(given)) = given else {
+        // Under an id that the sheet lacks, a plain picture stands in.
+        return IconId::new(id.as_ref().replace(['.', '/', '\\'], "-"));
+    };
+    if is_path(&given) {
+        if let Err(problem) = folder.image_within(&given, limits::ICON_SIDE) {
+            site.error(problem);
+        }
+        return IconId::new(given);
+    }
+    let name = fold(&given);
+    if let Ok(sheet) = NamedSheet::embedded(sheet)
+        && !sheet.names().contains(&name)
+    {
+        site.unknown("picture", &given, sheet.names());
+    }
+    IconId::new(name)
+}
+
+impl NativeArt {
+    fn own(&self, icon: &IconId) -> Result<Option<RgbaImage>, ArtError> {
+        let path = Some(icon.as_str()).filter(|icon| is_path(icon));
+        Ok(path
+            .map(|path| self.0.image_within(path, limits::ICON_SIDE))
+            .transpose()?)
+    }
+}
+
+impl Artwork for NativeArt {
+    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
+        BuiltInArt.board(map, ground)
+    }
+
+    fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
+        let Some(image) = self.own(&equipment.icon)? else {
+            return BuiltInArt.miniature(equipment);
+        };
+        let size = [image.width() as f32, image.height() as f32];
+        let scale = (MINIATURE_SPAN[0] / size[0]).min(MINIATURE_SPAN[1] / size[1]);
+        let span = size.map(|side| side * scale);
+        Ok(Some(Picture { image, span }))
+    }
+
+    fn flag(&self, nation: &Nation) -> Result<Option<RgbaImage>, ArtError> {
+        match self.own(&nation.flag)? {
+            None => BuiltInArt.flag(nation),
+            own => Ok(own),
+        }
+    }
+}

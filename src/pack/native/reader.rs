@@ -1,0 +1,90 @@
+//! Finding a native pack's files.
+
+use super::{document::Document, schema::File};
+use crate::pack::{Entry, Folder, Report, limits, nearest, text::fold};
+use std::cell::RefCell;
+
+const PARTS: [&str; 6] = [
+    "pack.json",
+    "nations.json",
+    "terrain.json",
+    "equipment",
+    "scenarios",
+    "campaigns",
+];
+
+#[derive(Clone, Copy)]
+pub struct Reader<'a> {
+    pub folder: &'a Folder,
+    pub report: &'a RefCell<Report>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn read<T: File>(self, path: &str) -> Option<(T, Document<'a>)> {
+        Document::read(self.folder, path, self.report)
+    }
+
+    pub fn error(self, file: impl ToString, cause: impl ToString) {
+        self.report.borrow_mut().error(file, cause);
+    }
+
+    /// The id and the path of each JSON file in `part`.
+    pub fn files_in(self, part: &str) -> Vec<(String, String)> {
+        let mut report = self.report.borrow_mut();
+        let mut files = Vec::new();
+        for Entry { name, is_folder } in report.take(self.folder.list(part)).unwrap_or_default() {
+            let (path, lower) = (format!("{part}/{name}"), name.to_lowercase());
+            match lower.strip_suffix(".json") {
+                Some(id) => files.push((fold(id), path)),
+                None if is_folder => {
+                    report.warn(path, format!("folders within {part}/ are not read"))
+                }
+                None if lower.ends_with(".json.txt") || !lower.contains('.') => {
+                    report.warn(
+                        path,
+                        "it is not read, because its name does not end in .json",
+                    );
+                }
+                None => {}
+            }
+        }
+        if files.len() > limits::SCENARIOS {
+            report.error(
+                part,
+                format!(
+                    "it holds more files than the limit of {}",
+                    limits::SCENARIOS
+                ),
+            );
+            files.clear();
+        }
+        files.sort();
+        for pair in files.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+            report.error(
+                &pair[1].1,
+                format!(
+                    "it has the same id as {}; letter case and spaces do not count",
+                    pair[0].1
+                ),
+            );
+        }
+        files.dedup_by(|second, first| first.0 == second.0);
+        files
+    }
+
+    /// A misspelt file or folder would be left unread without a word.
+    pub fn warn_of_strays(self) {
+        for entry in self.folder.list("").unwrap_or_default() {
+            let name = entry.name.to_lowercase();
+            let Some(meant) = nearest(&name, PARTS).filter(|&meant| meant != name) else {
+                continue;
+            };
+            if name.contains(".json") || strsim::osa_distance(&name, meant) <= 2 {
+                let cause = format!(
+                    "a pack has no part of this name, so it is not read (nearest: \"{meant}\")"
+                );
+                self.report.borrow_mut().warn(entry.name, cause);
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! A scenario as it is written.
+
+use super::{Id, Money, Name, Named, Prose, SideNumber, TurnNumber};
+use crate::{
+    domain::{Class, Facing, Grid, Ground, Lift, Sky},
+    pack::{limits, native::Zone},
+};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+/// One battle. Its id is the name of its file.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ScenarioFile {
+    pub name: Name,
+    /// A sentence or two for the menu.
+    pub summary: Option<Prose>,
+    /// The first day, as "1939-09-01".
+    pub date: Name,
+    pub turns: TurnNumber,
+    /// Defaults to 1.
+    #[schemars(range(min = 1))]
+    pub days_per_turn: Option<u8>,
+    /// Left out, the sky stays fair.
+    pub weather: Option<WeatherRecord>,
+    /// At the start. Defaults to dry.
+    pub ground: Option<Named<Ground>>,
+    /// One text a row and one word a hex: a terrain's symbol, then = for a road, ~ for a river
+    /// or + for a bridge. Odd columns lie half a hex lower.
+    #[schemars(length(min = 1, max = Grid::MAX_SIDE))]
+    pub map: Vec<String>,
+    #[schemars(length(max = limits::PLACES))]
+    pub places: Vec<PlaceRecord>,
+    /// The side that moves first (0), then the other (1).
+    pub sides: [SideRecord; 2],
+    /// Left out, side 0 attacks.
+    pub victory: Option<VictoryRecord>,
+    #[schemars(length(max = limits::DISPATCHES))]
+    pub dispatches: Option<Vec<DispatchRecord>>,
+}
+
+/// Column and row, counted from 0 at the top left.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Position(pub [u16; 2]);
+
+/// Either a zone or a list.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct WeatherRecord {
+    /// The weather is rolled from this climate, after a fair first turn.
+    pub zone: Option<Named<Zone>>,
+    /// The sky for each turn; fair once the list runs out.
+    pub list: Option<Vec<Named<Sky>>>,
+}
+
+/// A town with its flag or, with a name alone, a label.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlaceRecord {
+    pub at: Position,
+    pub name: Option<Name>,
+    /// A nation. If it is on neither side, the place cannot be taken.
+    pub owner: Option<Id>,
+    pub objective: Option<bool>,
+    /// Whether new units can be placed here. An owned city, port or airfield defaults to true.
+    pub supply: Option<bool>,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SideRecord {
+    pub name: Name,
+    #[schemars(length(min = 1, max = limits::NATIONS))]
+    pub nations: Vec<Id>,
+    pub briefing: Option<Prose>,
+    /// Defaults to right for side 0 and left for side 1.
+    pub facing: Option<Named<Facing>>,
+    /// What it has to spend at the start.
+    pub prestige: Option<Money>,
+    pub income: Option<Income>,
+    /// It can buy only while it has fewer units than this.
+    #[schemars(range(max = limits::UNITS_A_SIDE))]
+    pub unit_limit: Option<u16>,
+    /// The classes that it may buy. Defaults to all that are for sale.
+    pub buys: Option<Vec<Named<Class>>>,
+    pub sea_transports: Option<PoolRecord>,
+    pub air_transports: Option<PoolRecord>,
+    /// Where it may rearrange its units before the first turn.
+    #[schemars(length(max = limits::DEPLOYMENT_AREAS))]
+    pub deployment: Option<Vec<Area>>,
+    #[schemars(length(max = limits::UNITS_A_SIDE))]
+    pub units: Vec<UnitRecord>,
+}
+
+/// Prestige paid as each turn starts: one figure for all turns, or one for each.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub enum Income {
+    Steady(Money),
+    ByTurn(Vec<Money>),
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PoolRecord {
+    pub equipment: Id,
+    /// Spare ones, beyond those that start with a unit aboard.
+    #[schemars(range(max = limits::UNITS_A_SIDE))]
+    pub count: u16,
+}
+
+/// One hex, or a rectangle between two corners.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(untagged, deny_unknown_fields)]
+pub enum Area {
+    Hex(Position),
+    Rectangle { from: Position, to: Position },
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct UnitRecord {
+    pub equipment: Id,
+    /// A unit that "arrives" may leave this out, to be placed by its player.
+    pub at: Option<Position>,
+    /// Defaults to a number and the equipment's name.
+    pub name: Option<Name>,
+    /// Defaults to the equipment's nation if that is on this side, else the side's first.
+    pub nation: Option<Id>,
+    /// Its own land transport.
+    pub transport: Option<Id>,
+    /// Defaults to 10.
+    #[schemars(range(min = 1, max = 15))]
+    pub strength: Option<u8>,
+    /// Each 100 is a star.
+    #[schemars(range(max = 599))]
+    pub experience: Option<u16>,
+    #[schemars(range(max = 15))]
+    pub entrenchment: Option<u8>,
+    /// In a campaign it goes on to the next battle, or a veteran takes its post.
+    pub core: Option<bool>,
+    /// It starts aboard one of the side's transports.
+    pub embarked: Option<Named<Lift>>,
+    /// The turn on which it joins the battle.
+    pub arrives: Option<TurnNumber>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct VictoryRecord {
+    /// The side that must take the objectives.
+    pub attacker: SideNumber,
+    /// Holding them all by this turn is a major victory. Defaults to the last turn.
+    pub major_by_turn: Option<TurnNumber>,
+    /// Holding this many when time is up is a minor victory. Defaults to all.
+    #[schemars(range(min = 1))]
+    pub minor_objectives: Option<u16>,
+}
+
+/// A message for one side as its turn starts.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct DispatchRecord {
+    pub side: SideNumber,
+    pub turn: TurnNumber,
+    pub text: Prose,
+}

@@ -1,0 +1,136 @@
+//! Whether each side's units have somewhere to stand and to land.
+
+use super::{Finding, Subject, holder};
+use crate::{domain::*, pack::text::quote};
+use std::collections::BTreeMap;
+
+fn can_stand(scenario: &Scenario, equipment: &Equipment, hex: Hex) -> bool {
+    let (by, ground) = (equipment.mobility.by(), scenario.weather.opening_ground());
+    scenario.map[hex].entry_cost(by, equipment.element(), ground) != EntryCost::Barred
+}
+
+/// Units on barred terrain, or on a hex that another has.
+pub fn footing(scenario: &Scenario) -> Vec<Finding> {
+    let (mut findings, mut occupants) = (Vec::new(), BTreeMap::new());
+    for (side, army) in &scenario.armies {
+        let has_supply = scenario
+            .places
+            .iter()
+            .any(|it| it.supply && holder(scenario, it) == Some(side));
+        for (index, posting) in army.units.iter().enumerate() {
+            let (name, vehicle) = (quote(&posting.formation.name), posting.vehicle());
+            let mut spoils = |cause| findings.push(Subject::Unit(side, index).spoils(cause));
+            let by = &vehicle.mobility.by().id;
+            match posting.arrival {
+                Arrival::Present(hex) => {
+                    // An emplacement is built where it stands, and never has to enter.
+                    let is_built = vehicle.class() == Class::Emplacement
+                        && scenario.map[hex].kind() != TerrainKind::Ocean;
+                    if !is_built && !can_stand(scenario, vehicle, hex) {
+                        spoils(format!(
+                            "{name} stands at {hex} on {}, which is barred to \"{by}\" movement",
+                            terrain(scenario, hex)
+                        ));
+                    }
+                    if let Some(other) =
+                        occupants.insert((hex, vehicle.element().level()), name.clone())
+                    {
+                        spoils(format!("{name} and {other} are both at {hex}"));
+                    }
+                }
+                Arrival::Marches(_, hex) => {
+                    let mut around = scenario.map.grid().within(hex, Arrival::ENTRY_RADIUS);
+                    if !around.any(|near| can_stand(scenario, vehicle, near)) {
+                        spoils(format!(
+                            "{name} arrives at {hex}, where all around is barred to \"{by}\" movement"
+                        ));
+                    }
+                }
+                Arrival::Reserve(turn) => {
+                    if !has_supply && (turn > Turn::FIRST || army.deployment.is_empty()) {
+                        let cause = format!(
+                            "{name} must be placed at a supply point, and its side starts with none"
+                        );
+                        findings.push(Subject::Unit(side, index).is_odd(cause));
+                    }
+                }
+            }
+        }
+    }
+    findings
+}
+
+fn terrain(scenario: &Scenario, hex: Hex) -> String {
+    match &scenario.map[hex] {
+        tile if !tile.playable => "the map's border".into(),
+        tile if tile.is_unbridged_river() => format!("a river in \"{}\"", tile.terrain.id),
+        tile => format!("\"{}\"", tile.terrain.id),
+    }
+}
+
+pub fn presence(scenario: &Scenario, side: Side) -> Option<Finding> {
+    let army = &scenario.armies[side];
+    let cause = format!("{} has no units, and so loses at once", quote(&army.name));
+    army.units
+        .is_empty()
+        .then(|| Subject::Units(side).spoils(cause))
+}
+
+pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
+    let mut airfields = scenario
+        .places
+        .iter()
+        .filter(|it| scenario.map[it.hex].kind() == TerrainKind::Airfield);
+    if airfields
+        .clone()
+        .any(|it| holder(scenario, it) == Some(side))
+    {
+        return None;
+    }
+    let units = &scenario.armies[side].units;
+    let has_carrier = units
+        .iter()
+        .any(|it| it.formation.equipment.kind == Kind::Carrier);
+    let index = units.iter().position(|posting| {
+        let it = &posting.formation.equipment;
+        it.element() == Element::Air
+            && it.mobility.tank().is_some()
+            && !(has_carrier && it.has(Trait::CarrierBased))
+    })?;
+    let (subject, name) = (
+        Subject::Unit(side, index),
+        quote(&units[index].formation.name),
+    );
+    let cause =
+        format!("{name} cannot refuel: its side owns no airfield, and no carrier that serves it");
+    Some(match airfields.next() {
+        Some(_) => subject.is_odd(cause + ", until it takes one"),
+        None => subject.spoils(cause),
+    })
+}
+
+/// Whether the deployment area can hold the core army, and all else that starts in it.
+pub fn room(scenario: &Scenario, side: Side) -> Option<Finding> {
+    let army = &scenario.armies[side];
+    army.deployment.first()?;
+    let deploys = |posting: &&Posting| match posting.arrival {
+        Arrival::Present(hex) => posting.formation.core || army.deployment.contains(&hex),
+        Arrival::Reserve(turn) => turn == Turn::FIRST,
+        Arrival::Marches(..) => false,
+    };
+    [(Level::Surface, "surface"), (Level::Air, "air")].into_iter().find_map(|(level, word)| {
+        let mut vehicles: Vec<_> = army.units.iter().filter(deploys).map(Posting::vehicle).collect();
+        vehicles.retain(|it| it.element().level() == level);
+        let needed = vehicles.len();
+        vehicles.sort_by_key(|it| &it.mobility.by().id);
+        vehicles.dedup_by_key(|it| it.mobility.by().id.clone());
+        let is_usable = |&&hex: &&Hex| vehicles.iter().any(|it| it.class() == Class::Emplacement || can_stand(scenario, it, hex));
+        let room = army.deployment.iter().filter(is_usable).take(needed).count();
+        (room < needed).then(|| {
+            let name = quote(&army.name);
+            Subject::Deployment(side).spoils(format!(
+                "the deployment area of {name} is too small: it has room for {room} of {needed} {word} units"
+            ))
+        })
+    })
+}

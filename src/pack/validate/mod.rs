@@ -1,0 +1,109 @@
+//! Finding what would spoil a game, in a pack of any format.
+
+mod campaign;
+mod forces;
+mod routes;
+
+pub use campaign::campaign;
+
+use super::{Pack, PackError, Report, limits, unknown};
+use crate::domain::*;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub subject: Subject,
+    /// If not, it is only odd, and may be meant.
+    pub spoils: bool,
+    pub cause: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// By its position among the side's postings.
+    Unit(Side, usize),
+    Units(Side),
+    Deployment(Side),
+    /// By its position among the scenario's places.
+    Place(usize),
+    Step(StepId),
+}
+
+impl Subject {
+    fn spoils(self, cause: String) -> Finding {
+        Finding {
+            subject: self,
+            spoils: true,
+            cause,
+        }
+    }
+
+    fn is_odd(self, cause: String) -> Finding {
+        Finding {
+            spoils: false,
+            ..self.spoils(cause)
+        }
+    }
+}
+
+pub fn scenario(scenario: &Scenario) -> Vec<Finding> {
+    let mut findings = forces::footing(scenario);
+    for side in Side::BOTH {
+        findings.extend(forces::presence(scenario, side));
+        findings.extend(forces::air_bases(scenario, side));
+        findings.extend(forces::room(scenario, side));
+        findings.extend(routes::way_out(scenario, side));
+    }
+    findings.extend(routes::objectives(scenario));
+    findings
+}
+
+/// For a pack that was made for another game: findings are warnings, and only limits refuse it.
+pub fn imported(mut pack: Pack) -> Result<Pack, PackError> {
+    let mut report = Report::default();
+    for it in &pack.scenarios {
+        let file = format!("scenario {}", it.id);
+        let limit = limits::UNITS_A_SIDE;
+        match it.armies.values().find(|army| army.units.len() > limit) {
+            Some(army) => report.error(
+                &file,
+                format!("{} has more units than the limit of {limit}", army.name),
+            ),
+            None => scenario(it)
+                .into_iter()
+                .for_each(|finding| report.warn(&file, finding.cause)),
+        }
+    }
+    for it in &pack.campaigns {
+        let file = format!("campaign {}", it.id);
+        for (id, step) in &it.steps {
+            if let StepKind::Battle { scenario, .. } = &step.kind
+                && pack.scenario(scenario.as_str()).is_err()
+            {
+                let known = pack.scenarios.iter().map(|it| it.id.as_str());
+                report.warn(
+                    &file,
+                    format!(
+                        "step \"{id}\": {}",
+                        unknown("scenario", scenario.as_str(), known)
+                    ),
+                );
+            }
+            for lost in campaign::branches(step).filter(|&to| !it.steps.contains_key(to)) {
+                let known = it.steps.keys().map(StepId::as_str);
+                report.warn(
+                    &file,
+                    format!("step \"{id}\": {}", unknown("step", lost.as_str(), known)),
+                );
+            }
+        }
+        campaign(it)
+            .into_iter()
+            .for_each(|finding| report.warn(&file, finding.cause));
+    }
+    pack.warnings.extend(report.finish()?);
+    Ok(pack)
+}
+
+fn holder(scenario: &Scenario, place: &Place) -> Option<Side> {
+    scenario.side_of(&place.owner.as_ref()?.id)
+}
