@@ -14,6 +14,8 @@ pub mod pack;
 #[doc(hidden)]
 pub mod rules;
 
+pub mod sheet;
+
 mod cli;
 
 pub use cli::run;

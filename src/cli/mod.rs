@@ -4,7 +4,9 @@ mod check;
 mod context;
 mod map;
 mod new_pack;
+mod odds;
 mod play;
+mod reach;
 mod schema;
 
 use crate::pack::PackSource;
@@ -38,6 +40,10 @@ enum Command {
     NewPack(new_pack::Args),
     /// Write the JSON Schemas of the pack format
     Schema(schema::Args),
+    /// List where a unit can move in a scenario's opening position
+    Reach(reach::Args),
+    /// Work out the exact odds of a fight between two types of equipment
+    Odds(odds::Args),
 }
 
 impl Command {
@@ -47,6 +53,8 @@ impl Command {
             Self::Map(args) => map::run(args, context),
             Self::NewPack(args) => new_pack::run(args, context),
             Self::Schema(args) => schema::run(args, context),
+            Self::Reach(args) => reach::run(args, context),
+            Self::Odds(args) => odds::run(args, context),
         }
     }
 }

@@ -12,8 +12,6 @@ pub const FOLDER_ENTRIES: usize = 10_000;
 pub const NESTING: usize = 32;
 /// The values in one JSON file.
 pub const JSON_VALUES: usize = 2_000_000;
-pub const IMAGE_SIDE: u32 = 32_768;
-pub const IMAGE_PIXELS: u64 = 32 << 20;
 /// For a native pack's own miniature or flag.
 pub const ICON_SIDE: u32 = 1_024;
 pub const SCENARIOS: usize = 1_000;

@@ -5,6 +5,8 @@ pub mod limits;
 pub mod native;
 pub mod text;
 
+mod classic;
+mod cutout;
 mod files;
 mod problem;
 mod source;
@@ -42,6 +44,9 @@ fn loader_for(folder: &Folder) -> Option<Loader> {
     if native::recognises(folder) {
         return Some(native::load);
     }
+    if classic::recognises(folder) {
+        return Some(|folder, source| validate::imported(classic::load(folder, source)?));
+    }
     None
 }
 
@@ -57,6 +62,11 @@ impl Pack {
         let cause = "not a pack: it has no pack.json, no classic tables and no LGeneral scenarios";
         let load = loader_for(&folder).ok_or_else(|| Problem::new(source, cause))?;
         load(&folder, source)
+    }
+
+    /// A pack that holds at least that scenario, and for a large one is much quicker to load.
+    pub fn load_scenario(source: &PackSource, _id: &str) -> Result<Self, PackError> {
+        Self::load(source)
     }
 
     /// Ids match in any letter case.

@@ -83,6 +83,23 @@ pub fn fold(name: &str) -> String {
     name.trim().to_lowercase()
 }
 
+/// "SOUTH TYROL" as "South Tyrol". A name that has small letters already is left alone.
+pub fn title_case(name: &str) -> String {
+    if name.contains(char::is_lowercase) {
+        return name.into();
+    }
+    let words = name.split_inclusive([' ', '-', '(']).map(|word| {
+        let is_numeral = word.trim().chars().all(|letter| "IVX".contains(letter));
+        match word.char_indices().nth(1) {
+            Some((rest, _)) if !is_numeral => {
+                word[..rest].to_owned() + &word[rest..].to_lowercase()
+            }
+            _ => word.into(),
+        }
+    });
+    words.collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

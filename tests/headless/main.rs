@@ -1,4 +1,5 @@
 //! Tests of the real binary and the real files that need no display.
 
+mod classic;
 mod command_line;
 mod support;

@@ -1,14 +1,14 @@
 //! A pack's folder: names match in any letter case, and no path leads out of it.
 
 use super::{Problem, json, limits, text};
-use image::{ImageReader, RgbaImage};
+use crate::sheet::{RgbaImage, Sheet};
 use include_dir::{Dir, DirEntry};
 use serde_json::Value;
 use std::{
     borrow::Cow,
     collections::{BTreeMap, BTreeSet},
     fs::{self, File},
-    io::{Cursor, Read},
+    io::Read,
     path::{Path, PathBuf},
     sync::{
         Arc,
@@ -150,22 +150,12 @@ impl Folder {
 
     /// A PNG or BMP, whose size is checked before it is decoded.
     pub fn image(&self, path: &str) -> Result<RgbaImage, Problem> {
-        self.image_within(path, limits::IMAGE_SIDE)
+        self.image_within(path, Sheet::MAX_SIDE)
     }
 
     pub fn image_within(&self, path: &str, side: u32) -> Result<RgbaImage, Problem> {
-        let bytes = self.bytes(path)?;
-        let unreadable = |error| Problem::new(path, format!("not a readable picture: {error}"));
-        let format = image::guess_format(&bytes).map_err(unreadable)?;
-        let reader = || ImageReader::with_format(Cursor::new(&bytes), format);
-        let (width, height) = reader().into_dimensions().map_err(unreadable)?;
-        let pixels = limits::IMAGE_PIXELS.min(u64::from(side).pow(2));
-        if width.max(height) > side || u64::from(width) * u64::from(height) > pixels {
-            let cause =
-                format!("{width}×{height} is over the limit of {side} a side and {pixels} pixels");
-            return Err(Problem::new(path, cause));
-        }
-        Ok(reader().decode().map_err(unreadable)?.into_rgba8())
+        let sheet = Sheet::decode_within(&self.bytes(path)?, side);
+        Ok(sheet.map_err(|error| Problem::new(path, error))?.into())
     }
 
     fn read(&self, path: &str, limit: u64) -> Result<Cow<'static, [u8]>, Problem> {

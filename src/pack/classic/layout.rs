@@ -1,0 +1,151 @@
+//! The tables of a classic pack, and their columns.
+
+/// Columns are listed with spaces between them, the row's own id first.
+pub struct Layout {
+    pub file: &'static str,
+    /// Without a table that is not required, the pack plays with defaults.
+    pub required: bool,
+    pub columns: &'static str,
+    /// Known, but of no use to our rules.
+    pub ignored: &'static str,
+}
+
+const fn required(file: &'static str, columns: &'static str, ignored: &'static str) -> Layout {
+    Layout {
+        file,
+        required: true,
+        columns,
+        ignored,
+    }
+}
+
+const fn optional(file: &'static str, columns: &'static str, ignored: &'static str) -> Layout {
+    Layout {
+        required: false,
+        ..required(file, columns, ignored)
+    }
+}
+
+/// Columns that the published tables misspell, and the spelling that is accepted as well.
+pub const CORRECTIONS: [(&str, &str); 1] = [("ParcipitationChance", "PrecipitationChance")];
+
+pub const NATION: Layout = required(
+    "Nation.json",
+    "NationId NationDescription SideId",
+    "ImageXCoordinate ImageYCoordinate",
+);
+pub const SIDE: Layout = optional("Side.json", "SideId SideDescription", "");
+pub const MOVE_TYPE: Layout = required(
+    "MovementType.json",
+    "MovementTypeId MovementTypeDescription IsMotorized",
+    "",
+);
+pub const MOVE_COST: Layout = required(
+    "MovementCost.json",
+    "MovementCostId TerrainTypeId TerrainConditionId MovementTypeId MovementPoints",
+    "",
+);
+pub const ROAD_COST: Layout = required(
+    "MovementCostModifier.json",
+    "MovementCostModifierId TerrainConditionId MovementTypeId RoadPoints RiverPoints",
+    "",
+);
+pub const TERRAIN_TYPE: Layout = required(
+    "TerrainType.json",
+    "TerrainTypeId TerrainTypeDescription InitiativeCap",
+    "TerrainGroupId",
+);
+pub const TERRAIN: Layout = required(
+    "Terrain.json",
+    "TerrainId TerrainTypeId RiverInd RoadInd",
+    "ImageXCoordinate ImageYCoordinate",
+);
+pub const SUB_CLASS: Layout = required(
+    "EquipmentSubClass.json",
+    "EquipmentSubClassId EquipmentSubClassDescription EquipmentClassId",
+    "",
+);
+pub const EQUIPMENT: Layout = required(
+    "Equipment.json",
+    "EquipmentId EquipmentDescription EquipmentSubClassId SoftAttack HardAttack AirAttack \
+     NavalAttack GroundDefense AirDefense CloseDefense MovementTypeId Initiative Range Spotting \
+     TargetTypeId Movement MaxFuel MaxAmmo Cost Icon Month Year LastYear BomberSpecial \
+     IgnoresEntrenchment CanHaveOrganicTransport CanHaveSeaTransport CanHaveAirTransport \
+     CanParadrop CanBridgeRivers Jet NationId",
+    "StackedIcon Animation ImageXCoordinate ImageYCoordinate StackedImageXCoordinate \
+     StackedImageYCoordinate",
+);
+pub const SCENARIO: Layout = required(
+    "Scenario.json",
+    "ScenarioId ScenarioName ScenarioDescription Turns Year Month Day TurnsPerDay DaysPerTurn \
+     CurrentWeather WeatherZone",
+    "MaxUnitStrength MaxUnitExperience",
+);
+pub const TILE: Layout = required(
+    "Scenario_Tile.json",
+    "ScenarioTileId ScenarioId ColumnNumber RowNumber TerrainId TileNameId NationId SideId \
+     DeployTileInd SupplyTileInd VictoryTileInd",
+    "RoadConnectivityInd",
+);
+pub const TILE_NAME: Layout = optional("TileName.json", "TileNameId TileDescription", "");
+pub const UNIT: Layout = required(
+    "Scenario_Unit.json",
+    "ScenarioUnitId ScenarioId StartingScenarioTileId EquipmentId TransportId SideId FlagId \
+     Strength Experience Entrenchment Fuel Ammo AuxiliaryInd",
+    "",
+);
+pub const ARMY: Layout = optional(
+    "Scenario_Side.json",
+    "ScenarioSideId ScenarioId SideId Prestige CoreLimit AuxLimit Orientation SeaTransports \
+     SeaTransportTypeId AirTransports AirTransportTypeId NewUnitExperience",
+    "Stance",
+);
+pub const ALLIANCE: Layout = optional(
+    "Scenario_Nation.json",
+    "ScenarioNationId ScenarioId FlagId SideId",
+    "",
+);
+pub const PURCHASE: Layout = optional(
+    "Scenario_ClassPurchase.json",
+    "ScenarioClassPurchaseId ScenarioId ClassId CanPurchaseAmount",
+    "",
+);
+pub const INCOME: Layout = optional(
+    "Scenario_PrestigeAllotment.json",
+    "ScenarioPrestigeAllotmentId ScenarioId TurnId AxisPrestige AlliedPrestige",
+    "",
+);
+pub const GRADED_VICTORY: Layout = optional(
+    "VictoryCondition_Campaign.json",
+    "VictoryConditionCampaignId ScenarioId MajorVictoryTurnsRemain \
+     MajorVictoryNumberOfObjectivesToHold MinorVictoryTurnsRemain \
+     MinorVictoryNumberOfObjectivesToHold ObjectiveTypeId",
+    "",
+);
+pub const PLAIN_VICTORY: Layout = optional(
+    "VictoryCondition_StandAlone.json",
+    "VictoryConditionStandAloneId ScenarioId LossAmount ObjectiveTypeId",
+    "WinAmount",
+);
+pub const CLIMATE: Layout = optional(
+    "WeatherProbability.json",
+    "WeatherProbabilityId WeatherZoneId Month ParcipitationChance SnowInd",
+    "",
+);
+pub const CAMPAIGN: Layout = optional(
+    "Campaign.json",
+    "CampaignId CampaignName CampaignTitle CampaignDescription Side StartingCampaignStepId",
+    "Nation FreeEliteReplacement",
+);
+pub const STEP: Layout = optional(
+    "Campaign_Step.json",
+    "CampaignStepId CampaignStepDesc BriefingId ScenarioId",
+    "",
+);
+pub const BRANCH: Layout = optional(
+    "Campaign_Tree.json",
+    "CampaignTreeId CurrentCampaignStepId CampaignStepTypeId Prestige BriefingId \
+     NextCampaignStepId",
+    "",
+);
+pub const BRIEFING: Layout = optional("Campaign_Briefing.json", "BriefingId BriefingDesc", "");

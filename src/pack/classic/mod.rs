@@ -1,0 +1,103 @@
+//! Classic packs: a database exported as one JSON file a table, with sheets in `Images/`.
+//!
+//! Tables that only put names to numbers which the rules fix, such as `EquipmentClass`, are not read.
+
+mod army;
+mod art;
+mod campaign;
+mod equipment;
+mod layout;
+mod map;
+mod scenario;
+mod table;
+mod terrain;
+mod victory;
+
+use super::{Folder, Pack, PackError, PackSource};
+use crate::domain::*;
+use equipment::Power;
+use std::sync::Arc;
+use table::{Made, Tables};
+
+/// What scenarios refer to by number.
+struct Parts {
+    powers: Made<Power>,
+    move_types: Made<Arc<MoveType>>,
+    terrains: Made<Arc<Terrain>>,
+    tiles: Made<Tile>,
+    equipment: Made<Arc<Equipment>>,
+    tile_names: Made<Arc<str>>,
+    side_names: Made<String>,
+}
+
+pub fn recognises(folder: &Folder) -> bool {
+    [layout::SCENARIO, layout::TILE, layout::UNIT]
+        .iter()
+        .any(|table| folder.has(table.file))
+}
+
+pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
+    let tables = Tables {
+        folder,
+        report: Default::default(),
+    };
+    let parts = Parts::read(&tables);
+    let catalog = Arc::new(parts.catalog());
+    let scenarios = scenario::read(&tables, &parts, &catalog);
+    let campaigns = campaign::read(&tables, &scenarios);
+    let mut report = tables.report.into_inner();
+    let art = Arc::new(art::ClassicArt::new(folder, &mut report));
+    Ok(Pack {
+        source: source.clone(),
+        name: "Classic".into(),
+        catalog,
+        scenarios: scenarios.values().cloned().collect(),
+        borrowed: Vec::new(),
+        campaigns,
+        warnings: report.finish()?,
+        art,
+    })
+}
+
+impl Parts {
+    fn read(tables: &Tables) -> Self {
+        let powers = equipment::powers(tables);
+        let move_types = terrain::move_types(tables);
+        let terrains = terrain::terrains(tables, &move_types);
+        Self {
+            tiles: terrain::tiles(tables, &terrains),
+            equipment: equipment::equipment(tables, &move_types, &powers),
+            tile_names: tables
+                .read(&layout::TILE_NAME)
+                .by_id(|_, row| Some(row.text("TileDescription").into())),
+            side_names: tables
+                .read(&layout::SIDE)
+                .by_id(|_, row| Some(row.text("SideDescription"))),
+            powers,
+            move_types,
+            terrains,
+        }
+    }
+
+    fn catalog(&self) -> Catalog {
+        let nations = self.powers.values().map(|power| &power.nation);
+        Catalog {
+            nations: nations.map(|it| (it.id.clone(), it.clone())).collect(),
+            move_types: self
+                .move_types
+                .values()
+                .map(|it| (it.id.clone(), it.clone()))
+                .collect(),
+            terrain: self
+                .terrains
+                .values()
+                .map(|it| (it.id.clone(), it.clone()))
+                .collect(),
+            equipment: self
+                .equipment
+                .values()
+                .map(|it| (it.id.clone(), it.clone()))
+                .collect(),
+        }
+    }
+}
