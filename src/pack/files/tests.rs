@@ -65,7 +65,7 @@ fn only_ordinary_files_within_the_limit_are_read() {
 #[test]
 fn an_oversized_picture_is_refused() {
     let mut png = Cursor::new(Vec::new());
-    let strip = image::GrayImage::new(limits::IMAGE_SIDE + 1, 1);
+    let strip = image::GrayImage::new(Sheet::MAX_SIDE + 1, 1);
     strip.write_to(&mut png, image::ImageFormat::Png).unwrap();
     let folder = Folder::in_memory([("wide.png", png.into_inner())]);
     assert!(cause(folder.image("wide.png")).contains("over the limit"));
