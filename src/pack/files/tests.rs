@@ -1,4 +1,5 @@
 use super::*;
+use std::io::Cursor;
 
 fn cause<T: std::fmt::Debug>(result: Result<T, Problem>) -> String {
     result.unwrap_err().cause
