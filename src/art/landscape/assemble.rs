@@ -2,7 +2,7 @@
 
 use super::links::Sides;
 use super::scenery::{Stack, roll};
-use super::sheets::{Library, Motif, Piece, Sheet};
+use super::sheets::{Library, Piece};
 use crate::art::{ArtError, HEX_SIZE, TileLayer};
 use crate::domain::{Direction, Hex, HexMap};
 use image::{RgbaImage, imageops};
@@ -30,7 +30,7 @@ impl Detail {
         trimmed: false,
         stacked: false,
     };
-    const CHOICES: [Self; 5] = [
+    const CHOICES: [Self; 6] = [
         Self::RICHEST,
         Self {
             variants: 3,
@@ -38,6 +38,10 @@ impl Detail {
         },
         Self {
             variants: 2,
+            ..Self::RICHEST
+        },
+        Self {
+            trimmed: false,
             ..Self::RICHEST
         },
         Self {
@@ -49,6 +53,12 @@ impl Detail {
             ..Self::PLAINEST
         },
     ];
+}
+
+/// Differs from every neighbour's by other than a multiple of three, so that where variants
+/// come in threes no two alike lie side by side.
+pub fn variant(hex: Hex) -> u32 {
+    roll(hex.col(), hex.row(), 0) * 3 + (u32::from(hex.row()) + u32::from(hex.col() % 2) * 2) % 3
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -68,12 +78,9 @@ impl Recipe {
         let motifs = match (detail.stacked, stacks[hex].last()) {
             (_, None) => return Ok(None),
             (true, _) => stacks[hex].clone(),
-            (false, Some(&Motif::Keyed(Sheet::DesertTown, key))) => {
-                vec![Motif::Keyed(Sheet::Town, key)]
-            }
-            (false, Some(&top)) => vec![top],
+            (false, Some(top)) => vec![top.commonest()],
         };
-        let roll = roll(hex.col(), hex.row(), 0) % detail.variants;
+        let roll = variant(hex) % detail.variants;
         let pieces = motifs
             .into_iter()
             .map(|motif| library.piece(motif, hex, roll));

@@ -1,6 +1,7 @@
 //! Which neighbours a road, river or ridge runs on to, given only the hexes it passes through.
 
 use crate::domain::{Direction, Grid, Hex, HexMap};
+use pathfinding::prelude::bfs_reach;
 
 /// A set of a hex's sides, one bit each, clockwise from north.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,7 +35,7 @@ impl Sides {
             .filter(move |&side| self.has(side))
     }
 
-    fn add(&mut self, side: Direction) {
+    pub fn add(&mut self, side: Direction) {
         self.0 |= 1 << side as u8;
     }
 
@@ -85,14 +86,21 @@ pub fn network(grid: Grid, member: impl Fn(Hex) -> bool, hub: impl Fn(Hex) -> bo
             .filter(|third| third.distance(to) == 1)
             .count();
         (
-            !(hub(from) || hub(to)),
+            u8::from(!hub(from)) + u8::from(!hub(to)),
             triangles,
             company(from).count() + company(to).count(),
         )
     });
     let mut links = Links::filled(grid, Sides::default());
-    for pair in pairs {
+    for &pair in &pairs {
         if !reaches(&links, pair.0, pair.2, 3) {
+            join(&mut links, pair);
+        }
+    }
+    // A slightly larger loop looks better than a line that stops just short of another.
+    for pair @ (from, _, to) in pairs {
+        let is_dead_end = |hex: Hex| links[hex].count() == 1 && !hub(hex);
+        if (is_dead_end(from) || is_dead_end(to)) && !reaches(&links, from, to, 2) {
             join(&mut links, pair);
         }
     }
@@ -123,4 +131,19 @@ pub fn run_out(links: &mut Links, hex: Hex, way_out: impl Fn(Direction) -> bool)
     if let Some(side) = onward.max_by_key(|&side| (sides.gap_to(side), walls.gap_to(side))) {
         links[hex].add(side);
     }
+}
+
+/// For each member, the first hex of all those that it is connected to.
+pub fn groups(grid: Grid, member: impl Fn(Hex) -> bool) -> HexMap<Option<Hex>> {
+    let mut groups = HexMap::filled(grid, None);
+    for first in grid.hexes().filter(|&hex| member(hex)) {
+        if groups[first].is_none() {
+            for hex in bfs_reach(first, |&hex| {
+                grid.neighbours(hex).filter(|&next| member(next))
+            }) {
+                groups[hex] = Some(first);
+            }
+        }
+    }
+    groups
 }

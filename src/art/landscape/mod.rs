@@ -7,6 +7,7 @@ mod sheets;
 mod soil;
 #[cfg(test)]
 pub(super) mod tests;
+mod ways;
 
 use super::{ArtError, TileLayer};
 use crate::domain::{Ground, HexMap, Map};

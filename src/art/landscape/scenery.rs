@@ -3,7 +3,8 @@
 use super::links::{self, Links, Sides};
 use super::sheets::{Motif, Sheet};
 use super::soil;
-use crate::domain::{Direction, Hex, HexMap, Map, TerrainKind};
+use super::ways::{is_town, rivers, roads};
+use crate::domain::{Direction, Hex, HexMap, Map, TerrainKind, Tile};
 
 /// A hex's motifs in one layer, from the bottom up.
 pub type Stack = Vec<Motif>;
@@ -25,31 +26,8 @@ pub struct Scenery<'a> {
     pub chains: [Links; 3],
 }
 
-fn is_town(kind: TerrainKind) -> bool {
-    matches!(kind, TerrainKind::City | TerrainKind::Port)
-}
-
-fn roads(map: &Map) -> Links {
-    let grid = map.grid();
-    let town = |hex: Hex| is_town(map[hex].kind());
-    let mut roads = links::network(grid, |hex| map[hex].road || town(hex), town);
-    for hex in grid.hexes().filter(|&hex| map[hex].road) {
-        links::run_out(&mut roads, hex, |side| grid.step(hex, side).is_none());
-    }
-    roads
-}
-
-fn rivers(map: &Map) -> Links {
-    let grid = map.grid();
-    let sea = |hex: Hex| map[hex].kind() == TerrainKind::Ocean;
-    let river = |hex: Hex| map[hex].river && !sea(hex);
-    let mut rivers = links::network(grid, river, |hex| map[hex].road);
-    for hex in grid.hexes().filter(|&hex| river(hex)) {
-        links::run_out(&mut rivers, hex, |side| {
-            grid.step(hex, side).is_none_or(sea)
-        });
-    }
-    rivers
+fn is_crossed(tile: &Tile) -> bool {
+    tile.road || tile.river
 }
 
 impl<'a> Scenery<'a> {
@@ -74,8 +52,16 @@ impl<'a> Scenery<'a> {
             sand: soil::sand(map),
             roads: roads(map),
             rivers: rivers(map),
-            chains: chained
-                .map(|kind| links::chains(map.grid(), |hex| map[hex].kind() == kind, rank)),
+            chains: chained.map(|kind| {
+                links::chains(
+                    map.grid(),
+                    |hex| {
+                        map[hex].kind() == kind
+                            && (kind == TerrainKind::Fortification || !is_crossed(&map[hex]))
+                    },
+                    rank,
+                )
+            }),
         }
     }
 
@@ -100,6 +86,10 @@ impl<'a> Scenery<'a> {
             grid.hex(within(col, grid.width()), within(row, grid.height()))
                 .is_some_and(&test)
         })
+    }
+
+    fn is_barren(&self, hex: Hex) -> bool {
+        self.is_arid || self.sand[hex]
     }
 
     fn shores(&self, hex: Hex) -> Sides {
@@ -144,27 +134,36 @@ impl<'a> Scenery<'a> {
         use TerrainKind::*;
         let (tile, sand) = (&self.map[hex], self.sand[hex]);
         let [ridges, cliffs, trenches] = self.chains.each_ref().map(|links| links[hex]);
-        let is_crossed = tile.road || tile.river;
+        let (is_crossed, is_barren) = (is_crossed(tile), self.is_barren(hex));
+        let way = if tile.river {
+            self.rivers[hex]
+        } else {
+            self.roads[hex]
+        };
+        let luck = roll(hex.col(), hex.row(), 3) % 10;
         let cover = match tile.kind() {
             Clear if self.is_farmed(hex) => Some(Motif::Pattern(Sheet::Farmland)),
+            Clear if !is_crossed && luck < 2 => Some(Motif::any(Sheet::Copse)),
+            Forest if is_crossed => Some(Motif::through(Sheet::Ride, way)),
             Forest => Some(Motif::Pattern(Sheet::Forest)),
+            Swamp if sand => Some(Motif::Pattern(Sheet::SaltMarsh)),
             Swamp => Some(Motif::Pattern(Sheet::Swamp)),
             Bocage => Some(Motif::Pattern(Sheet::Bocage)),
-            Desert if !is_crossed && roll(hex.col(), hex.row(), 3) % 5 < 2 => {
-                Some(Motif::any(Sheet::Dunes))
-            }
+            Desert if !is_crossed && luck < 4 => Some(Motif::any(Sheet::Dunes)),
             Rough if !sand => Some(Motif::any(Sheet::Hills)),
             Rough | RoughDesert => Some(Motif::any(Sheet::StonyDesert)),
-            Mountain if sand || self.is_arid => Some(Motif::joining(Sheet::DesertMountain, ridges)),
+            Mountain if is_crossed && is_barren => Some(Motif::through(Sheet::DesertPass, way)),
+            Mountain if is_crossed => Some(Motif::through(Sheet::Pass, way)),
+            Mountain if is_barren => Some(Motif::joining(Sheet::DesertMountain, ridges)),
             Mountain => Some(Motif::joining(Sheet::Mountain, ridges)),
+            Escarpment if is_crossed => Some(Motif::through(Sheet::DesertPass, way)),
             Escarpment => Some(Motif::joining(Sheet::Escarpment, cliffs)),
             Fortification => Some(Motif::joining(Sheet::Fortification, trenches)),
             Airfield if tile.river => Some(Motif::any(Sheet::Airfield)),
-            City | Port if tile.river => {
-                let two =
-                    Sides::matching(|side| self.rivers[hex].iter().take(2).any(|own| own == side));
-                Some(Motif::joining(Sheet::Riverside, two))
+            City | Port if tile.river && is_barren => {
+                Some(Motif::through(Sheet::DesertRiverside, way))
             }
+            City | Port if tile.river => Some(Motif::through(Sheet::Riverside, way)),
             Ocean | Clear | Desert | Airfield | City | Port => None,
         };
         let dunes = self.around(hex, |next| self.sand[next] && !self.is_open_sea(next));
@@ -208,7 +207,7 @@ impl<'a> Scenery<'a> {
         Vec::from_iter(tile.river.then(|| Motif::joining(sheet, self.rivers[hex])))
     }
 
-    /// The side of a port that most squarely faces the sea, and has no river if it can be helped.
+    /// The side of a port that faces the most open water, and has no river if it can be helped.
     pub fn waterfront(&self, hex: Hex) -> Option<Direction> {
         let sea = |side| {
             self.map
@@ -217,9 +216,15 @@ impl<'a> Scenery<'a> {
                 .is_some_and(|next| self.is_sea(next))
         };
         let sides = Sides::matching(|side| self.map[hex].kind() == TerrainKind::Port && sea(side));
+        let shelter = |side| {
+            self.map
+                .grid()
+                .step(hex, side)
+                .map(|next| self.shores(next).count())
+        };
         sides
             .iter()
-            .max_by_key(|&side| (!self.rivers[hex].has(side), self.shores(hex).gap_to(side)))
+            .min_by_key(|&side| (self.rivers[hex].has(side), shelter(side)))
     }
 
     fn works(&self, hex: Hex) -> Stack {
@@ -231,8 +236,9 @@ impl<'a> Scenery<'a> {
         let sheet = match () {
             () if !tile.road && !is_town => None,
             () if tile.river || self.is_sea(hex) => Some(Sheet::Bridge),
-            () if is_town && (self.sand[hex] || self.is_arid) => Some(Sheet::DesertTown),
+            () if is_town && self.is_barren(hex) => Some(Sheet::DesertTown),
             () if is_town => Some(Sheet::Town),
+
             () => Some(Sheet::Road),
         };
         stack.extend(sheet.map(|sheet| Motif::joining(sheet, roads)));

@@ -22,18 +22,24 @@ pub enum Sheet {
     Road,
     Bridge,
     Forest,
+    Ride,
+    Copse,
     Farmland,
     Bocage,
     Swamp,
+    SaltMarsh,
     Hills,
     StonyDesert,
     Dunes,
     Mountain,
     DesertMountain,
+    Pass,
+    DesertPass,
     Escarpment,
     Town,
     DesertTown,
     Riverside,
+    DesertRiverside,
     Fortification,
     Airfield,
     Harbour,
@@ -62,6 +68,28 @@ impl Motif {
 
     pub fn joining(sheet: Sheet, sides: Sides) -> Self {
         Self::Keyed(sheet, sides.bits())
+    }
+
+    /// For a sheet that makes room for one line through the hex, and none for its branches.
+    pub fn through(sheet: Sheet, sides: Sides) -> Self {
+        Self::joining(
+            sheet,
+            Sides::matching(|side| sides.iter().take(2).any(|own| own == side)),
+        )
+    }
+
+    /// The like of it from a smaller choice of cells.
+    pub fn commonest(self) -> Self {
+        match self {
+            Self::Keyed(Sheet::DesertTown, key) => Self::Keyed(Sheet::Town, key),
+            Self::Keyed(Sheet::DesertRiverside, key) => Self::Keyed(Sheet::Riverside, key),
+            Self::Pattern(Sheet::SaltMarsh) => Self::Pattern(Sheet::Swamp),
+            Self::Keyed(Sheet::Copse, _) => Self::Pattern(Sheet::Farmland),
+            Self::Keyed(Sheet::Ride, _) => Self::Pattern(Sheet::Forest),
+            Self::Keyed(Sheet::Pass, _) => Self::any(Sheet::Mountain),
+            Self::Keyed(Sheet::DesertPass, _) => Self::any(Sheet::DesertMountain),
+            other => other,
+        }
     }
 }
 

@@ -7,8 +7,10 @@ fn lies_on_sand(kind: TerrainKind) -> Option<bool> {
     use TerrainKind::*;
     match kind {
         Desert | RoughDesert => Some(true),
-        Clear | Forest | Swamp | Bocage => Some(false),
-        Ocean | Port | Rough | Mountain | City | Airfield | Fortification | Escarpment => None,
+        Clear | Forest | Bocage => Some(false),
+        Ocean | Port | Swamp | Rough | Mountain | City | Airfield | Fortification | Escarpment => {
+            None
+        }
     }
 }
 
@@ -43,5 +45,5 @@ pub fn is_arid(map: &Map) -> bool {
             .filter(|(_, tile)| lies_on_sand(tile.kind()) == Some(sand))
             .count()
     };
-    count(true) * 4 > count(false)
+    count(true) * 12 > count(false)
 }

@@ -4,6 +4,7 @@ use super::links::{Links, Sides};
 use super::*;
 use crate::art::preview::compose;
 use crate::domain::{Direction, Direction::*, Grid, Hex, Terrain, TerrainId, TerrainKind, Tile};
+use image::imageops;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use std::sync::Arc;
@@ -167,8 +168,22 @@ fn a_river_enters_the_sea_only_at_its_end() {
 }
 
 #[test]
+fn a_river_that_only_passes_the_sea_gets_one_mouth() {
+    let map = drawn(&[". .~ .", ". .~ .", ". .~ o", ". .~ .", ". .~ ."]);
+    let rivers = Scenery::of(&map).rivers;
+    let branches: Vec<_> = (0..5).map(|row| sides(&rivers, 1, row).len()).collect();
+    assert_eq!(branches, [2, 2, 3, 2, 2]);
+}
+
+#[test]
+fn the_hexes_of_a_city_are_joined_before_the_roads_around_it() {
+    let map = drawn(&[". c .", ".= c .=", ". . ."]);
+    assert!(sides(&Scenery::of(&map).roads, 1, 0).contains(&South));
+}
+
+#[test]
 fn a_harbour_faces_the_open_sea() {
-    let map = drawn(&["o o o", "o p o", ". . ."]);
+    let map = drawn(&["o o o", ". p .", ". o .", ". . ."]);
     assert_eq!(Scenery::of(&map).waterfront(at(&map, 1, 1)), Some(North));
 }
 
@@ -197,4 +212,45 @@ fn the_middle_of_a_hex_is_water_only_at_sea() {
             .0;
         assert_eq!(blue > red, tile.kind() == TerrainKind::Ocean, "{hex}");
     }
+}
+
+#[test]
+fn neighbours_never_share_a_variant() {
+    let grid = Grid::new(7, 7).unwrap();
+    for hex in grid.hexes() {
+        assert!(
+            grid.neighbours(hex)
+                .all(|next| assemble::variant(next) % 3 != assemble::variant(hex) % 3)
+        );
+    }
+}
+
+#[test]
+fn coasts_rivers_and_roads_look_the_same_drawn_in_reverse() {
+    let map = drawn(&[
+        "o o o . .= . .~ .",
+        "o . o . .= . .~ .",
+        "o o .~ .~ .+ .~ .~ .",
+        "o o . . .= . o .",
+        "o o o . .= . . .",
+    ]);
+    let mut layers = layers(&map, Ground::Dry).unwrap();
+    // Trees and fields may overlap either way.
+    layers.remove(1);
+    let forwards = compose(&map, &layers, 750);
+    // Half a turn carries a map of even width onto itself, with its last hex first.
+    for layer in &mut layers {
+        layer.tiles.reverse();
+        layer
+            .cells
+            .iter_mut()
+            .for_each(imageops::rotate180_in_place);
+    }
+    let backwards = imageops::rotate180(&compose(&map, &layers, 750));
+    let differences = forwards
+        .iter()
+        .zip(backwards.iter())
+        .map(|(a, b)| a.abs_diff(*b));
+    let plain = differences.filter(|&difference| difference > 16).count();
+    assert!(plain < forwards.len() / 2000, "{plain} values differ");
 }

@@ -78,8 +78,7 @@ impl Building {
             let lit = 0.8 - 0.25 * facing(a, b).x;
             canvas.polygon(&[a, b, b + up, a + up], (self.walls * lit, 1.0));
         }
-        let roofing = self.roofing.lerp(SNOW, ground.choose([0.0, 0.0, 0.62]))
-            * ground.choose([1.0, 0.88, 1.0]);
+        let roofing = self.roofing * ground.choose([1.0, 0.92, 0.95]);
         let pitch = |facing: Vec2| (roofing * (0.97 - 0.3 * facing.dot(SHADE)), 1.0);
         let mut eaves = moved(&corners, up);
         eaves.push(eaves[0]);
@@ -97,6 +96,10 @@ impl Building {
                         ridge[0],
                     ];
                     canvas.polygon(&slope, pitch(self.along.perp() * hand));
+                    // The sun has cleared the slopes that face south.
+                    if ground.is_frozen() && self.along.perp().dot(SHADE) * hand < 0.0 {
+                        canvas.polygon(&slope, (SNOW, 0.92));
+                    }
                 }
                 canvas.band(&ridge, 0.6, (roofing * 1.35, 0.6));
             }

@@ -68,7 +68,7 @@ impl Gates {
 /// From `start` to `end`, leaving and arriving on the given headings, and bowed sideways between.
 pub fn curve(start: Vec2, leaving: Vec2, end: Vec2, arriving: Vec2, bow: f32) -> Path {
     const STEPS: u8 = 30;
-    let handle = start.distance(end) * 0.38;
+    let handle = start.distance(end) * 0.42;
     let (first, second) = (start + leaving * handle, end - arriving * handle);
     let sideways = (end - start).perp() / 50.0;
     let point = |step: u8| {
@@ -81,6 +81,28 @@ pub fn curve(start: Vec2, leaving: Vec2, end: Vec2, arriving: Vec2, bow: f32) ->
         on_curve + sideways * bow * (t * PI).sin().powi(2)
     };
     (0..=STEPS).map(point).collect()
+}
+
+/// Roughly where any road or river between `sides` runs.
+pub fn corridor(sides: Sides) -> Vec<Path> {
+    let mut paths = Gates::PLAIN.arms(
+        sides,
+        Gates::PLAIN.easy_hub(sides),
+        0.0,
+        &mut Dice::new(0, 0, 0),
+    );
+    paths.extend((sides.count() < 2).then(|| vec![Vec2::ZERO]));
+    paths
+}
+
+/// Draws out a line with fewer than two arms, to `length` from the hub on the far side.
+pub fn complete(arms: &mut Vec<Path>, hub: Vec2, length: f32, heading: Vec2) {
+    while arms.len() < 2 {
+        let far = arms
+            .first()
+            .map_or(heading, |arm| (hub - arm[arm.len() - 2]).normalize());
+        arms.push(curve(hub + far * length, -far, hub, -far, 0.0));
+    }
 }
 
 /// Hands the paint over to the next cell at each of `sides`.

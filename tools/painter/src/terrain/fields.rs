@@ -29,6 +29,8 @@ struct Plot {
     to_edge: f32,
     /// Measured along and across the estate's bearing.
     place: Vec2,
+    /// Most of the field is lost to the next estate.
+    is_sliver: bool,
 }
 
 impl Patchwork {
@@ -63,7 +65,8 @@ impl Patchwork {
         let (length, start) = (self.field.x * strip.between(0.7, 1.1), strip.spread(20.0));
         let col = ((place.x - start) / length).floor();
         let middle = vec2(start + (col + 0.5) * length, (row + 0.5) * self.field.y);
-        if hex::outside(seat + bearing.rotate(middle) - self.centre) >= 0.0 {
+        let heart = seat + bearing.rotate(middle);
+        if hex::outside(heart - self.centre) >= 0.0 {
             return None;
         }
         let others = self.estates.iter().filter(|estate| estate.0 != seat);
@@ -74,6 +77,10 @@ impl Patchwork {
             dice: Dice::new(seed, col as i32, row as i32),
             to_edge: borders.fold(within, f32::min),
             place,
+            is_sliver: self
+                .estates
+                .iter()
+                .any(|other| other.0.distance(heart) < seat.distance(heart)),
         })
     }
 }
@@ -82,7 +89,7 @@ impl Plot {
     fn crop(&mut self, ground: Ground) -> Ink {
         let crops = ground.choose([
             [0xcdc07c, 0x84a05a, 0xb6b86c, 0xac966a, 0x789456, 0xc4b880],
-            [0x96875a, 0x6c7a4c, 0x6c583e, 0x5f4e3a, 0x7c8454, 0x7a6848],
+            [0xa4986c, 0x7e8a5e, 0x867256, 0x7a6850, 0x8c9264, 0x948060],
             [0xf6f8f8, 0xc9d3dc, 0xeef0ee, 0xc4c4be, 0xd6dee4, 0xf8fafa],
         ]);
         let colour = rgb(self.dice.pick(&crops));
@@ -107,10 +114,10 @@ pub fn farmland(cell: &mut Cell) -> Canvas {
             return CLEAR;
         };
         let (crop, strength) = plot.crop(ground);
-        let alpha = if plot.dice.chance(0.2) {
+        let alpha = if plot.is_sliver || plot.dice.chance(0.14) {
             0.0
         } else {
-            0.52 * strength
+            0.48 * strength
         };
         (
             balk.lerp(crop, ramp(0.3, 1.4, plot.to_edge)),
@@ -122,17 +129,18 @@ pub fn farmland(cell: &mut Cell) -> Canvas {
 
 pub fn bocage(cell: &mut Cell) -> Canvas {
     let (ground, centre) = (cell.ground, cell.centre());
-    let patchwork = Patchwork::new(centre, BOCAGE, vec2(30.0, 23.0));
+    let patchwork = Patchwork::new(centre, BOCAGE, vec2(35.0, 26.0));
     let mut hedges: Vec<Vec2> = Vec::new();
     let mut canvas = Canvas::cell_at(centre);
     canvas.wash(|point| {
         let Some(mut plot) = patchwork
             .plot(point)
-            .filter(|_| hex::outside(point - centre) < 16.0)
+            .filter(|plot| hex::outside(point - centre) < if plot.is_sliver { 4.0 } else { 17.0 })
         else {
             return CLEAR;
         };
         if plot.to_edge < 0.7
+            && patchwork.bend.at(point, 14.0) < 0.55
             && hedges
                 .iter()
                 .rev()
@@ -142,23 +150,23 @@ pub fn bocage(cell: &mut Cell) -> Canvas {
             hedges.push(point);
         }
         let (crop, strength) = plot.crop(ground);
-        let pasture = ground.colour([0x86a05c, 0x6c7a4c, 0xdde4e8]);
+        let pasture = ground.colour([0x8ca266, 0x848e62, 0xdde4e8]);
         (crop.lerp(pasture, 0.3), 0.8 * strength)
     });
     let shadows = hedges.iter().map(|&bush| (bush + SHADE * 1.8, 2.2));
-    canvas.discs(shadows, (ground.shadow(), 0.28));
+    canvas.discs(shadows, (ground.shadow(), 0.2));
     let dice = &mut cell.dice;
     for &bush in &hedges {
-        let radius = if dice.chance(0.05) {
-            dice.between(3.2, 4.4)
+        let radius = if dice.chance(0.045) {
+            dice.between(3.2, 4.8)
         } else {
-            dice.between(1.7, 2.4)
+            dice.between(1.4, 2.2)
         };
         trees::crown(
             &mut canvas,
             bush,
             radius,
-            trees::foliage(ground, dice) * 0.92,
+            trees::foliage(ground, dice),
             ground,
             dice,
         );
@@ -167,6 +175,26 @@ pub fn bocage(cell: &mut Cell) -> Canvas {
 }
 
 pub fn swamp(cell: &mut Cell) -> Canvas {
+    let colours = [
+        [0x6a8060, 0x647056, 0xb9c5c9],
+        [0x86905a, 0x7c7a56, 0xc8cac4],
+        [0x7c9f9e, 0x79918e, 0xa5c3d4],
+    ];
+    wetland(cell, colours, 0.6)
+}
+
+/// Brine pools in a crust of salt.
+pub fn salt_marsh(cell: &mut Cell) -> Canvas {
+    let colours = [
+        [0xbab392, 0x9a9278, 0xc4c6c0],
+        [0xdad4bc, 0xb4ac96, 0xdededa],
+        [0x9db8b0, 0x8a9e98, 0xb2c8d2],
+    ];
+    wetland(cell, colours, 0.16)
+}
+
+/// The colours are of the wetter ground, the drier ground and the water.
+fn wetland(cell: &mut Cell, colours: [[u32; 3]; 3], reeds: f32) -> Canvas {
     let (ground, centre, period) = (cell.ground, cell.centre(), hex::period(SWAMP));
     let noise = Noise::repeating(31, period);
     let outside = |point: Vec2| {
@@ -174,14 +202,11 @@ pub fn swamp(cell: &mut Cell) -> Canvas {
     };
     // Pools give out towards the hex's edge, so none is cut in half.
     let wetness = |point: Vec2| {
-        noise.rough(point * vec2(1.0, 2.0), 27.0, 3)
+        noise.rough(point * vec2(1.0, 2.0), 33.0, 3)
             - 0.9 * ramp(-5.0, 9.0, outside(point))
-            - ground.choose([0.1, 0.0, 0.1])
+            - ground.choose([0.14, 0.05, 0.14])
     };
-    let (moss, sedge) = (
-        ground.colour([0x627d58, 0x515f48, 0xb4c0c2]),
-        ground.colour([0x86905a, 0x6e6c46, 0xc4c2b4]),
-    );
+    let [moss, sedge, water] = colours.map(|colour| ground.colour(colour));
     let mut canvas = Canvas::cell_at(centre);
     canvas.wash(|point| {
         (
@@ -192,7 +217,6 @@ pub fn swamp(cell: &mut Cell) -> Canvas {
     canvas.keep_share(|point| ramp(12.0, -12.0, outside(point)));
     canvas.wash(|point| (moss * 0.68, 0.6 * ramp(-0.16, 0.02, wetness(point))));
     canvas.wash(|point| {
-        let water = ground.colour([0x7aa3a6, 0x75908f, 0xa5c3d4]);
         let open = ramp(-0.05, 0.15, wetness(point - SHADE * 1.4));
         (
             water * (0.74 + 0.26 * open),
@@ -201,7 +225,7 @@ pub fn swamp(cell: &mut Cell) -> Canvas {
     });
     let reed = ground.colour([0x46582f, 0x3e4429, 0x857a5e]);
     for (foot, mut dice) in scatter(32, period, 8.0, centre, vec2(70.0, 60.0)) {
-        if outside(foot) > 2.0 || !(-0.35..0.06).contains(&wetness(foot)) || dice.chance(0.4) {
+        if outside(foot) > 2.0 || !(-0.35..0.06).contains(&wetness(foot)) || !dice.chance(reeds) {
             continue;
         }
         if dice.chance(0.07) {

@@ -1,8 +1,7 @@
 //! A cell's worth of raised land, and the light on it.
 
-use super::canvas::{CELL, Canvas, SHADE};
+use super::canvas::{CELL, Canvas, Ink, SHADE};
 use super::noise::ramp;
-use super::palette::Ground;
 use glam::{Vec2, vec2};
 
 const WIDTH: usize = CELL[0] as usize;
@@ -59,10 +58,11 @@ impl Heights {
     }
 
     /// Lights and shades whatever lies beneath, without hiding it.
-    pub fn emboss(&self, canvas: &mut Canvas, ground: Ground, strength: f32) {
-        canvas.wash(|point| match self.light(point) * strength {
-            light if light > 0.0 => (ground.sunlight(), light),
-            light => (ground.shadow(), -light * 0.85),
+    pub fn emboss(&self, canvas: &mut Canvas, sunny: Ink, shady: Ink) {
+        canvas.wash(|point| {
+            let light = self.light(point);
+            let (colour, strength) = if light > 0.0 { sunny } else { shady };
+            (colour, strength * light.abs())
         });
     }
 }

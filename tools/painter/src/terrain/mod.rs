@@ -9,16 +9,18 @@ mod course;
 mod fields;
 mod heights;
 mod hex;
+mod hills;
 mod indexed;
+mod mountains;
 mod noise;
 mod palette;
-mod relief;
 mod river;
 mod road;
 mod shore;
 mod soil;
 mod town;
 mod trees;
+mod trenches;
 mod works;
 
 use crate::sheet::write_file;
@@ -61,6 +63,7 @@ enum Cells {
 
 impl Cells {
     const ONE_EACH: Self = Self::Joining(|_| 1);
+    const THROUGH: Self = Self::Joining(|sides| u32::from(sides.count() <= 2));
     const SIDES: Self = Self::Table([6, 1]);
 
     fn list(self) -> Vec<(u32, u32)> {
@@ -93,80 +96,46 @@ fn ways(sides: Sides) -> u32 {
 }
 
 /// Ridges and trenches never join two sides that meet at a corner.
-fn chains<const VARIANTS: u32>(sides: Sides) -> u32 {
-    VARIANTS * u32::from(sides.are_apart())
+fn chains(sides: Sides) -> u32 {
+    u32::from(sides.are_apart())
+}
+
+fn crests(sides: Sides) -> u32 {
+    chains(sides) * if sides.count() == 1 { 2 } else { 3 }
 }
 
 type Feature = (&'static str, Cells, u8, fn(&mut Cell) -> Canvas);
 
 /// Each with its name, its cells, the size of its palette and its painter.
-const FEATURES: [Feature; 23] = [
-    (
-        "drift",
-        Cells::Joining(|sand| sand.count().min(1)),
-        32,
-        shore::drift,
-    ),
-    ("coast", Cells::Joining(coasts), 200, shore::coast),
-    ("river", Cells::Joining(ways), 96, river::river),
-    ("crossing", Cells::ONE_EACH, 96, river::crossing),
+#[rustfmt::skip]
+const FEATURES: [Feature; 29] = [
+    ("drift", Cells::Joining(|sand| sand.count().min(1)), 14, shore::drift),
+    ("coast", Cells::Joining(coasts), 80, shore::coast),
+    ("river", Cells::Joining(ways), 72, river::river),
+    ("crossing", Cells::ONE_EACH, 48, river::crossing),
     ("mouth", Cells::SIDES, 128, river::mouth),
-    (
-        "road",
-        Cells::Joining(|sides| ways(sides).min(3)),
-        48,
-        road::road,
-    ),
-    ("bridge", Cells::ONE_EACH, 96, road::bridge),
-    ("forest", Cells::Table(trees::FOREST), 128, trees::forest),
-    (
-        "farmland",
-        Cells::Table(fields::FARMLAND),
-        64,
-        fields::farmland,
-    ),
-    ("bocage", Cells::Table(fields::BOCAGE), 128, fields::bocage),
-    ("swamp", Cells::Table(fields::SWAMP), 160, fields::swamp),
-    ("hills", Cells::Table([1, 10]), 200, relief::hills),
-    (
-        "stony-desert",
-        Cells::Table([1, 8]),
-        200,
-        relief::stony_desert,
-    ),
-    ("dunes", Cells::Table([1, 10]), 48, relief::dunes),
-    (
-        "mountain",
-        Cells::Joining(chains::<2>),
-        160,
-        relief::mountain,
-    ),
-    (
-        "desert-mountain",
-        Cells::Joining(chains::<1>),
-        128,
-        relief::desert_mountain,
-    ),
-    (
-        "escarpment",
-        Cells::Joining(chains::<1>),
-        128,
-        relief::escarpment,
-    ),
-    ("town", Cells::ONE_EACH, 128, town::town),
-    ("desert-town", Cells::ONE_EACH, 64, town::desert_town),
-    (
-        "riverside",
-        Cells::Joining(|river| u32::from(river.count() <= 2)),
-        128,
-        town::riverside,
-    ),
-    (
-        "fortification",
-        Cells::Joining(chains::<1>),
-        96,
-        works::fortification,
-    ),
+    ("road", Cells::Joining(|sides| ways(sides).min(3)), 32, road::road),
+    ("bridge", Cells::ONE_EACH, 64, road::bridge),
+    ("forest", Cells::Table(trees::FOREST), 64, trees::forest),
+    ("ride", Cells::THROUGH, 64, trees::ride),
+    ("copse", Cells::Table([1, 12]), 64, trees::copse),
+    ("farmland", Cells::Table(fields::FARMLAND), 64, fields::farmland),
+    ("bocage", Cells::Table(fields::BOCAGE), 96, fields::bocage),
+    ("swamp", Cells::Table(fields::SWAMP), 96, fields::swamp),
+    ("salt-marsh", Cells::Table(fields::SWAMP), 48, fields::salt_marsh),
+    ("hills", Cells::Table([1, 12]), 128, hills::hills),
+    ("stony-desert", Cells::Table([1, 9]), 110, hills::stony_desert),
+    ("dunes", Cells::Table([1, 9]), 24, hills::dunes),
+    ("mountain", Cells::Joining(crests), 80, mountains::mountain),
+    ("desert-mountain", Cells::Joining(chains), 64, mountains::desert_mountain),
+    ("pass", Cells::THROUGH, 96, mountains::pass),
+    ("desert-pass", Cells::THROUGH, 48, mountains::desert_pass),
+    ("escarpment", Cells::Joining(chains), 64, mountains::escarpment),
+    ("town", Cells::ONE_EACH, 90, town::town),
+    ("desert-town", Cells::ONE_EACH, 30, town::desert_town),
+    ("riverside", Cells::THROUGH, 90, town::riverside),
+    ("desert-riverside", Cells::THROUGH, 30, town::desert_riverside),
+    ("fortification", Cells::Joining(chains), 64, trenches::fortification),
     ("airfield", Cells::Table([1, 4]), 160, works::airfield),
     ("harbour", Cells::SIDES, 128, works::harbour),
 ];
@@ -179,7 +148,7 @@ const SOILS: [Soil; 4] = [
     ("sand", soil::sand),
     ("sea", soil::sea),
 ];
-const SOIL_COLOURS: u8 = 40;
+const SOIL_COLOURS: u8 = 26;
 const COLUMNS: u32 = 12;
 
 fn paint_sheet(

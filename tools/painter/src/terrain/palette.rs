@@ -50,7 +50,7 @@ impl Ground {
     }
 
     pub fn sand(self) -> Colour {
-        self.colour([0xd5bf90, 0xb5a07a, 0xddd6c4])
+        self.colour([0xd4c096, 0xb5a280, 0xddd6c4])
     }
 
     pub fn earth(self) -> Colour {
@@ -62,7 +62,7 @@ impl Ground {
     }
 
     pub fn deep_water(self) -> Colour {
-        self.colour([0x46718a, 0x435f70, 0x476379])
+        self.colour([0x4d748a, 0x4a6575, 0x4e697e])
     }
 
     pub fn shallows(self) -> Colour {
@@ -70,7 +70,7 @@ impl Ground {
     }
 
     pub fn river(self) -> Colour {
-        self.colour([0x6197ad, 0x64858f, 0x8fb5cc])
+        self.colour([0x6595a8, 0x668690, 0x8fb5cc])
     }
 }
 

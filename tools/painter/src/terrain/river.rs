@@ -2,23 +2,24 @@
 
 use super::Cell;
 use super::canvas::{Canvas, SHADE, share_at};
-use super::course::{Gates, Path, curve, hand_over};
-use super::hex::Side;
+use super::course::{Gates, Path, clearance, curve, hand_over};
+use super::hex::{self, Side};
 use super::noise::ramp;
 use super::palette::Ground;
+use super::trees;
 use glam::Vec2;
 
 /// Off the middle of each side, which leaves room for a road alongside.
 pub const GATES: Gates = Gates {
     shift: [8.0, 8.0, -8.0],
-    slant: [0.3, -0.25, 0.25],
+    slant: [0.3, -0.28, 0.28],
 };
 
 /// The water, as overlapping discs.
 type Bed = Vec<(Vec2, f32)>;
 
 fn half_width(ground: Ground) -> f32 {
-    ground.choose([5.0, 5.8, 5.0])
+    ground.choose([5.6, 6.2, 5.6])
 }
 
 fn paint_water(canvas: &mut Canvas, bed: &Bed, ground: Ground) {
@@ -86,12 +87,24 @@ fn river_through(cell: &mut Cell, hub: Vec2, wander: f32) -> Canvas {
     let mut canvas = Canvas::cell();
     paint_water(&mut canvas, &bed, ground);
     hand_over(&mut canvas, sides);
+    // Willows along the banks, but not where a bridge or a town may stand.
+    let dice = &mut cell.dice;
+    for _ in 0..if wander > 0.0 { 2 } else { 0 } {
+        let clump = dice.pick(&bed).0 + dice.heading() * 9.0;
+        for _ in 0..5 {
+            let foot = clump + dice.within(8.0);
+            if hex::outside(foot) < -9.0 && (8.0..15.0).contains(&clearance(&arms, foot)) {
+                trees::tree(&mut canvas, foot, dice.between(2.2, 3.8), ground, dice);
+            }
+        }
+    }
     canvas
 }
 
 pub fn river(cell: &mut Cell) -> Canvas {
-    let hub = GATES.easy_hub(cell.sides()) * 0.8 + cell.dice.within(11.0);
-    river_through(cell, hub, 6.0)
+    let hub =
+        GATES.easy_hub(cell.sides()) * 0.8 + cell.dice.heading() * cell.dice.between(6.0, 15.0);
+    river_through(cell, hub, 6.5)
 }
 
 /// A river that passes under the middle of the hex, where its bridge stands.
@@ -102,15 +115,18 @@ pub fn crossing(cell: &mut Cell) -> Canvas {
 /// On a sea hex: a river coming in by the cell's side, across whatever beach there is.
 pub fn mouth(cell: &mut Cell) -> Canvas {
     let (side, ground) = (Side(cell.key as usize), cell.ground);
-    let (start, inward) = (GATES.point(side), GATES.inward(side));
+    let (start, inward) = (
+        GATES.point(side),
+        GATES.inward(side).lerp(-side.outward(), 0.6).normalize(),
+    );
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
         let (out, across) = (
             (point - start).dot(inward),
             (point - start).perp_dot(inward).abs(),
         );
-        let width = half_width(ground) + 0.022 * out.max(0.0).powi(2);
-        let blur = 0.6 + out.max(0.0) * 0.25;
+        let width = half_width(ground) + 0.012 * out.max(0.0).powi(2);
+        let blur = 0.6 + out.max(0.0) * 0.12;
         let colour = ground
             .river()
             .lerp(ground.shallows(), 0.7 * ramp(-2.0, 18.0, out));

@@ -41,9 +41,13 @@ impl Outline {
         let smooth = Self::REACH * (1.0 - pull.sqrt()) - Self::RADIUS;
         let freedom = ramp(0.0, -24.0, self.open.beyond(point));
         // Capes may reach well out, but bays must leave room for a town on the land.
-        let capes = self.own.at(point, 44.0) * 17.0;
-        let capes = if capes > 0.0 { capes * 0.5 } else { capes };
-        let own = capes + 5.0 * self.own.rough(point, 17.0, 3);
+        let capes = self.own.at(point, 46.0) * 23.0 - 2.0;
+        let capes = if capes > 0.0 {
+            8.0 * (capes / 8.0).tanh()
+        } else {
+            17.0 * (capes / 17.0).tanh()
+        };
+        let own = capes + 4.2 * self.own.rough(point, 18.0, 3);
         let shared = 3.0 * Noise::on_every_hex(7).rough(point, 17.0, 3);
         smooth + shared + (own - shared) * freedom
     }
@@ -61,7 +65,7 @@ impl Outline {
 /// A sea hex with land on the cell's sides.
 pub fn coast(cell: &mut Cell) -> Canvas {
     let (ground, outline) = (cell.ground, Outline::new(cell));
-    let beach = ground.colour([0xdccda0, 0xb3a583, 0xd3d6d2]);
+    let beach = ground.colour([0xd9cca4, 0xb3a583, 0xd3d6d2]);
     let foam = ground.colour([0xe6f0e8, 0xc0ccc6, 0xf4f8fa]);
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
@@ -72,7 +76,7 @@ pub fn coast(cell: &mut Cell) -> Canvas {
         let patchy = outline.own.other(3).at(point, 16.0);
         let mut water = ground
             .shallows()
-            .lerp(ground.deep_water(), ramp(-8.0, 40.0, depth));
+            .lerp(ground.deep_water(), ramp(-14.0, 50.0, depth));
         water = water.lerp(beach, 0.35 * ramp(7.0, 0.0, depth)) * wavelets(outline.own, point);
         if ground.is_frozen() {
             let shelf = depth + 4.0 * Noise::on_every_hex(8).rough(point, 11.0, 2);
@@ -81,8 +85,12 @@ pub fn coast(cell: &mut Cell) -> Canvas {
             let breaker = ramp(1.3, 0.0, (depth - 6.0).abs()) * ramp(-0.2, 0.6, patchy);
             water = water.lerp(foam, 0.6 * ramp(2.4, 0.6, depth) + 0.3 * breaker);
         }
-        let strand = beach * (1.0 - ground.choose([0.17, 0.2, 0.3]) * ramp(-2.8, -0.3, depth));
-        let alpha = ramp(-8.5, -3.5, depth) * ramp(19.0, 16.0, hex::outside(point));
+        let strand = beach * (1.0 - ground.choose([0.22, 0.22, 0.3]) * ramp(-2.8, -0.3, depth));
+        let alpha = ramp(
+            -8.0,
+            -2.5,
+            depth * (1.0 + 0.5 * Noise::on_every_hex(6).at(point, 30.0)),
+        ) * ramp(19.0, 16.0, hex::outside(point));
         (strand.lerp(water, ramp(-0.6, 0.6, depth)), alpha)
     });
     canvas.keep_share(|point| outline.share(point));
@@ -98,7 +106,7 @@ pub fn drift(cell: &mut Cell) -> Canvas {
         let wisps = 11.0 * Noise::on_every_hex(9).rough(point, 12.0, 2) * ramp(0.0, 16.0, distance);
         (
             sand,
-            ramp(38.0, 3.0, distance + wisps) * ramp(19.0, 1.0, hex::outside(point)),
+            ramp(34.0, -4.0, distance + wisps) * ramp(13.0, 1.0, hex::outside(point)),
         )
     });
     canvas.keep_share(|point| outline.share(point));

@@ -21,20 +21,25 @@ fn lit(point: Vec2, height: impl Fn(Vec2) -> f32) -> f32 {
 
 fn mottled(noise: Noise, point: Vec2, [base, pale, lush]: [Colour; 3]) -> Colour {
     let dab = point + noise.drift(point, 9.0) * 7.0;
-    let colour = base.lerp(pale, ramp(-0.3, 0.9, noise.other(1).rough(dab, 170.0, 4)));
+    let colour = base.lerp(pale, ramp(-0.4, 1.0, noise.other(1).rough(dab, 170.0, 4)));
     let colour = colour.lerp(
         lush,
-        0.8 * ramp(-0.1, 0.9, noise.other(2).rough(dab, 110.0, 4)),
+        0.7 * ramp(-0.2, 1.0, noise.other(2).rough(dab, 110.0, 4)),
     );
-    let swell = lit(point, |point| noise.other(3).rough(point, 130.0, 2));
+    // Patches with a definite edge, like dried washes, keep it crisp when zoomed in.
+    let patch = noise.other(11).rough(dab * vec2(1.0, 2.0), 64.0, 4);
+    let colour = colour
+        .lerp(pale * 1.02, 0.3 * ramp(0.22, 0.34, patch))
+        .lerp(lush * 0.97, 0.27 * ramp(-0.25, -0.37, patch));
+    let swell = lit(point, |point| noise.other(3).rough(point, 130.0, 3));
     let grain = noise.other(4).at(point * vec2(1.0, 2.0), 5.0);
-    colour * (1.0 + 0.9 * swell + 0.022 * grain)
+    colour * (1.0 + 0.8 * swell + 0.026 * grain)
 }
 
 /// Small dark marks with a lit side, in drifts: tussocks, shrubs or stones.
 fn speckle(canvas: &mut Canvas, noise: Noise, period: Vec2, colour: Colour, ground: Ground) {
     for (point, mut dice) in scatter(5, period, 11.0, period / 2.0, period / 2.0 + 8.0) {
-        if dice.chance(0.03 + 0.5 * ramp(0.2, 0.8, noise.other(6).rough(point, 70.0, 2))) {
+        if dice.chance(0.06 + 0.7 * ramp(0.1, 0.7, noise.other(6).rough(point, 70.0, 2))) {
             let size = dice.between(0.7, 1.5);
             canvas.disc(point + SHADE * 0.7, size, (colour, dice.between(0.2, 0.5)));
             canvas.disc(point - SHADE * 0.6, size * 0.6, (ground.sunlight(), 0.18));
@@ -45,24 +50,25 @@ fn speckle(canvas: &mut Canvas, noise: Noise, period: Vec2, colour: Colour, grou
 pub fn grass(ground: Ground) -> Canvas {
     let (mut canvas, noise, period) = texture([14, 12], 1);
     let colours = [
-        ground.colour([0x9ca86c, 0x81845a, 0xe0e6ea]),
-        ground.colour([0xb1b279, 0x8d8360, 0xebeeee]),
-        ground.colour([0x8a9e64, 0x727d55, 0xd5dde4]),
+        ground.colour([0x9fa873, 0x8d8d68, 0xdbe1e5]),
+        ground.colour([0xb2b280, 0x998f6e, 0xe5e8e8]),
+        ground.colour([0x8e9f6b, 0x808863, 0xd2dae1]),
     ];
     canvas.wash(|point| (mottled(noise, point, colours), 1.0));
     let wear = |point| {
         noise.other(7).rough(point, 60.0, 3)
             + 0.45 * noise.other(8).rough(point * vec2(1.0, 2.0), 16.0, 2)
     };
-    let bare = ground.colour([0xb9ae7c, 0x6f5f46, 0xb5b3a4]);
-    let strength = ground.choose([0.3, 0.6, 0.33]);
+    let bare = ground.colour([0xb9ae7c, 0x7a6b54, 0xb5b3a4]);
+    let strength = ground.choose([0.3, 0.55, 0.28]);
     let from = ground.choose([0.3, 0.0, 0.4]);
     canvas.wash(|point| (bare, strength * ramp(from, from + 0.6, wear(point))));
     if ground == Ground::Muddy {
         canvas.wash(|point| {
             (
                 ground.shallows() * 1.15,
-                0.6 * ramp(0.78, 0.88, wear(point)),
+                0.5 * ramp(0.75, 0.85, wear(point))
+                    * ramp(-0.1, 0.1, noise.other(12).at(point * vec2(1.0, 2.0), 12.0)),
             )
         });
     }
@@ -78,7 +84,7 @@ pub fn grass(ground: Ground) -> Canvas {
 
 /// Open ground in desert country.
 pub fn scrub(ground: Ground) -> Canvas {
-    let (mut canvas, noise, period) = texture([8, 6], 2);
+    let (mut canvas, noise, period) = texture([6, 5], 2);
     let colours = [
         ground.colour([0xbab582, 0x9a946b, 0xdadbd2]),
         ground.colour([0xc8ba88, 0xa4966f, 0xe2e2dc]),
@@ -114,7 +120,7 @@ pub fn sand(ground: Ground) -> Canvas {
 pub fn wavelets(noise: Noise, point: Vec2) -> f32 {
     let swell = noise.other(1).rough(point * vec2(1.0, 4.0), 26.0, 2);
     let breeze = ramp(-0.6, 0.7, noise.other(2).at(point, 70.0));
-    1.0 + 0.022 * swell + 0.09 * breeze * ramp(0.4, 0.9, swell)
+    1.0 + 0.022 * swell + 0.12 * breeze * ramp(0.4, 0.9, swell)
 }
 
 pub fn sea(ground: Ground) -> Canvas {

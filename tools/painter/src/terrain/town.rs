@@ -7,7 +7,7 @@ use super::course::{Path, clearance, curve, hand_over};
 use super::hex::{self, Sides};
 use super::noise::{Dice, ramp};
 use super::palette::rgb;
-use super::{road, trees};
+use super::{river, road, trees};
 use glam::{Vec2, vec2};
 
 struct Style {
@@ -16,18 +16,20 @@ struct Style {
     walls: &'static [u32],
     landmark: (Roof, u32),
     paving: [u32; 3],
+
     trees: u8,
 }
 
 const TILED: Style = Style {
     roof: Roof::Gabled,
     roofings: &[
-        0xb0644a, 0xa85c44, 0xbc7554, 0x9a5846, 0xb56c4c, 0x777a80, 0x8c6a56,
+        0xa86e58, 0xa06652, 0xb27e62, 0x946454, 0xac765a, 0x82848a, 0x907462,
     ],
     walls: &[0xf0e6cc, 0xe2d4b4, 0xf4eee0],
     landmark: (Roof::Spire, 0x62807a),
     paving: [0xaaa288, 0x857c68, 0xbfc1c2],
-    trees: 60,
+
+    trees: 70,
 };
 
 const WHITEWASHED: Style = Style {
@@ -35,8 +37,9 @@ const WHITEWASHED: Style = Style {
     roofings: &[0xf4eedc, 0xeadfc4, 0xf6f2e6, 0xdcc6a0, 0xe6d2b0],
     walls: &[0xd8c4a0, 0xc8ac84],
     landmark: (Roof::Dome, 0xe8ece4),
-    paving: [0xb69e76, 0x968260, 0xbdb6a8],
-    trees: 36,
+    paving: [0xab9470, 0x8e7a5c, 0xbdb6a8],
+
+    trees: 40,
 };
 
 struct Plan {
@@ -48,7 +51,7 @@ struct Plan {
 
 impl Plan {
     fn is_open(&self, point: Vec2, margin: f32) -> bool {
-        clearance(&self.streets, point) > margin && clearance(&self.water, point) > margin + 4.5
+        clearance(&self.streets, point) > margin && clearance(&self.water, point) > margin + 4.8
     }
 
     fn build(&mut self, building: Building) -> bool {
@@ -63,20 +66,27 @@ impl Plan {
         fits
     }
 
-    /// Lanes out from the square wherever no road leaves it, and part of a ring.
+    /// Lanes out from the square wherever no road leaves it, and side streets at right angles.
     fn lay_lanes(&mut self, dice: &mut Dice) {
         for _ in 0..24 {
             let heading = dice.heading();
-            let end = heading * vec2(47.0, 41.0) * dice.between(0.85, 1.0);
-            if clearance(&self.streets, end) > 38.0 {
+            let end = heading * vec2(50.0, 43.0);
+            if clearance(&self.streets, end).min(clearance(&self.water, end) * 1.3) > 44.0 {
                 self.streets
-                    .push(curve(Vec2::ZERO, heading, end, heading, dice.spread(4.0)));
+                    .push(curve(Vec2::ZERO, heading, end, heading, dice.spread(3.0)));
             }
         }
-        let start = dice.between(0.0, 6.3);
-        let ring = (0..dice.pick(&[24u8, 36, 48]))
-            .map(|step| Vec2::from_angle(start + f32::from(step) * 0.08) * vec2(31.0, 27.0));
-        self.streets.push(ring.collect());
+        for street in self.streets.clone() {
+            for hand in [-1.0, 1.0] {
+                let from = street[street.len() / 2 + dice.pick(&[0, 2, 4]) - 2];
+                let heading =
+                    Vec2::from_angle(hand * dice.between(1.1, 1.6)).rotate(from.normalize());
+                let end = from + heading * dice.between(20.0, 30.0);
+                if hex::outside(end) < -5.0 && clearance(&self.streets, end) > 17.0 {
+                    self.streets.push(curve(from, heading, end, heading, 0.0));
+                }
+            }
+        }
     }
 
     fn raise_landmark(&mut self, style: &Style, dice: &mut Dice) {
@@ -84,7 +94,7 @@ impl Plan {
         for _ in 0..60 {
             let along = Vec2::from_angle(dice.spread(0.5));
             let nave = Building {
-                half: vec2(7.5, 4.2),
+                half: vec2(8.0, 4.2),
                 height: 5.0,
                 roofing: rgb(roofing),
                 ..house(style, dice.within(24.0), along, dice)
@@ -92,7 +102,7 @@ impl Plan {
             if self.build(nave) {
                 let centre = nave.centre - along * 5.0 + Vec2::Y * 2.6;
                 let (half, height) = if roof == Roof::Spire {
-                    (2.7, 10.0)
+                    (3.0, 11.0)
                 } else {
                     (4.6, 6.5)
                 };
@@ -110,22 +120,27 @@ impl Plan {
 
     /// Houses front the streets, wall to wall in the middle and thinning out at the edge.
     fn line_streets(&mut self, style: &Style, dice: &mut Dice) {
-        let streets = self.streets.clone();
+        let streets = [self.streets.clone(), self.water.clone()].concat();
         let mut fronts: Vec<&[Vec2]> = streets
             .iter()
             .flat_map(|street| street.windows(2))
             .collect();
         fronts.sort_by(|a, b| a[0].length().total_cmp(&b[0].length()));
-        for setback in [2.9, 11.0] {
+        for setback in [2.9, 7.8, 11.0, 16.0] {
             for front in &fronts {
                 let along = (front[1] - front[0]).normalize_or(Vec2::X);
                 for hand in [-1.0, 1.0] {
                     let mut house = house(style, front[0], along, dice);
+                    if dice.chance(0.2) {
+                        // Gable end to the street.
+                        house.along = along.perp();
+                        house.centre += along.perp() * hand * (house.half.x - house.half.y);
+                    }
                     house.centre += along.perp() * hand * (house.half.y + setback);
                     if dice.chance(
                         ramp(
-                            56.0,
-                            36.0,
+                            68.0,
+                            42.0,
                             (house.centre * vec2(0.88, 1.0)).length() + setback,
                         )
                         .powi(2),
@@ -142,7 +157,7 @@ fn house(style: &Style, centre: Vec2, along: Vec2, dice: &mut Dice) -> Building 
     Building {
         centre,
         along,
-        half: vec2(dice.between(3.6, 6.2), dice.between(2.9, 3.7)),
+        half: vec2(dice.between(3.3, 5.8), dice.between(2.6, 3.3)),
         height: dice.between(2.8, 4.4),
         roof: style.roof,
         roofing: rgb(dice.pick(style.roofings)) * dice.between(0.95, 1.04),
@@ -175,7 +190,7 @@ fn paint_town(cell: &mut Cell, style: &Style, roads: Sides, water: Vec<Path>) ->
             (paving, alpha),
         );
     }
-    let street = road::surface(ground).lerp(paving, 0.2);
+    let street = road::gravel(ground).lerp(paving, 0.2);
     for lane in &plan.streets[highways.len()..] {
         canvas.line(lane, 3.4, (street, 0.9));
     }
@@ -183,7 +198,7 @@ fn paint_town(cell: &mut Cell, style: &Style, roads: Sides, water: Vec<Path>) ->
     canvas.disc(Vec2::ZERO, 5.5, (street, 1.0));
     hand_over(&mut canvas, roads);
     for _ in 0..style.trees {
-        let foot = dice.within(46.0);
+        let foot = dice.within(48.0);
         if plan.is_open(foot, 5.0)
             && plan
                 .buildings
@@ -206,7 +221,15 @@ pub fn desert_town(cell: &mut Cell) -> Canvas {
 }
 
 /// A town that leaves room for a river between the cell's sides.
+fn on_river(cell: &mut Cell, style: &Style) -> Canvas {
+    let water = river::GATES.arms(cell.sides(), Vec2::ZERO, 0.0, &mut cell.dice);
+    paint_town(cell, style, Sides(0), water)
+}
+
 pub fn riverside(cell: &mut Cell) -> Canvas {
-    let water = super::river::GATES.arms(cell.sides(), Vec2::ZERO, 0.0, &mut cell.dice);
-    paint_town(cell, &TILED, Sides(0), water)
+    on_river(cell, &TILED)
+}
+
+pub fn desert_riverside(cell: &mut Cell) -> Canvas {
+    on_river(cell, &WHITEWASHED)
 }

@@ -1,14 +1,12 @@
-//! Military and harbour works: airfields, trenches and bunkers, quays.
+//! Airfields and harbours.
 
 use super::Cell;
 use super::building::{Building, Roof, paint_buildings};
 use super::canvas::{Canvas, SHADE, moved};
-use super::course::{Gates, Path, clearance, hand_over};
 use super::hex::Side;
 use super::noise::ramp;
-use super::palette::{Ground, rgb};
+use super::palette::rgb;
 use glam::{Vec2, vec2};
-use std::f32::consts::TAU;
 
 fn shed(centre: Vec2, along: Vec2, half: Vec2, roofing: u32) -> Building {
     Building {
@@ -31,7 +29,7 @@ pub fn airfield(cell: &mut Cell) -> Canvas {
     canvas.wash(|point| {
         let mown = 0.05 * (point.dot(bearing.perp()) * 0.6).sin();
         (
-            ground.colour([0xc6c48e, 0x9c9870, 0xf0f3f4]),
+            ground.colour([0xc4c096, 0x9e9878, 0xf0f3f4]),
             (0.5 + mown) * ramp(50.0, 40.0, (point * vec2(0.86, 1.0)).length()),
         )
     });
@@ -94,124 +92,6 @@ pub fn airfield(cell: &mut Cell) -> Canvas {
         },
     ];
     paint_buildings(&mut canvas, buildings, ground);
-    canvas
-}
-
-/// Trenches are dug in short bays, so that no blast runs along them.
-fn zigzag(path: &[Vec2]) -> Path {
-    let mut bays = vec![path[0]];
-    let (mut last, mut hand) = (path[0], 2.2);
-    for &point in &path[1..path.len() - 1] {
-        if point.distance(last) > 6.0 {
-            bays.push(point + (point - last).perp().normalize() * hand);
-            (last, hand) = (point, -hand);
-        }
-    }
-    bays.push(path[path.len() - 1]);
-    bays
-}
-
-fn bunker(canvas: &mut Canvas, centre: Vec2, radius: f32, ground: Ground) {
-    let plan = |scale: f32, shift: Vec2| -> Path {
-        let corner = |step: u8| {
-            centre
-                + shift
-                + Vec2::from_angle(f32::from(step) * TAU / 6.0) * vec2(1.1, 0.85) * radius * scale
-        };
-        (0..6).map(corner).collect()
-    };
-    let concrete = ground.concrete();
-    canvas.disc(centre, radius * 1.55, (ground.earth(), 0.8));
-    canvas.polygon(&plan(1.12, SHADE * 2.4), (ground.shadow(), 0.5));
-    canvas.polygon(&plan(1.08, Vec2::Y * 0.5), (concrete * 0.58, 1.0));
-    canvas.polygon(&plan(1.0, Vec2::Y * -2.6), (concrete * 0.92, 1.0));
-    canvas.polygon(
-        &plan(0.78, vec2(-0.4, -3.0)),
-        (concrete * ground.choose([1.1, 1.1, 1.33]), 1.0),
-    );
-    canvas.band(
-        &moved(
-            &[vec2(-0.4, 0.68) * radius, vec2(0.4, 0.68) * radius],
-            centre,
-        ),
-        1.3,
-        (rgb(0x20201e), 1.0),
-    );
-    canvas.disc(
-        centre + vec2(0.3, -2.7),
-        radius * 0.3,
-        (concrete * 0.5, 1.0),
-    );
-    canvas.disc(
-        centre + vec2(-0.2, -3.2),
-        radius * 0.18,
-        (concrete * 0.8, 1.0),
-    );
-}
-
-/// A ring of trenches and wire, with a trench on to each of the cell's sides.
-pub fn fortification(cell: &mut Cell) -> Canvas {
-    let (ground, sides, dice) = (cell.ground, cell.sides(), &mut cell.dice);
-    let noise = dice.noise();
-    let ring = |radius: f32, step: u8| {
-        let heading = Vec2::from_angle(f32::from(step) * TAU / 90.0);
-        heading * vec2(1.15, 0.95) * (radius + 7.0 * noise.at(heading * 30.0, 30.0))
-    };
-    let mut trenches = vec![zigzag(
-        &(0..=90).map(|step| ring(28.0, step)).collect::<Path>(),
-    )];
-    for side in sides.iter() {
-        let (gate, inward) = (Gates::PLAIN.point(side), Gates::PLAIN.inward(side));
-        trenches.push(vec![gate - inward * 6.0, gate + inward * 4.0]);
-        trenches.push(zigzag(
-            &(4..50u8)
-                .map(|step| gate + inward * f32::from(step))
-                .collect::<Path>(),
-        ));
-    }
-    let posts = [0, 30, 60].map(|step| ring(26.0, step + dice.pick(&[5, 11, 17, 23])));
-    trenches.extend(posts.iter().map(|&post| {
-        zigzag(
-            &(0..=20u8)
-                .map(|step| post * f32::from(step) / 20.0)
-                .collect::<Path>(),
-        )
-    }));
-
-    let mut canvas = Canvas::cell();
-    canvas.wash(|point| {
-        (
-            ground.earth(),
-            0.42 * ramp(
-                52.0,
-                26.0,
-                (point * vec2(0.87, 1.0)).length() + 14.0 * noise.rough(point, 12.0, 2),
-            ),
-        )
-    });
-    let spoil = ground.colour([0xc2b088, 0x968464, 0xf2f4f5]);
-    let passes = [
-        (1.1, 7.0, (ground.shadow(), 0.25)),
-        (0.0, 6.2, (spoil, 1.0)),
-        (0.0, 2.7, (rgb(0x463a2c), 1.0)),
-    ];
-    for (shift, width, ink) in passes {
-        for trench in &trenches {
-            canvas.line(&moved(trench, SHADE * shift), width, ink);
-        }
-    }
-    hand_over(&mut canvas, sides);
-    for stake in (0..90).step_by(2).map(|step| ring(42.0, step)) {
-        if clearance(&trenches, stake) > 7.0 {
-            for arm in [vec2(1.6, 1.6), vec2(1.6, -1.6)] {
-                canvas.line(&[stake - arm, stake + arm], 0.8, (rgb(0x3e3c38), 0.75));
-            }
-        }
-    }
-    for post in posts {
-        bunker(&mut canvas, post, 6.0, ground);
-    }
-    bunker(&mut canvas, Vec2::ZERO, 8.5, ground);
     canvas
 }
 
