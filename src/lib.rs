@@ -13,6 +13,8 @@ pub mod domain;
 pub mod pack;
 #[doc(hidden)]
 pub mod rules;
+#[doc(hidden)]
+pub mod save;
 
 pub mod sheet;
 

@@ -6,6 +6,8 @@ mod map;
 mod new_pack;
 mod odds;
 mod play;
+mod replay;
+mod sim;
 mod reach;
 mod schema;
 
@@ -32,6 +34,10 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Let the computer play a battle against itself
+    Sim(sim::Args),
+    /// Play a recording's commands again and report how it ends
+    Replay(replay::Args),
     /// List a pack's contents, or every problem in it
     Check,
     /// Draw a scenario's opening position as a PNG
@@ -49,6 +55,8 @@ enum Command {
 impl Command {
     fn run(self, context: &Context) -> Result<(), Failure> {
         match self {
+            Self::Sim(args) => sim::run(args, context),
+            Self::Replay(args) => replay::run(args, context),
             Self::Check => check::run(context),
             Self::Map(args) => map::run(args, context),
             Self::NewPack(args) => new_pack::run(args, context),

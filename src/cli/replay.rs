@@ -1,0 +1,95 @@
+//! `hexfront replay`: play a recording's commands again, and see that they end where it did.
+
+use super::{Context, Failure};
+use crate::{
+    domain::Side,
+    pack::PackSource,
+    rules::{Battle, Chronicle},
+    save::{self, Cause},
+};
+use serde::Serialize;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A recording or a save
+    file: PathBuf,
+}
+
+/// Where a battle stands, as both `sim` and `replay` report it.
+#[derive(Serialize)]
+pub struct Ending {
+    winner: Option<usize>,
+    turns: u16,
+    finished: bool,
+    pub hash: String,
+}
+
+pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
+    let game = save::load_without_pack(&args.file)?;
+    let file = args.file.display();
+    if let PackSource::Folder(pack) = &game.pack
+        && !pack.exists()
+    {
+        let gone = Cause::PackGone(pack.clone());
+        context.warn(format!("{file}: to be watched it {gone}"));
+    }
+    let battle = replay(&game.chronicle).map_err(|why| {
+        format!("{file}: its commands no longer lead to the recorded end: {why}. It may have been recorded under other rules; --load still opens it where it ended")
+    })?;
+    let ending = Ending::of(&battle);
+    let (name, commands) = (&battle.scenario().name, game.chronicle.commands().len());
+    let result = Ending::describe(&battle);
+    context.report(
+        &ending,
+        format!(
+            "{name}: {result}; {commands} commands, hash {}",
+            ending.hash
+        ),
+    )
+}
+
+fn replay(chronicle: &Chronicle) -> Result<Battle, String> {
+    let recorded = chronicle.battle();
+    let mut battle = Battle::new(recorded.scenario().clone(), recorded.dice().seed);
+    for (number, command) in (1..).zip(chronicle.commands()) {
+        if let Err(refusal) = battle.apply(command) {
+            let turn = battle.turn();
+            return Err(format!(
+                "command {number}, in turn {turn}, is refused (\"{refusal}\")"
+            ));
+        }
+    }
+    if battle != *recorded {
+        let [now, then] = [&battle, recorded].map(save::hash);
+        return Err(format!("they end on hash {now} instead of {then}"));
+    }
+    Ok(battle)
+}
+
+impl Ending {
+    pub fn of(battle: &Battle) -> Self {
+        Self {
+            winner: battle.verdict().and_then(|it| it.winner).map(Side::index),
+            turns: battle.turn().get(),
+            finished: battle.verdict().is_some(),
+            hash: save::hash(battle),
+        }
+    }
+
+    pub fn describe(battle: &Battle) -> String {
+        let scenario = battle.scenario();
+        let result = match battle.verdict().map(|it| (it.winner, it.grade)) {
+            None => "unfinished".into(),
+            Some((None, _)) => "a draw".into(),
+            Some((Some(side), grade)) => {
+                format!("{grade} victory for {}", scenario.armies[side].name)
+            }
+        };
+        format!(
+            "{result} in turn {} of {}",
+            battle.turn(),
+            scenario.last_turn
+        )
+    }
+}

@@ -1,0 +1,111 @@
+//! What every save is wrapped in: a mark, a format version and a checksum.
+
+use super::Cause;
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use sha2::{Digest, Sha256};
+
+pub const FORMAT: u64 = 1;
+const MARK: &str = "battle";
+
+#[derive(Serialize)]
+struct Envelope<'a, T> {
+    hexfront: &'a str,
+    format: u64,
+    checksum: &'a str,
+    #[serde(flatten)]
+    content: &'a T,
+}
+
+/// The fields that every format, later ones too, is read by.
+#[derive(Deserialize)]
+struct Label {
+    hexfront: Option<String>,
+    format: Option<u64>,
+}
+
+#[derive(Deserialize)]
+struct Seal {
+    checksum: String,
+}
+
+pub fn seal(content: &impl Serialize) -> String {
+    let text = json(&Envelope {
+        hexfront: MARK,
+        format: FORMAT,
+        checksum: "",
+        content,
+    });
+    let sealed = format!(r#""checksum":"{}""#, checksum(&text));
+    text.replacen(r#""checksum":"""#, &sealed, 1) + "\n"
+}
+
+/// The part of a sound file of a known format that `T` asks for.
+pub fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
+    let is_marked = bytes.starts_with(br#"{"hexfront""#);
+    let label = text(bytes).and_then(|text| Ok((text, parse::<Label>(text)?)));
+    let (text, label) = match label {
+        Ok((text, label)) if label.hexfront.as_deref() == Some(MARK) => (text, label),
+        Err(cause) if is_marked || bytes.is_empty() => return Err(cause),
+        _ => return Err(Cause::Foreign),
+    };
+    require_format(label.format, FORMAT)?;
+    let claimed = parse::<Seal>(text)?.checksum;
+    if checksum(&text.replacen(&claimed, "", 1)) != claimed {
+        return Err(Cause::damaged("its content does not match its checksum"));
+    }
+    parse(text)
+}
+
+pub fn require_format(found: Option<u64>, known: u64) -> Result<(), Cause> {
+    match found {
+        None | Some(0) => Err(Cause::damaged("it has no format version")),
+        Some(found) if found > known => Err(Cause::Newer { found, known }),
+        Some(_) => Ok(()),
+    }
+}
+
+/// Without the byte order mark that some editors add.
+pub fn text(bytes: &[u8]) -> Result<&str, Cause> {
+    let text = str::from_utf8(bytes).map_err(|_| Cause::damaged("it is not UTF-8 text"))?;
+    Ok(text.trim_start_matches('\u{feff}'))
+}
+
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
+    serde_json::from_str(text).map_err(|error| {
+        if error.is_eof() {
+            return Cause::damaged(if text.is_empty() {
+                "it is empty"
+            } else {
+                "it is cut short"
+            });
+        }
+        // Tracking the path is slow, so it waits until something is wrong.
+        let mut again = serde_json::Deserializer::from_str(text);
+        match serde_path_to_error::deserialize::<_, T>(&mut again) {
+            Err(placed) => Cause::damaged(placed),
+            Ok(_) => Cause::damaged(error),
+        }
+    })
+}
+
+pub fn json(record: &impl Serialize) -> String {
+    serde_json::to_string(record).expect("records hold nothing that JSON cannot")
+}
+
+/// SHA-256 in hexadecimal.
+pub fn digest(bytes: &[u8]) -> String {
+    let digest = Sha256::digest(bytes);
+    digest.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// Leaves out the spacing between tokens, so that indenting or new line ends are no damage.
+pub fn checksum(json: &str) -> String {
+    let (mut in_string, mut escaped) = (false, false);
+    let mut bytes = json.as_bytes().to_vec();
+    bytes.retain(|&byte| {
+        in_string ^= byte == b'"' && !escaped;
+        escaped = in_string && byte == b'\\' && !escaped;
+        in_string || !byte.is_ascii_whitespace()
+    });
+    digest(&bytes)
+}

@@ -1,0 +1,48 @@
+//! Why a file could not be read or written, in words fit to show a player.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum SaveError {
+    #[error("there is no folder for saves: set HEXFRONT_HOME to one")]
+    NoHome,
+    #[error("{}: {cause}", path.display())]
+    File { path: PathBuf, cause: Cause },
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Cause {
+    #[error("cannot be read: {0}")]
+    Read(Arc<io::Error>),
+    #[error("could not be written: {0}")]
+    Write(Arc<io::Error>),
+    #[error("could not be deleted: {0}")]
+    Delete(Arc<io::Error>),
+    #[error("is not a Hexfront save or recording")]
+    Foreign,
+    #[error("is damaged: {0}")]
+    Damaged(String),
+    #[error("is from a newer version of Hexfront (format {found}; this one reads up to {known})")]
+    Newer { found: u64, known: u64 },
+    #[error("needs the pack in {}, which is no longer there", .0.display())]
+    PackGone(PathBuf),
+    #[error("is not in the folder of saves, so it was not deleted")]
+    Elsewhere,
+}
+
+impl Cause {
+    pub(super) fn damaged(why: impl ToString) -> Self {
+        Self::Damaged(why.to_string())
+    }
+
+    pub(super) fn at(self, path: &Path) -> SaveError {
+        SaveError::File {
+            path: path.into(),
+            cause: self,
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! The record of a whole game, and the one checked step back from it.
+
+use super::{Cause, Reader, RecordOf, Recorded, Writer, library::LibraryRecord};
+use crate::{
+    ai::Skill,
+    domain::*,
+    pack::PackSource,
+    rules::{Battle, CampaignRun, Chronicle, Command, Snapshot},
+    save::{Controller, Game, Slot, Summary, envelope},
+};
+use serde::{Deserialize, Serialize};
+use std::{collections::BTreeSet, ffi::OsString, fs, path, sync::Arc};
+
+record!(Summary as SummaryRecord {
+    slot: Slot,
+    scenario: String,
+    turn: Turn,
+    last_turn: Turn,
+    finished: bool,
+} optional {
+    campaign: Option<String>,
+});
+
+variants!(Slot as SlotRecord { Auto, Named(name: String) });
+
+variants!(Controller as ControllerRecord { Person, Computer(skill: Skill) });
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct GameRecord {
+    pack: PackRecord,
+    players: RecordOf<PerSide<Controller>>,
+    campaign: RecordOf<Option<CampaignRun>>,
+    /// The map's width and height.
+    size: [u8; 2],
+    scenario: RecordOf<Scenario>,
+    state: RecordOf<Snapshot>,
+    commands: RecordOf<Vec<Command>>,
+    library: LibraryRecord,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum PackRecord {
+    BuiltIn,
+    Folder(String),
+    /// A path that is not Unicode, in its system's own units.
+    RawFolder(OsString),
+}
+
+/// A digest of everything that can change in a battle, the same on every platform.
+pub fn hash(battle: &Battle) -> String {
+    let state = battle
+        .snapshot()
+        .record(&mut Writer::new(&battle.scenario().catalog));
+    envelope::digest(envelope::json(&state).as_bytes())
+}
+
+impl GameRecord {
+    pub fn of(game: &Game) -> Self {
+        let battle = game.chronicle.battle();
+        let (scenario, grid) = (battle.scenario(), battle.scenario().map.grid());
+        let mut writer = Writer::new(&scenario.catalog);
+        Self {
+            pack: (&game.pack).into(),
+            players: game.players.record(&mut writer),
+            campaign: game.campaign.record(&mut writer),
+            size: [grid.width(), grid.height()],
+            scenario: Scenario::record(scenario, &mut writer),
+            state: battle.snapshot().record(&mut writer),
+            commands: writer.list(game.chronicle.commands()),
+            library: writer.finish(),
+        }
+    }
+
+    pub fn restore(self) -> Result<Game, Cause> {
+        let grid = Grid::new(self.size[0], self.size[1]);
+        let grid = grid.ok_or_else(|| Cause::damaged("its map is empty"))?;
+        let reader = &Reader::new(self.library, grid)?;
+        let scenario = Scenario::restore(self.scenario, reader)?;
+        check(&scenario).map_err(Cause::damaged)?;
+        let snapshot = Snapshot::restore(self.state, reader)?;
+        let battle = Battle::restore(Arc::new(scenario), snapshot).map_err(Cause::damaged)?;
+        Ok(Game {
+            pack: self.pack.into(),
+            chronicle: Chronicle::resume(battle, Recorded::restore(self.commands, reader)?),
+            players: Recorded::restore(self.players, reader)?,
+            campaign: Recorded::restore(self.campaign, reader)?,
+        })
+    }
+}
+
+/// What the rules take for granted of a scenario, beyond what its types ensure.
+fn check(scenario: &Scenario) -> Result<(), &'static str> {
+    let mut hexes = BTreeSet::new();
+    if !scenario.places.iter().all(|place| hexes.insert(place.hex)) {
+        return Err("two of its places share a hex");
+    }
+    for army in scenario.armies.values() {
+        if army.nations.is_empty() {
+            return Err("a side has no nation");
+        }
+        if army.units.len() > u16::MAX.into() {
+            return Err("a side has more units than can be numbered");
+        }
+        for (lift, pool) in &army.pools {
+            let element = if lift == Lift::Air {
+                Element::Air
+            } else {
+                Element::Sea
+            };
+            if pool
+                .as_ref()
+                .is_some_and(|pool| pool.equipment.element() != element)
+            {
+                return Err("a side's sea or air transport is of the wrong kind");
+            }
+        }
+    }
+    Ok(())
+}
+
+impl From<&PackSource> for PackRecord {
+    /// Absolute, so that the save opens from any working folder.
+    fn from(pack: &PackSource) -> Self {
+        let PackSource::Folder(folder) = pack else {
+            return Self::BuiltIn;
+        };
+        let whole = fs::canonicalize(folder).or_else(|_| path::absolute(folder));
+        let whole = whole.unwrap_or_else(|_| folder.clone()).into_os_string();
+        whole
+            .into_string()
+            .map_or_else(Self::RawFolder, Self::Folder)
+    }
+}
+
+impl From<PackRecord> for PackSource {
+    fn from(record: PackRecord) -> Self {
+        match record {
+            PackRecord::BuiltIn => Self::BuiltIn,
+            PackRecord::Folder(path) => Self::Folder(path.into()),
+            PackRecord::RawFolder(path) => Self::Folder(path.into()),
+        }
+    }
+}

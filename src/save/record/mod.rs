@@ -1,0 +1,38 @@
+//! Format 1: the plain records that a save is made of, and the checked way back from them.
+//!
+//! The declarations in these files are the format. A field that is added goes under `optional`;
+//! any other change needs a new format version.
+
+#[macro_use]
+mod declare;
+
+mod battle;
+mod campaign;
+mod catalog;
+mod containers;
+mod game;
+mod library;
+mod map;
+mod scenario;
+mod values;
+
+pub use game::{GameRecord, hash};
+pub use library::{Reader, Writer};
+
+use super::Cause;
+use serde::{Serialize, de::DeserializeOwned};
+
+/// Something that a save can hold.
+pub trait Recorded: Sized {
+    type Record: Serialize + DeserializeOwned + PartialEq;
+
+    fn record(&self, writer: &mut Writer) -> Self::Record;
+
+    fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause>;
+}
+
+type RecordOf<T> = <T as Recorded>::Record;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
