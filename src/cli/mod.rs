@@ -6,10 +6,10 @@ mod map;
 mod new_pack;
 mod odds;
 mod play;
-mod replay;
-mod sim;
 mod reach;
+mod replay;
 mod schema;
+mod sim;
 
 use crate::pack::PackSource;
 use clap::{Parser, Subcommand};
