@@ -18,6 +18,8 @@ pub mod save;
 
 pub mod sheet;
 
+#[cfg(feature = "gui")]
+mod app;
 mod cli;
 
 pub use cli::run;

@@ -37,6 +37,41 @@ impl Args {
     }
 }
 
+#[cfg(feature = "gui")]
+pub fn play(launch: Launch) -> Result<(), Failure> {
+    use crate::{
+        app::{self, Opening, Start},
+        pack::Pack,
+        save::{self, Store},
+    };
+    let saved = launch.load.as_deref().map(save::load).transpose()?;
+    let source = saved.as_ref().map_or(launch.pack, |game| game.pack.clone());
+    let (pack, opening) = match (Pack::load(&source), saved, launch.scenario) {
+        (Ok(pack), Some(game), _) => (pack, Opening::Saved(Box::new(game))),
+        (Ok(pack), None, Some(id)) => {
+            let scenario = pack.scenario(&id)?.clone();
+            (pack, Opening::Scenario(scenario))
+        }
+        (Ok(pack), None, None) => (pack, Opening::Menu),
+        // Somebody writing a pack keeps the game open while they mend it.
+        (Err(error), None, None) if matches!(&source, PackSource::Folder(path) if path.is_dir()) => {
+            super::context::complain("error", &error);
+            (
+                Pack::load(&PackSource::BuiltIn)?,
+                Opening::BrokenPack(source, error),
+            )
+        }
+        (Err(error), ..) => return Err(error.into()),
+    };
+    Ok(app::run(Start {
+        pack,
+        opening,
+        seed: launch.seed,
+        store: Store::usual()?,
+    })?)
+}
+
+#[cfg(not(feature = "gui"))]
 pub fn play(_launch: Launch) -> Result<(), Failure> {
     Err("this build has no window; `hexfront --help` lists what it can do".into())
 }

@@ -1,0 +1,116 @@
+//! Decoding sounds, and adding up those that are playing.
+
+use std::sync::{Arc, mpsc::Receiver};
+
+/// Longer sounds from a pack are cut off here.
+const LONGEST_CLIP_SECONDS: usize = 3;
+
+#[derive(Clone)]
+pub struct Clip {
+    samples: Arc<[f32]>,
+    rate: u32,
+}
+
+impl Clip {
+    /// The first channel of a WAV file with whole-number samples.
+    pub fn decode(wav: &[u8]) -> Option<Self> {
+        let reader = hound::WavReader::new(wav).ok()?;
+        let spec = reader.spec();
+        let full_scale = 2_f32.powi(i32::from(spec.bits_per_sample) - 1);
+        let samples = reader
+            .into_samples::<i32>()
+            .map_while(Result::ok)
+            .step_by(spec.channels.max(1).into());
+        let samples = samples.take(LONGEST_CLIP_SECONDS * spec.sample_rate as usize);
+        let samples: Arc<[f32]> = samples.map(|sample| sample as f32 / full_scale).collect();
+        (!samples.is_empty()).then_some(Self {
+            samples,
+            rate: spec.sample_rate,
+        })
+    }
+}
+
+pub struct Voice {
+    clip: Clip,
+    volume: f32,
+    /// In the clip's samples.
+    position: f32,
+}
+
+impl Voice {
+    pub fn new(clip: Clip, volume: f32) -> Self {
+        Self {
+            clip,
+            volume,
+            position: 0.0,
+        }
+    }
+
+    fn next_sample(&mut self, rate: u32) -> Option<f32> {
+        let index = self.position as usize;
+        let &[here, next] = self.clip.samples.get(index..index + 2)? else {
+            return None;
+        };
+        let sample = here + (next - here) * self.position.fract();
+        self.position += self.clip.rate as f32 / rate as f32;
+        Some(sample * self.volume)
+    }
+}
+
+pub struct Mixer {
+    queue: Receiver<Voice>,
+    playing: Vec<Voice>,
+}
+
+impl Mixer {
+    pub fn new(queue: Receiver<Voice>) -> Self {
+        Self {
+            queue,
+            playing: Vec::new(),
+        }
+    }
+
+    /// Sleeps until there is something to play. False once the game has closed.
+    pub fn wait_for_sound(&mut self) -> bool {
+        self.queue
+            .recv()
+            .map(|voice| self.playing.push(voice))
+            .is_ok()
+    }
+
+    /// Fills `out` with mono samples at `rate`, and says whether there is more to come.
+    pub fn mix(&mut self, out: &mut [f32], rate: u32) -> bool {
+        self.playing.extend(self.queue.try_iter());
+        out.fill(0.0);
+        self.playing.retain_mut(|voice| {
+            out.iter_mut().all(|slot| {
+                voice
+                    .next_sample(rate)
+                    .map(|sample| *slot += sample)
+                    .is_some()
+            })
+        });
+        out.iter_mut()
+            .for_each(|slot| *slot = slot.clamp(-1.0, 1.0));
+        !self.playing.is_empty()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn voices_are_resampled_added_and_clipped() {
+        let (voices, queue) = std::sync::mpsc::channel();
+        let clip = Clip {
+            samples: [0.0, 1.0, 0.0].into(),
+            rate: 1,
+        };
+        voices.send(Voice::new(clip.clone(), 1.0)).unwrap();
+        voices.send(Voice::new(clip, 0.5)).unwrap();
+        let mut out = [9.0; 6];
+        assert!(!Mixer::new(queue).mix(&mut out, 2));
+        assert_eq!(out, [0.0, 0.75, 1.0, 0.75, 0.0, 0.0]);
+    }
+}

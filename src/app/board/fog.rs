@@ -1,0 +1,94 @@
+//! The shade over what the viewer cannot see: a small image, stretched so that its edges are soft.
+
+use super::{Depth, OnBoard, centre_of, extent, geometry};
+use crate::{
+    app::{Stage, play::Shown},
+    domain::HexMap,
+};
+use bevy::{
+    asset::RenderAssetUsages,
+    prelude::*,
+    render::render_resource::{Extent3d, TextureDimension, TextureFormat},
+};
+
+/// In art pixels. It divides the steps between hexes, so one stamp fits them all.
+const TEXEL: Vec2 = Vec2::new(15.0, 12.5);
+const CLEAR: [u8; 4] = [16, 20, 23, 0];
+const UNSEEN: u8 = 120;
+const OUT_OF_BOUNDS: u8 = 190;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        shade
+            .run_if(resource_exists_and_changed::<Shown>)
+            .in_set(Stage::Board),
+    );
+}
+
+/// With the darkness of each hex.
+#[derive(Component)]
+#[require(OnBoard)]
+struct Fog(HexMap<u8>);
+
+fn shade(
+    mut commands: Commands,
+    shown: Res<Shown>,
+    old: Option<Single<(Entity, &Fog)>>,
+    mut images: ResMut<Assets<Image>>,
+) {
+    let view = shown.view();
+    let darkness = HexMap::from_fn(view.grid(), |hex| match view.map()[hex].playable {
+        true if view.sees(hex) => 0,
+        true => UNSEEN,
+        false => OUT_OF_BOUNDS,
+    });
+    if let Some((entity, fog)) = old.as_deref() {
+        if fog.0 == darkness {
+            return;
+        }
+        commands.entity(*entity).despawn();
+    }
+    let size = extent(view.grid());
+    let sprite = Sprite {
+        image: images.add(paint(&darkness)),
+        custom_size: Some(size),
+        ..default()
+    };
+    commands.spawn((Fog(darkness), sprite, Depth::Fog.at(size / 2.0)));
+}
+
+fn paint(darkness: &HexMap<u8>) -> Image {
+    let (size, cell) = (
+        (extent(darkness.grid()) / TEXEL).round().as_uvec2(),
+        (geometry::HEX / TEXEL).as_uvec2(),
+    );
+    let is_inside =
+        |texel: &UVec2| geometry::is_inside((texel.as_vec2() + 0.5) * TEXEL - geometry::HEX / 2.0);
+    let texels = (0..cell.y).flat_map(|y| (0..cell.x).map(move |x| uvec2(x, y)));
+    let stamp: Vec<_> = texels.filter(is_inside).collect();
+
+    let mut pixels = vec![CLEAR; size.element_product() as usize];
+    for (hex, &alpha) in darkness.iter().filter(|&(_, &alpha)| alpha > 0) {
+        let corner = ((centre_of(hex) - geometry::HEX / 2.0) / TEXEL)
+            .round()
+            .as_uvec2();
+        stamp
+            .iter()
+            .map(|texel| corner + texel)
+            .for_each(|at| pixels[(at.y * size.x + at.x) as usize][3] = alpha);
+    }
+    let extent = Extent3d {
+        width: size.x,
+        height: size.y,
+        depth_or_array_layers: 1,
+    };
+    let (format, usage) = (TextureFormat::Rgba8UnormSrgb, RenderAssetUsages::default());
+    Image::new(
+        extent,
+        TextureDimension::D2,
+        pixels.into_flattened(),
+        format,
+        usage,
+    )
+}

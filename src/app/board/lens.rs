@@ -1,0 +1,206 @@
+//! The camera: which part of the board is on screen, and how large.
+
+use crate::app::{
+    Stage,
+    platform::Awake,
+    ui::{Layout, theme},
+};
+use bevy::{core_pipeline::tonemapping::Tonemapping, prelude::*, window::PrimaryWindow};
+
+/// In screen pixels an art pixel.
+const LEAST_ZOOM: f32 = 0.16;
+const MOST_ZOOM: f32 = 1.5;
+const GLIDE_RATE: f32 = 9.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Lens>()
+        .insert_resource(ClearColor(theme::NIGHT))
+        .add_systems(Startup, |mut commands: Commands| {
+            _ = commands.spawn((Camera2d, Msaa::Off, Tonemapping::None))
+        })
+        .add_systems(
+            Update,
+            (steer, aim_camera, keep_legible)
+                .chain()
+                .in_set(Stage::Interface),
+        );
+}
+
+#[derive(Resource, Clone, Copy, Debug, PartialEq)]
+pub struct Lens {
+    centre: Vec2,
+    zoom: f32,
+    window: Vec2,
+    board: Vec2,
+    gliding_to: Option<Vec2>,
+    /// Yet to be given the zoom that suits the window.
+    is_fresh: bool,
+}
+
+/// Never drawn smaller than at this zoom, so that it can be read from afar.
+#[derive(Component, Clone, Copy)]
+pub enum Legible {
+    Below(f32),
+    /// The same size on screen at any zoom, and hidden below this one.
+    Fixed {
+        down_to: f32,
+    },
+}
+
+impl Default for Lens {
+    fn default() -> Self {
+        Self {
+            centre: Vec2::ZERO,
+            zoom: 1.0,
+            window: Vec2::ONE,
+            board: Vec2::ONE,
+            gliding_to: None,
+            is_fresh: true,
+        }
+    }
+}
+
+impl Lens {
+    pub fn zoom(&self) -> f32 {
+        self.zoom
+    }
+
+    pub fn middle(&self) -> Vec2 {
+        self.window / 2.0
+    }
+
+    pub fn to_board(self, screen: Vec2) -> Vec2 {
+        self.centre + (screen - self.middle()) / self.zoom
+    }
+
+    pub fn to_screen(self, board: Vec2) -> Vec2 {
+        (board - self.centre) * self.zoom + self.middle()
+    }
+
+    /// The part of the board on screen, from 0 to 1 across and down.
+    pub fn coverage(&self) -> Rect {
+        let corner = |screen| (self.to_board(screen) / self.board).clamp(Vec2::ZERO, Vec2::ONE);
+        Rect::from_corners(corner(Vec2::ZERO), corner(self.window))
+    }
+
+    /// Starts on a board of that size.
+    pub fn frame(&mut self, board: Vec2, centre: Vec2) {
+        *self = Self {
+            board,
+            centre,
+            gliding_to: None,
+            is_fresh: true,
+            ..*self
+        };
+    }
+
+    pub fn pan(&mut self, by: Vec2) {
+        self.jump_to(self.centre - by / self.zoom);
+    }
+
+    /// Any hex can be brought to the middle of the screen, and so clear of every panel.
+    pub fn jump_to(&mut self, centre: Vec2) {
+        (self.centre, self.gliding_to) = (centre.clamp(Vec2::ZERO, self.board), None);
+    }
+
+    pub fn zoom_about(&mut self, screen: Vec2, factor: f32) {
+        let anchor = self.to_board(screen);
+        let whole_board = (self.window / self.board).min_element() * 0.8;
+        self.zoom = (self.zoom * factor).clamp(whole_board.clamp(LEAST_ZOOM, 0.5), MOST_ZOOM);
+        self.jump_to(anchor - (screen - self.middle()) / self.zoom);
+    }
+
+    /// Glides there, unless it is already well inside the screen.
+    pub fn bring_into_view(&mut self, point: Vec2) {
+        let off_centre = (self.to_screen(point) - self.middle()) / self.window;
+        if off_centre.x.abs() > 0.36 || !(-0.3..0.2).contains(&off_centre.y) {
+            self.gliding_to = Some(self.filling_window(point));
+        }
+    }
+
+    pub fn is_gliding(&self) -> bool {
+        self.gliding_to.is_some()
+    }
+
+    /// As near `centre` as can be without showing more beyond the board than the panels cover.
+    fn filling_window(&self, centre: Vec2) -> Vec2 {
+        let half = self.middle() / self.zoom;
+        let (first, last) = (half * vec2(1.0, 0.8), self.board - half * vec2(1.0, 0.55));
+        Vec2::select(
+            first.cmplt(last),
+            centre.max(first).min(last),
+            (first + last) / 2.0,
+        )
+    }
+}
+
+fn steer(
+    window: Single<&Window, With<PrimaryWindow>>,
+    layout: Res<Layout>,
+    time: Res<Time>,
+    mut lens: ResMut<Lens>,
+) {
+    let mut next = Lens {
+        window: window.size().max(Vec2::ONE),
+        ..*lens
+    };
+    if std::mem::take(&mut next.is_fresh) {
+        let comfortable = if layout.is_compact() {
+            0.6
+        } else {
+            0.72 * next.window.x / layout.window.x
+        };
+        next.zoom = comfortable
+            .max((next.window / next.board).min_element())
+            .min(MOST_ZOOM);
+        next.centre = next.filling_window(next.centre);
+    }
+    if let Some(goal) = next.gliding_to {
+        next.centre
+            .smooth_nudge(&goal, GLIDE_RATE, time.delta_secs());
+        if next.centre.distance(goal) * next.zoom < 6.0 {
+            next.jump_to(goal);
+        }
+    }
+    lens.set_if_neq(next);
+}
+
+fn aim_camera(
+    lens: Res<Lens>,
+    camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>,
+    mut awake: ResMut<Awake>,
+) {
+    let (mut transform, mut projection) = camera.into_inner();
+    if lens.is_changed() || lens.is_gliding() {
+        transform.translation = vec3(lens.centre.x, -lens.centre.y, 0.0);
+        if let Projection::Orthographic(projection) = &mut *projection {
+            projection.scale = lens.zoom.recip();
+        }
+        awake.stay();
+    }
+}
+
+fn keep_legible(
+    lens: Res<Lens>,
+    ui_scale: Res<UiScale>,
+    mut last: Local<(f32, f32)>,
+    mut things: Query<(Ref<Legible>, &mut Transform, &mut Visibility)>,
+) {
+    let has_zoomed = std::mem::replace(&mut *last, (lens.zoom, ui_scale.0)) != *last;
+    for (legible, mut transform, mut visibility) in &mut things {
+        if has_zoomed || legible.is_changed() {
+            let scale = match *legible {
+                Legible::Below(zoom) => (zoom / lens.zoom).clamp(1.0, 2.4),
+                Legible::Fixed { down_to } => {
+                    visibility.set_if_neq(if lens.zoom < down_to {
+                        Visibility::Hidden
+                    } else {
+                        Visibility::Inherited
+                    });
+                    ui_scale.0 / lens.zoom
+                }
+            };
+            transform.scale = vec3(scale, scale, 1.0);
+        }
+    }
+}

@@ -1,0 +1,310 @@
+//! Units on the board: a miniature and a plate.
+
+use super::{Depth, Legible, OnBoard, centre_of};
+use crate::{
+    app::{
+        Stage,
+        gallery::{Face, Pic, Pictures, Shape},
+        platform::Awake,
+        play::Shown,
+        ui::theme,
+    },
+    domain::*,
+    rules::{Unit, UnitId, View},
+};
+use bevy::{platform::collections::HashMap, prelude::*};
+use std::sync::Arc;
+
+/// How near an enemy must be for a unit to turn towards it.
+const NOTICE_RANGE: u8 = 3;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Tokens>()
+        .add_systems(
+            Update,
+            set_out
+                .run_if(resource_exists_and_changed::<Shown>)
+                .in_set(Stage::Board),
+        )
+        .add_systems(
+            Update,
+            (|mut tokens: ResMut<Tokens>| _ = tokens.take_all()).run_if(resource_removed::<Shown>),
+        )
+        .add_systems(Update, dress.in_set(Stage::Interface));
+}
+
+#[derive(Resource, Default)]
+pub struct Tokens(HashMap<UnitId, Entity>);
+
+/// All that a token shows. Changing it redraws the token.
+#[derive(Component, Clone, PartialEq)]
+#[require(OnBoard, Transform, Visibility)]
+pub struct Look {
+    pub equipment: Arc<Equipment>,
+    pub strength: u8,
+    pub facing: Facing,
+    /// It shares its hex with a unit on the other level.
+    pub stacked: bool,
+    side: Side,
+    stars: Stars,
+    core: bool,
+    /// Whether it can still move, and fire; `None` outside its owner's turn.
+    readiness: Option<[bool; 2]>,
+    shortage: Option<&'static str>,
+}
+
+impl Look {
+    pub fn of(unit: &Unit, facing: Facing) -> Self {
+        Self {
+            equipment: unit.equipment().clone(),
+            strength: unit.strength().get(),
+            facing,
+            stacked: false,
+            side: unit.side(),
+            stars: unit.stars(),
+            core: false,
+            readiness: None,
+            shortage: None,
+        }
+    }
+
+    fn in_place(view: View, unit: &Unit, usual: Facing) -> Self {
+        let near = view
+            .grid()
+            .within(unit.hex, NOTICE_RANGE)
+            .flat_map(|hex| view.units_at(hex));
+        let foes =
+            near.filter(|other| other.side() != unit.side() && other.hex.col() != unit.hex.col());
+        let foe = foes.min_by_key(|foe| foe.hex.distance(unit.hex));
+        let facing = foe.map_or(usual, |foe| {
+            if foe.hex.col() < unit.hex.col() {
+                Facing::Left
+            } else {
+                Facing::Right
+            }
+        });
+        let is_own = unit.side() == view.side();
+        let is_acting = is_own && view.active_side() == unit.side() && !view.is_deploying();
+        let can_move = !unit.activity.done_moving
+            && !unit.is_out_of_fuel()
+            && unit.class() != Class::Emplacement;
+        Self {
+            stacked: view.units_at(unit.hex).count() > 1,
+            core: is_own && unit.formation.core,
+            readiness: is_acting
+                .then_some([can_move, !unit.activity.done_firing && unit.has_ammo()]),
+            shortage: shortage(unit).filter(|_| is_own),
+            ..Self::of(unit, facing)
+        }
+    }
+
+    pub fn flies(&self) -> bool {
+        self.equipment.element() == Element::Air
+    }
+
+    /// Nearer the bottom of the page is nearer the eye.
+    pub fn at(&self, point: Vec2) -> Transform {
+        let mut place = if self.flies() {
+            Depth::Aircraft
+        } else {
+            Depth::SurfaceUnit
+        }
+        .at(point);
+        place.translation.z += point.y / 10_000.0;
+        place
+    }
+
+    /// From the hex's centre to the miniature's, on the board.
+    pub fn lift(&self) -> Vec2 {
+        match (self.flies(), self.stacked) {
+            (true, true) => vec2(0.0, -34.0),
+            (true, false) => vec2(0.0, -10.0),
+            (false, true) => vec2(0.0, 4.0),
+            (false, false) => vec2(0.0, -3.0),
+        }
+    }
+}
+
+fn shortage(unit: &Unit) -> Option<&'static str> {
+    let two_moves = 2 * u16::from(unit.equipment().mobility.points().0);
+    let is_dry = |fuel: Fuel| Some(fuel) < unit.formation.tank() && fuel.0 < two_moves;
+    if unit.ammo() < unit.max_ammo() && unit.ammo().0 <= 1 {
+        Some("ammo")
+    } else {
+        unit.fuel().is_some_and(is_dry).then_some("fuel")
+    }
+}
+
+impl Tokens {
+    pub fn get(&self, unit: UnitId) -> Option<Entity> {
+        self.0.get(&unit).copied()
+    }
+
+    pub fn spawn(&mut self, commands: &mut Commands, unit: UnitId, look: Look, hex: Hex) {
+        self.0
+            .insert(unit, commands.spawn((look.at(centre_of(hex)), look)).id());
+    }
+
+    pub fn despawn(&mut self, commands: &mut Commands, unit: UnitId) {
+        self.0
+            .remove(&unit)
+            .inspect(|&token| commands.entity(token).despawn());
+    }
+
+    pub(super) fn take_all(&mut self) -> Vec<Entity> {
+        self.0.drain().map(|(_, entity)| entity).collect()
+    }
+}
+
+fn set_out(
+    mut commands: Commands,
+    shown: Res<Shown>,
+    mut tokens: ResMut<Tokens>,
+    mut placed: Query<(&mut Look, &mut Transform, &mut Visibility)>,
+) {
+    let view = shown.view();
+    let gone: Vec<_> = tokens
+        .0
+        .keys()
+        .copied()
+        .filter(|&id| view.unit(id).is_none())
+        .collect();
+    gone.into_iter()
+        .for_each(|id| tokens.despawn(&mut commands, id));
+    for unit in view.units() {
+        let new = Look::in_place(
+            view,
+            unit,
+            shown.battle.scenario().armies[unit.side()].facing,
+        );
+        match tokens
+            .get(unit.id)
+            .and_then(|token| placed.get_mut(token).ok())
+        {
+            Some((mut look, mut place, mut visibility)) => {
+                place.set_if_neq(new.at(centre_of(unit.hex)));
+                visibility.set_if_neq(Visibility::Inherited);
+                look.set_if_neq(new);
+            }
+            None => tokens.spawn(&mut commands, unit.id, new, unit.hex),
+        }
+    }
+}
+
+fn dress(
+    mut commands: Commands,
+    tokens: Query<(Entity, Ref<Look>)>,
+    mut pictures: Pictures,
+    mut edition: Local<u32>,
+    mut awake: ResMut<Awake>,
+) {
+    let has_new_art = std::mem::replace(&mut *edition, pictures.edition()) != pictures.edition();
+    for (token, look) in tokens
+        .iter()
+        .filter(|(_, look)| has_new_art || look.is_changed())
+    {
+        commands.entity(token).despawn_children();
+        let texture = pictures.get(&Pic::Miniature(look.equipment.clone()));
+        let size = texture.span * if look.stacked { 0.84 } else { 1.0 };
+        let color = if look.readiness == Some([false; 2]) {
+            Color::srgb(0.72, 0.72, 0.72)
+        } else {
+            Color::WHITE
+        };
+        let flip_x = look.facing == Facing::Left;
+        let miniature = Sprite {
+            image: texture.image,
+            custom_size: Some(size),
+            color,
+            flip_x,
+            ..default()
+        };
+        commands.spawn((
+            miniature,
+            Transform::from_xyz(0.0, -look.lift().y, 0.001),
+            ChildOf(token),
+        ));
+        if look.flies() && !look.stacked {
+            let shadow = pictures.sprite(
+                &Pic::Shape(Shape::Shadow),
+                [84.0, 20.0],
+                Color::BLACK.with_alpha(0.4),
+            );
+            commands.spawn((shadow, Transform::from_xyz(8.0, -22.0, 0.0), ChildOf(token)));
+        }
+        let at = if look.flies() && look.stacked {
+            vec3(42.0, 14.0, 3.0)
+        } else {
+            vec3(0.0, -35.0, 3.0)
+        };
+        let plate = (
+            Transform::from_translation(at),
+            Visibility::default(),
+            Legible::Below(0.62),
+            ChildOf(token),
+        );
+        engrave_plate(commands.spawn(plate), &look, &mut pictures);
+        awake.stay();
+    }
+}
+
+fn engrave_plate(mut plate: EntityCommands, look: &Look, pictures: &mut Pictures) {
+    let at = |x: f32, y: f32, layer: f32| Transform::from_xyz(x, y, layer * 0.001);
+    let shape = Pic::Shape(Shape::Plate(look.side));
+    let rim = if look.core {
+        theme::BRASS
+    } else {
+        theme::PAPER
+    };
+    let is_spent = look.readiness == Some([false; 2]);
+    let dimmed = |colour: Color| {
+        if is_spent {
+            colour.mix(&theme::RAISED, 0.6)
+        } else {
+            colour
+        }
+    };
+    plate.with_child((
+        pictures.sprite(&shape, [44.0, 27.0], dimmed(rim)),
+        at(0.0, 0.0, 1.0),
+    ));
+    plate.with_child((
+        pictures.sprite(&shape, [39.5, 23.0], dimmed(theme::side(look.side))),
+        at(0.0, 0.0, 2.0),
+    ));
+    let digits = (
+        Text2d::new(look.strength.to_string()),
+        pictures.fonts.font(Face::Bold, 20.0),
+        TextColor(Color::WHITE),
+    );
+    plate.with_child((digits, at(0.0, 0.0, 5.0)));
+
+    let [can_move, can_fire] = look.readiness.unwrap_or_default();
+    let badges = [
+        can_move.then_some(("arrow", theme::GOOD, vec2(-28.0, 0.0))),
+        can_fire.then_some(("crosshair", theme::BRASS, vec2(28.0, 0.0))),
+        look.shortage
+            .map(|symbol| (symbol, theme::BAD, vec2(38.0, 16.0))),
+    ];
+    for (symbol, colour, spot) in badges.into_iter().flatten() {
+        plate.with_child((
+            pictures.sprite(&Pic::Icon("disc"), [19.0; 2], colour),
+            at(spot.x, spot.y, 3.0),
+        ));
+        plate.with_child((
+            pictures.sprite(&Pic::Icon(symbol), [14.0; 2], theme::NIGHT),
+            at(spot.x, spot.y, 4.0),
+        ));
+    }
+    for star in 0..look.stars.get() {
+        let x = (f32::from(star) - f32::from(look.stars.get() - 1) / 2.0) * 11.0;
+        plate.with_child((
+            pictures.sprite(&Pic::Icon("star"), [17.0; 2], theme::NIGHT),
+            at(x, 16.0, 3.0),
+        ));
+        plate.with_child((
+            pictures.sprite(&Pic::Icon("star"), [11.5; 2], theme::BRASS),
+            at(x, 15.8, 4.0),
+        ));
+    }
+}

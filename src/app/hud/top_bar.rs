@@ -1,0 +1,108 @@
+//! The turn, the weather, the purse and the goal.
+
+use crate::{
+    app::{
+        pages::{Briefing, CombatLog, Pause, StrategicMap},
+        play::{Shown, current_goal},
+        ui::*,
+    },
+    rules::View,
+};
+use bevy::prelude::*;
+
+pub(super) fn draw(world: &World) -> El {
+    let (layout, view) = (
+        *world.resource::<Layout>(),
+        world.resource::<Shown>().view(),
+    );
+    let turn = if view.is_deploying() {
+        "Deploy".into()
+    } else {
+        format!("Turn {}/{}", view.turn(), view.last_turn())
+    };
+    let clock = stacked(turn, view.date().format("%-d %b %Y"));
+    let purse = row()
+        .gap(5.0)
+        .rigid()
+        .child(icon("prestige", 20.0).colour(theme::BRASS));
+    let purse = purse.child(if layout.is_compact() {
+        text(view.prestige()).bold()
+    } else {
+        stacked(view.prestige(), "Prestige")
+    });
+    let page_button = |symbol, label| {
+        if layout.is_compact() {
+            icon_button(symbol, label)
+        } else {
+            button(symbol, label)
+        }
+    };
+    let pages = [
+        page_button("map", "Map").opens(StrategicMap).shortcut('m'),
+        page_button("log", "Log").opens(CombatLog).shortcut('l'),
+    ];
+
+    let line = row().gap(if layout.is_compact() { 10.0 } else { 20.0 });
+    let line = line
+        .child(icon_button("menu", "Menu").opens(Pause))
+        .child(clock)
+        .child(weather(view));
+    let bar = column()
+        .gap(3.0)
+        .rigid()
+        .pad(4.0, 3.0)
+        .fill(theme::PANEL)
+        .role(Role::Solid);
+    if layout.is_narrow() {
+        bar.child(line.child(spacer()).child(purse.pad(4.0, 0.0)))
+            .child(row().gap(4.0).child(goal(view)).children(pages))
+    } else {
+        bar.child(
+            line.child(purse)
+                .child(row().gap(4.0).grow().child(goal(view)).children(pages)),
+        )
+    }
+}
+
+fn stacked(main: impl std::fmt::Display, detail: impl std::fmt::Display) -> El {
+    column()
+        .gap(0.0)
+        .rigid()
+        .child(text(main).bold().one_line())
+        .child(text(detail).small().muted().one_line())
+}
+
+fn weather(view: View) -> El {
+    let now = view.weather();
+    let next = view
+        .outlook()
+        .map_or("Last turn".into(), |next| format!("Next: {}", next.sky));
+    row()
+        .gap(6.0)
+        .rigid()
+        .child(icon(now.sky.into(), 26.0))
+        .child(stacked(format!("{}, {}", words(now.sky), now.ground), next))
+}
+
+fn goal(view: View) -> El {
+    let held = format!(
+        "{} of {} objectives held",
+        view.objectives_held(view.side()),
+        view.objectives().count()
+    );
+    entry("Objectives", false)
+        .pad(8.0, 0.0)
+        .gap(8.0)
+        .grow()
+        .opens(Briefing)
+        .shortcut('o')
+        .child(icon("star", 20.0).colour(theme::BRASS))
+        .child(
+            column()
+                .gap(0.0)
+                .grow()
+                .clip()
+                .child(text(held).bold().one_line())
+                .child(text(current_goal(view)).small().muted().one_line()),
+        )
+}

@@ -1,0 +1,222 @@
+//! Telling taps, holds, drags and pinches apart.
+
+use crate::app::platform::Awake;
+use bevy::{
+    input::{mouse::MouseScrollUnit, touch::TouchPhase},
+    prelude::*,
+    window::{AppLifecycle, WindowEvent},
+};
+use std::time::Duration;
+
+/// How far a pointer may stray, in logical pixels, and still tap.
+const SLOP: f32 = 9.0;
+const HOLD_TIME: Duration = Duration::from_millis(500);
+const PIXELS_PER_NOTCH: f32 = 50.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Device {
+    Mouse,
+    Finger,
+}
+
+/// Positions are in the window's logical pixels; `from` is where the pointer first went down.
+#[derive(Message, Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Tap {
+        at: Vec2,
+        device: Device,
+    },
+    /// A long press, or a right click.
+    Hold {
+        at: Vec2,
+    },
+    Drag {
+        from: Vec2,
+        by: Vec2,
+    },
+    Pinch {
+        from: Vec2,
+        about: Vec2,
+        factor: f32,
+    },
+    Wheel {
+        at: Vec2,
+        notches: f32,
+    },
+    Hover {
+        at: Vec2,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Source {
+    Button(MouseButton),
+    Finger(u64),
+}
+
+struct Contact {
+    source: Source,
+    from: Vec2,
+    at: Vec2,
+    since: Duration,
+    /// It has dragged, pinched or been held, so lifting it is no tap.
+    spent: bool,
+}
+
+#[derive(Resource, Default)]
+pub struct Pointers {
+    cursor: Vec2,
+    contacts: Vec<Contact>,
+}
+
+pub fn recognise(
+    mut events: MessageReader<WindowEvent>,
+    mut pointers: ResMut<Pointers>,
+    mut writer: MessageWriter<Gesture>,
+    mut awake: ResMut<Awake>,
+    time: Res<Time<Real>>,
+) {
+    let mut gestures = Vec::new();
+    for event in events.read() {
+        pointers.follow(event, time.elapsed(), &mut gestures);
+    }
+    for contact in &mut pointers.contacts {
+        if matches!(contact.source, Source::Finger(_)) && !contact.spent {
+            awake.stay();
+            contact.spent = time.elapsed() - contact.since >= HOLD_TIME;
+            gestures.extend(contact.spent.then_some(Gesture::Hold { at: contact.from }));
+        }
+    }
+    writer.write_batch(gestures);
+}
+
+impl Pointers {
+    fn follow(&mut self, event: &WindowEvent, now: Duration, out: &mut Vec<Gesture>) {
+        let at = self.cursor;
+        match event {
+            WindowEvent::CursorMoved(moved) => {
+                self.cursor = moved.position;
+                match self.contacts.first().map(|contact| contact.source) {
+                    Some(button @ Source::Button(_)) => self.slide(button, moved.position, out),
+                    Some(Source::Finger(_)) => {}
+                    None => out.push(Gesture::Hover { at: moved.position }),
+                }
+            }
+            WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
+                self.press(Source::Button(input.button), at, now)
+            }
+            WindowEvent::MouseButtonInput(input) => self.lift(Source::Button(input.button), out),
+            WindowEvent::TouchInput(touch) => {
+                let finger = Source::Finger(touch.id);
+                match touch.phase {
+                    TouchPhase::Started => self.press(finger, touch.position, now),
+                    TouchPhase::Moved => self.slide(finger, touch.position, out),
+                    TouchPhase::Ended => {
+                        self.slide(finger, touch.position, out);
+                        self.lift(finger, out);
+                    }
+                    TouchPhase::Canceled => {
+                        self.contacts.retain(|contact| contact.source != finger)
+                    }
+                }
+            }
+            WindowEvent::MouseWheel(wheel) => {
+                let per_notch = if wheel.unit == MouseScrollUnit::Pixel {
+                    PIXELS_PER_NOTCH
+                } else {
+                    1.0
+                };
+                out.push(Gesture::Wheel {
+                    at,
+                    notches: wheel.y / per_notch,
+                });
+            }
+            WindowEvent::PinchGesture(pinch) => out.push(Gesture::Pinch {
+                from: at,
+                about: at,
+                factor: 1.0 + pinch.0,
+            }),
+            // Fingers that were down when the app went away will never be seen to lift.
+            WindowEvent::AppLifecycle(AppLifecycle::WillSuspend | AppLifecycle::Suspended) => {
+                self.contacts.clear()
+            }
+            _ => {}
+        }
+    }
+
+    fn press(&mut self, source: Source, at: Vec2, now: Duration) {
+        self.contacts.retain(|contact| contact.source != source);
+        self.contacts.push(Contact {
+            source,
+            from: at,
+            at,
+            since: now,
+            spent: false,
+        });
+        if self.contacts.len() > 1 {
+            self.contacts
+                .iter_mut()
+                .for_each(|contact| contact.spent = true);
+        }
+    }
+
+    fn slide(&mut self, source: Source, to: Vec2, out: &mut Vec<Gesture>) {
+        let Some(index) = self
+            .contacts
+            .iter()
+            .position(|contact| contact.source == source)
+        else {
+            return;
+        };
+        let from = self.contacts[0].from;
+        let partner = self
+            .contacts
+            .iter()
+            .map(|it| (it.source, it.at))
+            .find(|(other, _)| *other != source);
+        let contact = &mut self.contacts[index];
+        contact.spent |= to.distance(contact.from) > SLOP;
+        if !contact.spent || to == contact.at {
+            return;
+        }
+        let before = std::mem::replace(&mut contact.at, to);
+        match partner {
+            Some((Source::Finger(_), other)) => {
+                let factor = to.distance(other).max(1.0) / before.distance(other).max(1.0);
+                out.push(Gesture::Drag {
+                    from,
+                    by: (to - before) / 2.0,
+                });
+                out.push(Gesture::Pinch {
+                    from,
+                    about: to.midpoint(other),
+                    factor,
+                });
+            }
+            _ => out.push(Gesture::Drag {
+                from,
+                by: to - before,
+            }),
+        }
+    }
+
+    fn lift(&mut self, source: Source, out: &mut Vec<Gesture>) {
+        let lifted = self
+            .contacts
+            .extract_if(.., |contact| contact.source == source);
+        out.extend(lifted.filter(|contact| !contact.spent).filter_map(
+            |Contact { from: at, .. }| match source {
+                Source::Finger(_) => Some(Gesture::Tap {
+                    at,
+                    device: Device::Finger,
+                }),
+                Source::Button(MouseButton::Left) => Some(Gesture::Tap {
+                    at,
+                    device: Device::Mouse,
+                }),
+                Source::Button(MouseButton::Right) => Some(Gesture::Hold { at }),
+                Source::Button(_) => None,
+            },
+        ));
+    }
+}

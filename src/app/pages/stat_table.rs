@@ -1,0 +1,127 @@
+//! An equipment's values, alone or beside another's.
+
+use crate::{
+    app::{gallery::Face, ui::*},
+    domain::{Equipment, TargetType, Trait},
+};
+use bevy::prelude::*;
+use std::{cmp::Ordering, sync::Arc};
+
+const COLUMN: f32 = 92.0;
+
+type Stat = (&'static str, &'static str, fn(&Equipment) -> u32);
+
+const STATS: [Stat; 13] = [
+    ("soft", "Soft attack", |it| {
+        it.weapons.attack[TargetType::Soft].value.into()
+    }),
+    ("hard", "Hard attack", |it| {
+        it.weapons.attack[TargetType::Hard].value.into()
+    }),
+    ("air", "Air attack", |it| {
+        it.weapons.attack[TargetType::Air].value.into()
+    }),
+    ("naval", "Naval attack", |it| {
+        it.weapons.attack[TargetType::Naval].value.into()
+    }),
+    ("shield", "Ground defence", |it| it.defence.ground.into()),
+    ("shield", "Air defence", |it| it.defence.air.into()),
+    ("shield", "Close defence", |it| it.defence.close.into()),
+    ("initiative", "Initiative", |it| {
+        it.weapons.initiative.into()
+    }),
+    ("range", "Range", |it| it.weapons.range.into()),
+    ("move", "Movement", |it| it.mobility.points().0.into()),
+    ("eye", "Spotting", |it| it.spotting.into()),
+    ("ammo", "Ammunition", |it| it.weapons.ammo.0.into()),
+    ("fuel", "Fuel", |it| {
+        it.mobility.tank().unwrap_or_default().0.into()
+    }),
+];
+
+/// `subject`'s values are green where they beat `rival`'s, and red where they do not.
+pub(super) fn stat_table(subject: &Arc<Equipment>, rival: Option<&Arc<Equipment>>) -> El {
+    let both = || rival.into_iter().chain([subject]);
+    let cell = |content: El| {
+        column()
+            .gap(2.0)
+            .rigid()
+            .width(px(COLUMN))
+            .align(AlignItems::Center)
+            .child(content)
+    };
+    let centred = |words: String| {
+        text(words)
+            .small()
+            .lines(TextLayout::justify(Justify::Center))
+    };
+    let line = |symbol, name: &str| {
+        row()
+            .gap(6.0)
+            .pad(4.0, 1.0)
+            .round(3.0)
+            .child(icon(symbol, 15.0).muted())
+            .child(text(name).muted().one_line().grow())
+    };
+
+    let heads = both().map(|it| {
+        cell(miniature(it, COLUMN - 4.0))
+            .child(centred(it.name.clone()).font(Face::Bold, theme::SMALL))
+    });
+    let head = row()
+        .gap(6.0)
+        .pad(4.0, 0.0)
+        .align(AlignItems::Start)
+        .child(text(about(subject)).small().muted().grow())
+        .children(heads);
+    let stats = STATS
+        .iter()
+        .zip(0..)
+        .map(|(&(symbol, name, value), index)| {
+            let (mark, colour) = match rival.map(|rival| value(subject).cmp(&value(rival))) {
+                Some(Ordering::Greater) => (" ▲", theme::GOOD),
+                Some(Ordering::Less) => (" ▼", theme::BAD),
+                _ => ("", theme::PAPER),
+            };
+            line(symbol, name)
+                .when(index % 2 == 0, |it| it.fill(theme::RAISED.with_alpha(0.35)))
+                .children(rival.map(|rival| cell(text(value(rival)))))
+                .child(cell(
+                    text(format!("{}{mark}", value(subject)))
+                        .bold()
+                        .one_line()
+                        .colour(colour),
+                ))
+        });
+    let cost = line("prestige", "Cost").children(both().map(|it| cell(text(it.cost))));
+    column().gap(1.0).child(head).children(stats).child(cost)
+}
+
+fn about(equipment: &Equipment) -> String {
+    let talents = equipment.traits.iter().filter_map(|talent| match talent {
+        Trait::IgnoresEntrenchment => Some("Ignores entrenchment"),
+        Trait::Bridges => Some("Bridges rivers"),
+        Trait::Paradrops => Some("Parachutes"),
+        Trait::AirPortable => Some("Can be flown"),
+        Trait::CarrierBased => Some("Carrier-based"),
+        Trait::TruckPortable | Trait::SeaPortable => None,
+    });
+    let service = equipment
+        .service
+        .as_ref()
+        .map(|service| format!("From {}", service.from.format("%b %Y")));
+    let basics = [
+        words(equipment.kind),
+        format!(
+            "{} · {} target",
+            equipment.mobility.by().name,
+            equipment.target
+        ),
+    ];
+    basics
+        .into_iter()
+        .chain(service)
+        .chain(talents.map(String::from))
+        .collect::<Vec<_>>()
+        .join("\n")
+}

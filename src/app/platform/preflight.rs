@@ -1,0 +1,71 @@
+//! Finding out what is missing before Bevy panics over it.
+
+#[derive(Debug, thiserror::Error)]
+pub enum StartError {
+    #[error(
+        "there is no display to open a window on: DISPLAY is not set (on Wayland, start XWayland). The subcommands work without one; see --help"
+    )]
+    NoDisplay,
+    #[error("the display \"{0}\" cannot be opened; is its X server running?")]
+    DisplayRefused(String),
+    #[error(
+        "the system library {library} is missing; on Debian and Ubuntu it is in the package {package}"
+    )]
+    MissingLibrary {
+        library: &'static str,
+        package: &'static str,
+    },
+    #[error(
+        "no graphics driver was found. Hexfront needs Vulkan, Metal or DirectX 12; on Debian and Ubuntu, install libvulkan1 and mesa-vulkan-drivers"
+    )]
+    NoGraphics,
+    #[error("the game stopped with error {0}")]
+    Stopped(u8),
+}
+
+pub fn check() -> Result<(), StartError> {
+    #[cfg(target_os = "linux")]
+    x11::check()?;
+    if super::IS_PHONE || has_graphics() {
+        Ok(())
+    } else {
+        Err(StartError::NoGraphics)
+    }
+}
+
+fn has_graphics() -> bool {
+    let descriptor = wgpu::InstanceDescriptor::new_without_display_handle_from_env();
+    let backends = descriptor.backends;
+    !bevy::tasks::block_on(wgpu::Instance::new(descriptor).enumerate_adapters(backends)).is_empty()
+}
+
+#[cfg(target_os = "linux")]
+mod x11 {
+    use super::StartError;
+    use libloading::Library;
+
+    /// What winit loads at run time, and the Debian package of each.
+    const LIBRARIES: [(&str, &str); 6] = [
+        ("libX11.so.6", "libx11-6"),
+        ("libX11-xcb.so.1", "libx11-xcb1"),
+        ("libXcursor.so.1", "libxcursor1"),
+        ("libXi.so.6", "libxi6"),
+        ("libxkbcommon.so.0", "libxkbcommon0"),
+        ("libxkbcommon-x11.so.0", "libxkbcommon-x11-0"),
+    ];
+
+    pub fn check() -> Result<(), StartError> {
+        let display = std::env::var("DISPLAY")
+            .ok()
+            .filter(|name| !name.is_empty());
+        let display = display.ok_or(StartError::NoDisplay)?;
+        x11rb::connect(Some(&display)).map_err(|_| StartError::DisplayRefused(display.clone()))?;
+        for (library, package) in LIBRARIES {
+            // SAFETY: these are the system's own libraries, which winit is about to load anyway.
+            let loaded = unsafe { Library::new(library) };
+            // Xlib is not made to be unloaded.
+            std::mem::forget(loaded.map_err(|_| StartError::MissingLibrary { library, package })?);
+        }
+        Ok(())
+    }
+}

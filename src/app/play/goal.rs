@@ -1,0 +1,128 @@
+//! Victory conditions in words.
+
+use crate::{
+    app::ui::{counted, words},
+    domain::*,
+    rules::View,
+};
+
+/// What the viewer needs, and by when, in a line.
+pub fn current_goal(view: View) -> String {
+    let (victory, last) = (view.victory(), view.last_turn());
+    let is_open = |condition: &&Condition| {
+        let has_lapsed =
+            |test: &Test| matches!(test, Test::TurnsLeft(spare) if *spare > view.turns_left());
+        !condition.all.iter().any(has_lapsed)
+    };
+    let best_for = |side| {
+        victory
+            .conditions
+            .iter()
+            .filter(is_open)
+            .find(|it| it.verdict.winner == Some(side))
+    };
+    let (side, map) = (view.side(), view.map());
+    if victory.otherwise.winner != Some(side) {
+        return match best_for(side) {
+            Some(goal) => format!(
+                "{} for a {} victory",
+                words_of(goal, last, map),
+                goal.verdict.grade
+            ),
+            None => format!("Fight on until turn {last}"),
+        };
+    }
+    // The defender needs one more objective than the attacker's lowest bar leaves it.
+    let bars = victory
+        .conditions
+        .iter()
+        .filter(|it| it.verdict.winner == Some(side.enemy()))
+        .flat_map(|it| &it.all);
+    let total = view.objectives().count();
+    let needed = bars.filter_map(|test| match test {
+        Test::HoldsAll(_) => Some(1),
+        Test::HoldsAtLeast(_, count) => Some((total + 1).saturating_sub(usize::from(*count))),
+        _ => None,
+    });
+    match needed.max() {
+        Some(needed) => format!(
+            "Keep {} until the end of turn {last}",
+            counted(needed, "objective")
+        ),
+        None => format!("Hold out until the end of turn {last}"),
+    }
+}
+
+/// Who wins what, and how; `None` stands for the result when nothing else applies.
+pub fn describe_condition(scenario: &Scenario, condition: Option<&Condition>) -> (String, String) {
+    let verdict = condition.map_or(&scenario.victory.otherwise, |condition| &condition.verdict);
+    let result = match verdict.winner {
+        Some(side) => format!(
+            "{} victory for {}",
+            words(verdict.grade),
+            scenario.armies[side].name
+        ),
+        None => "A draw".into(),
+    };
+    let how = match condition {
+        Some(condition) => words_of(condition, scenario.last_turn, &scenario.map),
+        None => format!("Otherwise, after turn {}", scenario.last_turn),
+    };
+    (result, how)
+}
+
+fn words_of(condition: &Condition, last: Turn, map: &Map) -> String {
+    let tasks = |tests: &[Test], joint| {
+        tests
+            .iter()
+            .filter_map(|test| task(test, map))
+            .collect::<Vec<_>>()
+            .join(joint)
+    };
+    let parts = [
+        tasks(&condition.all, " and "),
+        tasks(&condition.any, " or "),
+    ];
+    let tasks = parts
+        .into_iter()
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(", and ");
+    let deadline = condition.all.iter().find_map(|test| match test {
+        Test::TurnsLeft(spare) => Some(format!("by turn {}", last.get().saturating_sub(*spare))),
+        Test::TimeUp => Some(format!("at the end of turn {last}")),
+        _ => None,
+    });
+    let sentence = format!(
+        "{tasks} {}",
+        deadline.unwrap_or_else(|| format!("by turn {last}"))
+    );
+    let mut letters = sentence.trim().chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
+fn task(test: &Test, map: &Map) -> Option<String> {
+    Some(match test {
+        Test::HoldsAll(_) => "hold all objectives".into(),
+        Test::HoldsAtLeast(_, count) => {
+            format!("hold {}", counted(usize::from(*count), "objective"))
+        }
+        Test::HoldsHex(_, hex) => format!("hold {} ({hex})", map.name_of(*hex)),
+        Test::Destroyed(_, tag) => format!("destroy the enemy's \"{tag}\" units"),
+        Test::Preserved(_, tag) => format!("keep every \"{tag}\" unit alive"),
+        Test::Escaped(escape) => {
+            let exit = escape
+                .exits
+                .first()
+                .map(|exit| format!(" at {exit}"))
+                .unwrap_or_default();
+            format!("get {} \"{}\" out{exit}", escape.count, escape.tag)
+        }
+        Test::TurnsLeft(_) | Test::TimeUp => return None,
+    })
+}
