@@ -17,7 +17,7 @@ pub struct CampaignRun {
     pub step: StepId,
     /// The veterans who are not in a battle just now. The first battle brings its own.
     pub core: Vec<Formation>,
-    /// Added to the next battle's purse.
+    /// Added to the purse of the battle that is due or under way.
     pub prestige: Prestige,
     pub history: Vec<BattleRecord>,
 }
@@ -35,7 +35,7 @@ pub struct Debriefing {
     pub award: Prestige,
     pub speed_bonus: Prestige,
     pub savings: Prestige,
-    /// The campaign has no branch for this result, so the battle's own scenario is fought again.
+    /// The campaign has no branch for this result, so the battle is fought again by the same army.
     pub repeats: bool,
 }
 
@@ -83,7 +83,7 @@ impl CampaignRun {
             return scenario;
         };
         let army = &mut scenario.armies[side];
-        army.purse = army.purse.plus(std::mem::take(&mut self.prestige));
+        army.purse = army.purse.plus(self.prestige);
         if carries_core {
             let posts = army
                 .units
@@ -97,6 +97,7 @@ impl CampaignRun {
                 .core
                 .extract_if(.., belongs)
                 .take(posts + EXTRA_VETERANS)
+                .map(|veteran| reissued(veteran, &scenario.catalog))
                 .collect();
             post_veterans(army, veterans);
         }
@@ -105,7 +106,13 @@ impl CampaignRun {
 
     /// Moves on from a finished battle. `None`, and no change, if it is not over or none was due.
     pub fn conclude(&mut self, battle: &Battle) -> Option<Debriefing> {
-        let StepKind::Battle { side, next, .. } = self.current()?.kind.clone() else {
+        let StepKind::Battle {
+            side,
+            next,
+            carries_core,
+            ..
+        } = self.current()?.kind.clone()
+        else {
             return None;
         };
         let verdict = battle.verdict()?;
@@ -117,6 +124,14 @@ impl CampaignRun {
             turns: battle.turn(),
         });
         let Some(branch) = branch else {
+            if carries_core {
+                let mustered = battle.scenario().armies[side]
+                    .units
+                    .iter()
+                    .map(|it| &it.formation);
+                self.core
+                    .splice(..0, mustered.filter(|it| it.core).cloned());
+            }
             let (text, none) = (String::new(), Prestige::ZERO);
             return Some(Debriefing {
                 text,
@@ -164,6 +179,18 @@ impl CampaignRun {
     }
 }
 
+/// With the values of today's catalog, which may have changed since the campaign was saved, and
+/// without the mark of an earlier battle's victory condition.
+fn reissued(veteran: Formation, catalog: &Catalog) -> Formation {
+    let current = |old: Arc<Equipment>| catalog.equipment.get(&old.id).cloned().unwrap_or(old);
+    Formation {
+        equipment: current(veteran.equipment),
+        transport: veteran.transport.map(current),
+        tag: None,
+        ..veteran
+    }
+}
+
 /// Brought back to full strength for nothing. The newcomers have half the veterans' experience.
 fn refitted(veteran: &Formation) -> Formation {
     let (full, left) = (
@@ -193,14 +220,19 @@ fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
                     && can_take_over(veteran, posting)
             };
             let found = veterans.iter().position(fits);
-            found
-                .map(|index| posting.formation = veterans.remove(index))
-                .is_none()
+            if let Some(index) = found {
+                let tag = posting.formation.tag.take();
+                posting.formation = Formation {
+                    tag,
+                    ..veterans.remove(index)
+                };
+            }
+            found.is_none()
         });
     }
     for &post in open.iter().rev().take(veterans.len()) {
-        if army.units[post].aboard.is_some() {
-            // A landing or a drop needs its troops, so they stay on as auxiliaries.
+        if army.units[post].aboard.is_some() || army.units[post].formation.tag.is_some() {
+            // A landing, a drop or a victory condition needs its troops, so they stay on as auxiliaries.
             army.units[post].formation.core = false;
         } else {
             army.units.remove(post);

@@ -19,6 +19,8 @@ mod sight;
 mod snapshot;
 mod state;
 mod supply;
+#[cfg(test)]
+pub(crate) mod tests;
 mod theatre;
 mod unit;
 mod victory;

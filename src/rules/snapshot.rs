@@ -101,6 +101,8 @@ impl Snapshot {
             self.turn <= last_turn && self.weather.len() == usize::from(last_turn.get()),
             "turns",
         )?;
+        // No battle rolls so often that the count could run out.
+        require(self.dice.rolls < u64::MAX / 2, "dice")?;
         require(
             self.seen.values().all(|seen| seen.grid() == grid),
             "sightings",

@@ -9,6 +9,8 @@ mod record;
 mod series;
 mod settings;
 mod store;
+#[cfg(test)]
+mod tests;
 
 pub use error::{Cause, SaveError};
 pub use game::{Controller, Game, Slot, Summary, export, load, load_without_pack};

@@ -125,16 +125,6 @@ impl Fight {
         }
     }
 
-    /// The attacker has blundered into the defender.
-    #[must_use]
-    pub(in crate::rules) fn ambush(self) -> Self {
-        Self {
-            rugged: 100,
-            evasion: 0,
-            ..self
-        }
-    }
-
     /// The attack and the answer.
     pub(super) fn volleys(&self, rugged: bool) -> [Option<Volley>; 2] {
         [(self.attack, Role::Attack), (self.answer, Role::Answer)].map(|(volley, role)| {
@@ -192,6 +182,23 @@ impl View<'_> {
         Fight {
             support: support.filter(|&(_, points)| points > 0).collect(),
             ..Fight::new(on_map(attacker), on_map(defender), ground, behind)
+        }
+    }
+
+    /// `victim` has blundered into `ambusher`. Guns caught on the move are fired on like any
+    /// other unit, and cannot reply.
+    pub(in crate::rules) fn ambush(self, victim: &Unit, ambusher: &Unit) -> Fight {
+        let fight = self.fight(victim, ambusher);
+        let [shooter, target] = [ambusher, victim].map(|unit| Combatant::on(self.map(), unit));
+        let answer = || Volley::new(shooter, target, Role::Answer, self.weather().ground);
+        Fight {
+            attack: fight
+                .attack
+                .filter(|_| !victim.class().fires_before_moving()),
+            answer: ambusher.can_hurt(victim).then(answer),
+            rugged: 100,
+            evasion: 0,
+            ..fight
         }
     }
 }

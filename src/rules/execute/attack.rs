@@ -26,8 +26,7 @@ impl Execution<'_> {
     pub(super) fn ambush(&mut self, victim: UnitId, ambusher: UnitId) -> Result<(), Refusal> {
         let fight = self
             .truth()
-            .fight(self.unit(victim)?, self.unit(ambusher)?)
-            .ambush();
+            .ambush(self.unit(victim)?, self.unit(ambusher)?);
         self.fight(&fight, victim, ambusher)
     }
 

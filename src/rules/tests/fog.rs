@@ -1,0 +1,167 @@
+//! Changing what a side cannot see changes nothing that it is told.
+
+use super::*;
+use std::fmt::Write;
+
+/// The view's units, and every answer that a player can get out of it.
+fn told(view: View, seed: u64) -> String {
+    let mut text = String::new();
+    let mut tell = |what: &dyn std::fmt::Debug| write!(text, "{what:?}").unwrap();
+    for hex in view.grid().hexes() {
+        tell(&(
+            view.sees(hex),
+            Vec::from_iter(view.units_at(hex).map(|it| it.id)),
+        ));
+    }
+    for unit in view.units() {
+        tell(&(
+            unit.id,
+            unit.hex,
+            unit.strength(),
+            unit.ammo(),
+            view.supplies(unit),
+        ));
+        tell(&(
+            view.landings(unit),
+            view.deployment_sites(unit.id),
+            view.air_bases(unit),
+        ));
+        let reach = view.reach(unit);
+        tell(&Vec::from_iter(
+            reach
+                .stops()
+                .map(|stop| (stop, reach.path(stop.hex).map(|it| it.len()))),
+        ));
+        let moved = reach
+            .stops()
+            .step_by(9)
+            .map(|stop| unit.moved_to(stop, view.weather().sky));
+        for attacker in moved.chain([unit.clone()]) {
+            for target in view.targets(&attacker) {
+                let odds = view.forecast(&attacker, target);
+                tell(&(
+                    target.id,
+                    odds.attacker,
+                    odds.defender,
+                    odds.retreat,
+                    odds.support.len(),
+                ));
+            }
+        }
+    }
+    tell(&(
+        view.sites(&kit("tank")),
+        view.sites(&kit("fighter")),
+        view.vacancies(),
+        view.prestige(),
+    ));
+    let mut monkey = Monkey::new(seed);
+    for _ in 0..200 {
+        tell(&view.check(&monkey.command(view)));
+    }
+    text
+}
+
+/// Removes, weakens or shifts each hidden enemy, adds some, and changes the enemy's purse and the dice.
+fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
+    let view = battle.view(battle.active_side());
+    let (enemy, mut other) = (view.side().enemy(), battle.clone());
+    let units = &mut other.state.units;
+    let mut hidden = units.ids(enemy);
+    hidden.retain(|&id| view.unit(id).is_none());
+    let mut loose: Vec<_> = hidden
+        .into_iter()
+        .filter_map(|id| units.remove(id))
+        .collect();
+    loose.retain(|_| monkey.below(4) > 0);
+    for id in ["howitzer", "flak", "fighter", "tank", "carrier"] {
+        loose.push(Unit::new(
+            units.enlist(enemy),
+            Formation::new(kit(id), nation("grey")),
+            hex(CENTRE),
+        ));
+    }
+    for mut unit in loose {
+        // The edge of sight is where a leak would show.
+        let is_edge =
+            |&hex: &Hex| !view.sees(hex) && view.grid().neighbours(hex).any(|it| view.sees(it));
+        let free = view
+            .grid()
+            .hexes()
+            .filter(is_edge)
+            .filter(|&hex| units.occupant(hex, unit.level()).is_none());
+        let free: Vec<_> = free.collect();
+        if !free.is_empty() {
+            unit.hex = free[monkey.below(free.len())];
+            unit.formation.strength = Strength::clamped(monkey.below(15) as u8);
+            unit.suppression = 0;
+            units.place(unit);
+        }
+    }
+    other.state.forces[enemy] = Force {
+        prestige: Prestige(7777),
+        ..Force::default()
+    };
+    other.dice = dice::Dice::new(u64::MAX);
+    other
+}
+
+#[test]
+fn hidden_units_change_no_view_move_forecast_check_or_sandbox() {
+    let (scenario, mut compared) = (combined_arms(), 0);
+    for seed in 0..6 {
+        let (mut chronicle, mut monkey) =
+            (Chronicle::new(scenario.clone(), seed), Monkey::new(seed));
+        while chronicle.battle().verdict().is_none() {
+            let (battle, side) = (chronicle.battle(), chronicle.battle().active_side());
+            let other = with_other_secrets(battle, &mut monkey);
+            assert!(
+                told(battle.view(side), seed) == told(other.view(side), seed),
+                "seed {seed}"
+            );
+            assert!(
+                battle.view(side).sandbox(5) == other.view(side).sandbox(5),
+                "seed {seed}"
+            );
+            assert!(
+                battle
+                    .open_view(side)
+                    .enemies()
+                    .ne(other.open_view(side).enemies())
+            );
+            compared += 1;
+            monkey.play(&mut chronicle, 120);
+        }
+    }
+    assert!(compared > 30);
+}
+
+#[test]
+fn a_forecast_leaves_out_support_that_has_not_been_seen() {
+    let mut play = Field::duel("at-gun", "tank")
+        .theirs("howitzer", SOUTH)
+        .start();
+    assert_eq!(
+        play.view()
+            .forecast(play.unit(our(0)), play.unit(their(0)))
+            .support,
+        []
+    );
+    assert_eq!(salvos(&play.strike())[0].unit, their(1));
+}
+
+#[test]
+fn a_sandbox_knows_the_weather_only_as_far_as_the_forecast() {
+    let skies = vec![Sky::Fair, Sky::Cloudy, Sky::Snow];
+    let play = Field::open()
+        .with(|it| {
+            it.weather = WeatherPlan::Skies {
+                skies,
+                ground: Ground::Dry,
+            }
+        })
+        .start();
+    let mut sandbox = play.view().sandbox(0);
+    (0..4).for_each(|_| _ = sandbox.apply(&Command::EndTurn).unwrap());
+    assert_eq!(sandbox.view(First).weather().sky, Sky::Cloudy);
+}

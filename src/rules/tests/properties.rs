@@ -1,0 +1,127 @@
+//! What must hold after any command, through whole battles of random ones.
+
+use super::*;
+use std::{
+    collections::{BTreeSet, HashSet},
+    mem::discriminant,
+};
+
+const KINDS_OF_COMMAND: usize = 13;
+
+fn assert_sound(battle: &Battle) {
+    let view = battle.open_view(First);
+    let mut taken = BTreeSet::new();
+    for unit in view.units() {
+        assert!(
+            taken.insert((unit.hex, unit.level())),
+            "{unit:?} shares its hex"
+        );
+        assert_eq!(
+            view.unit_at(unit.hex, unit.level()).map(|it| it.id),
+            Some(unit.id)
+        );
+        assert!(unit.ammo() <= unit.max_ammo() && unit.fuel() <= unit.formation.tank());
+        assert_eq!(unit.fuel().is_some(), unit.formation.tank().is_some());
+        assert!(unit.suppression <= unit.strength().get());
+        assert!(unit.element() == Element::Land || unit.entrenchment == Entrenchment::MIN);
+        assert!(
+            view.map()[unit.hex].kind() != TerrainKind::Ocean || unit.element() != Element::Land
+        );
+    }
+    let restored = Battle::restore(battle.scenario().clone(), battle.snapshot());
+    assert!(restored.unwrap() == *battle);
+    assert!(battle.verdict().is_some() || battle.clone().apply(&Command::EndTurn).is_ok());
+}
+
+/// A purchase takes its whole price, so a purse can never have been overdrawn.
+fn assert_paid_for(command: &Command, before: &Battle, after: &Battle) {
+    let view = before.view(before.active_side());
+    let price = match command {
+        Command::Buy { outfit, .. } => view.recruit(outfit).unwrap().price(),
+        Command::Upgrade { unit, outfit } => {
+            view.upgrade(view.unit(*unit).unwrap(), outfit).unwrap().1
+        }
+        Command::Replace { unit, with } => {
+            view.replacements(view.unit(*unit).unwrap(), *with)
+                .unwrap()
+                .cost
+        }
+        _ => return assert!(after.force(view.side()).prestige >= view.prestige()),
+    };
+    assert_eq!(
+        after.force(view.side()).prestige.0 + price.0,
+        view.prestige().0
+    );
+}
+
+#[test]
+fn random_commands_keep_every_battle_sound() {
+    let scenario = combined_arms();
+    let (mut accepted, mut refused) = (HashSet::new(), HashSet::new());
+    for seed in 0..16 {
+        let (mut battle, mut monkey) = (Battle::new(scenario.clone(), seed), Monkey::new(seed));
+        while battle.verdict().is_none() {
+            let before = battle.clone();
+            let view = before.view(before.active_side());
+            let command = monkey.command(view);
+            let result = battle.apply(&command).map(drop);
+            assert_eq!(result, view.check(&command), "seed {seed}: {command:?}");
+            if result.is_ok() {
+                accepted.insert(discriminant(&command));
+                assert_sound(&battle);
+                assert_paid_for(&command, &before, &battle);
+            } else {
+                refused.insert(discriminant(&command));
+                assert!(
+                    battle == before,
+                    "seed {seed}: {command:?} was refused, yet changed something"
+                );
+            }
+        }
+    }
+    assert_eq!(accepted.len(), KINDS_OF_COMMAND);
+    assert_eq!(
+        refused.len(),
+        KINDS_OF_COMMAND - 1,
+        "all but ending the turn"
+    );
+}
+
+#[test]
+fn undo_restores_the_state_and_what_stands_replays_to_the_same_end() {
+    let (scenario, mut undone) = (combined_arms(), 0);
+    for seed in 0..8 {
+        let (mut chronicle, mut monkey) =
+            (Chronicle::new(scenario.clone(), seed), Monkey::new(seed));
+        let mut earlier = Vec::new();
+        while chronicle.battle().verdict().is_none() {
+            let before = chronicle.battle().clone();
+            let side = before.active_side();
+            if chronicle.apply(monkey.command(before.view(side))).is_ok() {
+                earlier.push(before);
+            }
+            while monkey.below(12) == 0 && chronicle.can_undo() {
+                let now = chronicle.battle().clone();
+                chronicle.undo();
+                let then = earlier.pop().unwrap();
+                assert!(*chronicle.battle() == then, "seed {seed}");
+                assert!(now.dice() == then.dice() && now.state.seen[side] == then.state.seen[side]);
+                undone += 1;
+            }
+        }
+        let mut replayed = Play(Battle::new(scenario.clone(), seed));
+        chronicle
+            .commands()
+            .iter()
+            .for_each(|command| _ = replayed.ok(command.clone()));
+        assert!(replayed.0 == *chronicle.battle(), "seed {seed}");
+    }
+    assert!(undone > 100);
+}
+
+#[test]
+fn the_dice_are_the_same_on_every_platform() {
+    // ChaCha8 with a key of zeros starts 3e00ef2f 895f40d6 7f5bb8e8 1f09a5a1, in little-endian words.
+    let mut dice = dice::Dice::new(0);
+    assert_eq!([(); 4].map(|()| dice.roll(20)), [4, 17, 19, 13]);
+}

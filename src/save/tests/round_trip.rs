@@ -1,0 +1,130 @@
+//! What is saved is what comes back.
+
+use super::*;
+use std::num::NonZeroU8;
+
+#[test]
+fn saving_and_loading_on_the_way_equals_playing_straight_on() {
+    let scenario = combined_arms();
+    for seed in 0..4 {
+        let mut straight = game_of(scenario.clone(), seed);
+        let mut interrupted = straight.clone();
+        let (mut one, mut other) = (Monkey::new(seed), Monkey::new(seed));
+        while straight.chronicle.battle().verdict().is_none() {
+            one.play(&mut straight.chronicle, 70);
+            other.play(&mut interrupted.chronicle, 70);
+            interrupted = reloaded(&interrupted);
+            assert!(interrupted == straight, "seed {seed}");
+        }
+        assert_eq!(
+            hash(interrupted.chronicle.battle()),
+            hash(straight.chronicle.battle())
+        );
+    }
+}
+
+#[test]
+fn a_fight_repeated_after_loading_goes_the_same_way() {
+    let mut game = numbered(u64::MAX);
+    let mut again = reloaded(&game);
+    let strike = attack(our(0), their(0));
+    assert_eq!(
+        game.chronicle.apply(strike.clone()).unwrap(),
+        again.chronicle.apply(strike).unwrap()
+    );
+}
+
+#[test]
+fn a_campaign_comes_back() {
+    let game = busy_game();
+    assert!(reloaded(&game) == game);
+}
+
+#[test]
+fn the_rarer_parts_of_a_scenario_come_back() {
+    let tag = Tag::new("convoy");
+    let escape = Escape {
+        side: Side::First,
+        tag: tag.clone(),
+        exits: vec![hex(SOUTH)],
+        count: 2,
+        leaves: true,
+    };
+    let tests = vec![
+        Test::HoldsHex(Side::Second, hex(NORTH)),
+        Test::Destroyed(Side::Second, tag.clone()),
+        Test::Preserved(Side::First, tag),
+        Test::Escaped(escape),
+    ];
+    let verdict = Verdict {
+        winner: None,
+        grade: Grade::Minor,
+        word: Some(ResultWord::new("stalemate")),
+        message: Some("A draw".into()),
+    };
+    let field = Field::duel("tank", "rifles")
+        .ours("scout", (4, 6))
+        .tagged("convoy")
+        .with(|it| {
+            it.calendar.pace = Pace::TurnsPerDay(NonZeroU8::MAX);
+            it.weather = WeatherPlan::Skies {
+                skies: vec![Sky::Cloudy],
+                ground: Ground::Frozen,
+            };
+            it.victory.conditions.push(Condition {
+                all: Vec::new(),
+                any: tests,
+                verdict,
+            });
+            it.victory.only_at_end = true;
+            it.dispatches.push(Dispatch {
+                side: Side::Second,
+                turn: Turn::FIRST,
+                text: "Hold!\n".into(),
+            });
+            Arc::make_mut(&mut it.map)[hex((0, 0))] = Tile {
+                playable: false,
+                name: Some("Wisła".into()),
+                picture: Some(237),
+                ..tile("f+")
+            };
+        });
+    let mut game = game_of(field.finish(), 1);
+    game.chronicle.apply(go(our(1), SOUTH)).unwrap();
+    assert_eq!(game.chronicle.battle().force(Side::First).escaped.len(), 1);
+    assert!(reloaded(&game) == game);
+}
+
+#[test]
+fn equipment_that_differs_from_the_catalog_keeps_its_own_values() {
+    let priced = |cost| {
+        move |it: &mut Posting| Arc::make_mut(&mut it.formation.equipment).cost = Prestige(cost)
+    };
+    let field = Field::open()
+        .ours("tank", NORTH)
+        .which(priced(1))
+        .ours("tank", SOUTH)
+        .which(priced(2));
+    let field = field.ours("tank", CENTRE).ours("scout", (0, 0)).with(|it| {
+        let catalog = Arc::make_mut(&mut it.catalog);
+        catalog.equipment.retain(|id, _| id.as_str() == "tank");
+        catalog.move_types.remove("wheeled");
+        catalog.nations.remove("blue");
+    });
+    let game = game_of(field.finish(), 1);
+    assert!(reloaded(&game) == game);
+}
+
+#[test]
+fn the_hash_changes_with_the_state() {
+    let play = Field::duel("tank", "rifles").start();
+    let battles = [
+        play.clone(),
+        play.clone().stocked(our(0), 8, 39),
+        play.clone().unfogged(),
+        play.after(Command::EndTurn),
+        Play(numbered(2).chronicle.battle().clone()),
+    ];
+    let hashes: std::collections::BTreeSet<_> = battles.iter().map(|play| hash(&play.0)).collect();
+    assert_eq!(hashes.len(), battles.len());
+}
