@@ -3,6 +3,7 @@
 mod decor;
 mod sheet;
 mod terrain;
+mod units;
 
 use std::{env, io, path::Path, process::ExitCode};
 
@@ -13,7 +14,7 @@ type Paint = fn(&Path) -> io::Result<()>;
 const PARTS: &[(&str, Paint)] = &[
     ("terrain", terrain::paint),
 
-    // ("units", units::paint),
+    ("units", units::paint),
 
     ("flags", decor::flags::paint),
     ("icons", decor::icons::paint),
@@ -35,10 +36,15 @@ fn main() -> ExitCode {
 }
 
 fn run(wanted: &[String]) -> io::Result<()> {
+    if let [command, path] = wanted
+        && command == "contact-sheet"
+    {
+        return units::contact_sheet(Path::new(path));
+    }
     let names: Vec<&str> = PARTS.iter().map(|&(name, _)| name).collect();
     if let Some(unknown) = wanted.iter().find(|part| !names.contains(&part.as_str())) {
         return Err(io::Error::other(format!(
-            "no part is called `{unknown}`\nusage: hexfront-painter [PART...]\nparts: {}",
+            "no part is called `{unknown}`\nusage: hexfront-painter [PART...] | contact-sheet FILE.png\nparts: {}",
             names.join(" ")
         )));
     }

@@ -1,0 +1,120 @@
+//! Paintwork: colours, camouflage, and the insignia and patches laid over them.
+
+use std::ops::Range;
+
+use glam::{Affine3A, Vec3};
+use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use tiny_skia::{FillRule, Paint, PathBuilder, Pixmap, Transform};
+
+/// Red, green and blue, each from 0 to 1.
+pub type Colour = Vec3;
+
+pub fn parse_colour(text: &str) -> Result<Colour, String> {
+    let colour: svgtypes::Color = Some(text)
+        .filter(|text| text.starts_with('#'))
+        .and_then(|text| text.parse().ok())
+        .ok_or_else(|| format!("`{text}` is not a colour"))?;
+    Ok(Vec3::from([colour.red, colour.green, colour.blue].map(f32::from)) / 255.0)
+}
+
+/// A national marking, as a small picture.
+pub struct Insignia(Pixmap);
+
+impl Insignia {
+    const SIDE: u32 = 64;
+
+    pub fn draw(layers: &[(String, String)]) -> Result<Self, String> {
+        let mut picture = Pixmap::new(Self::SIDE, Self::SIDE).expect("the side is not zero");
+        let half = Self::SIDE as f32 / 2.0;
+        let place = Transform::from_translate(half, half).pre_scale(half / 10.0, half / 10.0);
+        for (colour, outline) in layers {
+            let [red, green, blue] = (parse_colour(colour)? * 255.0).to_array().map(|c| c as u8);
+            let mut paint = Paint::default();
+            paint.set_color_rgba8(red, green, blue, 255);
+            let mut path = PathBuilder::new();
+            for segment in SimplifyingPathParser::from(outline.as_str()) {
+                match segment.map_err(|error| error.to_string())? {
+                    SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
+                    SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
+                    SimplePathSegment::CurveTo {
+                        x1,
+                        y1,
+                        x2,
+                        y2,
+                        x,
+                        y,
+                    } => {
+                        let [x1, y1, x2, y2, x, y] = [x1, y1, x2, y2, x, y].map(|n| n as f32);
+                        path.cubic_to(x1, y1, x2, y2, x, y);
+                    }
+                    SimplePathSegment::Quadratic { .. } => return Err("write Q as C".into()),
+                    SimplePathSegment::ClosePath => path.close(),
+                }
+            }
+            let path = path.finish().ok_or("a path is empty")?;
+            picture.fill_path(&path, &paint, FillRule::Winding, place, None);
+        }
+        Ok(Self(picture))
+    }
+
+    fn colour_at(&self, point: Vec3) -> Option<Colour> {
+        let texel = |along: f32| ((along + 1.0) / 2.0 * Self::SIDE as f32) as u32;
+        let pixel = self.0.pixel(texel(point.x), texel(-point.y))?.demultiply();
+        let colour = [pixel.red(), pixel.green(), pixel.blue()].map(f32::from);
+        (pixel.alpha() > 127).then(|| Vec3::from(colour) / 255.0)
+    }
+}
+
+pub enum Motif<'a> {
+    Patch(Colour),
+    Insignia(&'a Insignia),
+}
+
+/// Paint on whatever lies inside a box.
+pub struct Decal<'a> {
+    pub motif: Motif<'a>,
+    /// Takes the box to the cube from -1 to 1.
+    pub to_cube: Affine3A,
+    /// The solids that take the paint.
+    pub solids: Range<usize>,
+}
+
+impl Decal<'_> {
+    pub fn colour_at(&self, solid: usize, point: Vec3) -> Option<Colour> {
+        if !self.solids.contains(&solid) {
+            return None;
+        }
+        let point = self.to_cube.transform_point3(point);
+        if point.abs().max_element() >= 1.0 {
+            return None;
+        }
+        match self.motif {
+            Motif::Patch(colour) => Some(colour),
+            Motif::Insignia(insignia) => insignia.colour_at(point),
+        }
+    }
+}
+
+/// A solid's own colour, and up to two more in wavy bands over it.
+#[derive(Clone, Copy)]
+pub struct Coat {
+    pub base: Colour,
+    pub camouflage: [Option<Colour>; 2],
+}
+
+impl Coat {
+    /// The colour at a point measured in pixels of the cell, so that all bands are equally wide.
+    pub fn colour_at(&self, point: Vec3) -> Colour {
+        if self.camouflage == [None; 2] {
+            return self.base;
+        }
+        let Vec3 { x, y, z } = point * 0.17;
+        let wave = (x + 0.7 * y + 0.55 * z + 1.1 * (1.3 * y - 0.8 * z + 0.4 * x).sin()).sin()
+            + 0.45 * (1.9 * x - 1.3 * y + 0.9 * z).sin();
+        match self.camouflage {
+            [Some(colour), _] if wave > 0.35 => colour,
+            [_, Some(colour)] if wave < -0.65 => colour,
+            _ => self.base,
+        }
+    }
+}
