@@ -71,7 +71,13 @@ impl Sound {
             _ => None,
         };
         let own = own.and_then(|sound| Clip::decode(&library.pack.art.sound(sound)?));
-        own.or_else(|| Clip::decode(art::embedded(&format!("sounds/{self}.wav")).ok()?))
+        // A gun that is not behind a truck is pushed by its crew.
+        let name = if self == Self::Move(Gait::Towed) {
+            Self::Move(Gait::Feet)
+        } else {
+            self
+        };
+        own.or_else(|| Clip::decode(art::embedded(&format!("sounds/{name}.wav")).ok()?))
     }
 }
 
