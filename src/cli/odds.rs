@@ -47,10 +47,14 @@ fn stars() -> clap::builder::RangedI64ValueParser<u8> {
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let catalog = context.pack()?.catalog;
     let equipment = |id| find("equipment", id, &catalog.equipment, |it| &it.name);
+    // Every pack has its own terrains, but the kind's name finds the first of a kind in any.
+    let kind = fold(&args.terrain).parse().ok();
+    let of_kind = catalog.terrain.values().find(|it| Some(it.kind) == kind);
+    let terrain = find("terrain", &args.terrain, &catalog.terrain, |it| &it.name);
     let duel = Duel {
         attacker: equipment(&args.attacker)?,
         defender: equipment(&args.defender)?,
-        terrain: find("terrain", &args.terrain, &catalog.terrain, |it| &it.name)?,
+        terrain: terrain.or_else(|unknown| of_kind.cloned().ok_or(unknown))?,
         entrenchment: Entrenchment::clamped(args.entrenchment),
         attacker_stars: Stars::clamped(args.attacker_stars),
         defender_stars: Stars::clamped(args.defender_stars),

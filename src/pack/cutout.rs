@@ -7,6 +7,8 @@ use crate::{
 use image::{RgbaImage, imageops};
 use std::collections::BTreeMap;
 
+const MOST_PICTURES: usize = 4 * TileLayer::MAX_CELLS;
+
 /// Gives each clear pixel beside a visible one that pixel's colour, at `alpha`.
 fn spread(image: &RgbaImage, alpha: u8) -> RgbaImage {
     const AROUND: [(i32, i32); 8] = [
@@ -50,13 +52,17 @@ pub fn trimmed(image: &RgbaImage) -> Option<RgbaImage> {
 pub fn board<K: Ord>(
     map: &Map,
     span: [f32; 2],
-    mut picture_of: impl FnMut(Hex, &Tile) -> Result<K, ArtError>,
+    mut picture_of: impl FnMut(Hex, &Tile) -> K,
     mut cut: impl FnMut(&K) -> Result<RgbaImage, ArtError>,
 ) -> Result<Vec<TileLayer>, ArtError> {
     let grid = map.grid();
     let mut uses = BTreeMap::<K, Vec<Hex>>::new();
     for (hex, tile) in map.iter() {
-        uses.entry(picture_of(hex, tile)?).or_default().push(hex);
+        uses.entry(picture_of(hex, tile)).or_default().push(hex);
+    }
+    if uses.len() > MOST_PICTURES {
+        let cause = format!("it uses more pictures than the limit of {MOST_PICTURES}");
+        return Err(ArtError::new("the map", cause));
     }
     let uses: Vec<_> = uses.into_iter().collect();
     let layers = uses.chunks(TileLayer::MAX_CELLS).map(|uses| {
@@ -101,7 +107,7 @@ mod tests {
             costs: BTreeMap::new(),
         };
         let map = Map::uniform(Grid::new(20, 15).unwrap(), Arc::new(terrain));
-        let layers = board(&map, [120.0, 100.0], |hex, _| Ok(hex), |_| Ok(dot())).unwrap();
+        let layers = board(&map, [120.0, 100.0], |hex, _| hex, |_| Ok(dot())).unwrap();
         let sizes: Vec<_> = layers.iter().map(|layer| layer.cells.len()).collect();
         assert_eq!(sizes, [256, 44]);
         let mut pairs = layers[0].tiles.iter().zip(&layers[1].tiles);

@@ -8,6 +8,7 @@ pub mod text;
 mod classic;
 mod cutout;
 mod files;
+mod lgeneral;
 mod problem;
 mod source;
 mod validate;
@@ -47,6 +48,9 @@ fn loader_for(folder: &Folder) -> Option<Loader> {
     if classic::recognises(folder) {
         return Some(|folder, source| validate::imported(classic::load(folder, source)?));
     }
+    if lgeneral::recognises(folder) {
+        return Some(|folder, source| validate::imported(lgeneral::load(folder, source)?));
+    }
     None
 }
 
@@ -64,8 +68,15 @@ impl Pack {
         load(&folder, source)
     }
 
-    /// A pack that holds at least that scenario, and for a large one is much quicker to load.
-    pub fn load_scenario(source: &PackSource, _id: &str) -> Result<Self, PackError> {
+    /// A pack that holds at least that scenario. Of an LGeneral pack nothing else is read.
+    pub fn load_scenario(source: &PackSource, id: &str) -> Result<Self, PackError> {
+        if let PackSource::Folder(path) = source {
+            let folder = Folder::open(path)?;
+            let is_other = native::recognises(&folder) || classic::recognises(&folder);
+            if !is_other && lgeneral::recognises(&folder) {
+                return validate::imported(lgeneral::load_scenario(&folder, source, id)?);
+            }
+        }
         Self::load(source)
     }
 

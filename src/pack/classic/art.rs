@@ -7,7 +7,8 @@ use crate::{
     sheet::{CellSize, RgbaImage, Sheet},
 };
 use enum_map::EnumMap;
-use std::sync::OnceLock;
+use image::imageops;
+use std::{collections::BTreeSet, sync::OnceLock};
 
 const CELL: CellSize = CellSize::new(60, 50).unwrap();
 const KEY: [u8; 3] = [255, 225, 225];
@@ -20,6 +21,7 @@ pub struct ClassicArt {
     icons: Option<LazySheet>,
     flags: Option<LazySheet>,
     explosion: Option<LazySheet>,
+    facing_left: BTreeSet<IconId>,
 }
 
 struct LazySheet {
@@ -28,7 +30,7 @@ struct LazySheet {
 }
 
 impl ClassicArt {
-    pub fn new(folder: &Folder, report: &mut Report) -> Self {
+    pub fn new(folder: &Folder, facing_left: BTreeSet<IconId>, report: &mut Report) -> Self {
         let mut find = |stem: &str| {
             let paths = ["png", "bmp"].map(|ending| format!("Images/{stem}.{ending}"));
             let path = paths.iter().find(|path| folder.has(path)).cloned();
@@ -48,6 +50,7 @@ impl ClassicArt {
             icons: find("tacicons"),
             flags: find("flags"),
             explosion: find("explode"),
+            facing_left,
             folder: folder.clone(),
         }
     }
@@ -88,15 +91,20 @@ impl Artwork for ClassicArt {
         cutout::board(
             map,
             HEX_SIZE,
-            |_, tile| Ok(tile.picture.unwrap_or_default()),
+            |_, tile| tile.picture.unwrap_or_default(),
             |&index| self.cell(sheet, index.into()),
         )
     }
 
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
-        let icon = self.icons.as_ref().zip(number(&equipment.icon));
-        icon.map(|(sheet, index)| Ok(picture(&self.cell(sheet, index)?)))
-            .transpose()
+        let Some((sheet, index)) = self.icons.as_ref().zip(number(&equipment.icon)) else {
+            return Ok(None);
+        };
+        let mut icon = self.cell(sheet, index)?;
+        if self.facing_left.contains(&equipment.icon) {
+            imageops::flip_horizontal_in_place(&mut icon);
+        }
+        Ok(Some(picture(&icon)))
     }
 
     fn flag(&self, nation: &Nation) -> Result<Option<RgbaImage>, ArtError> {

@@ -16,7 +16,10 @@ mod victory;
 use super::{Folder, Pack, PackError, PackSource};
 use crate::domain::*;
 use equipment::Power;
-use std::sync::Arc;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 use table::{Made, Tables};
 
 /// What scenarios refer to by number.
@@ -46,7 +49,11 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let scenarios = scenario::read(&tables, &parts, &catalog);
     let campaigns = campaign::read(&tables, &scenarios);
     let mut report = tables.report.into_inner();
-    let art = Arc::new(art::ClassicArt::new(folder, &mut report));
+    let art = Arc::new(art::ClassicArt::new(
+        folder,
+        parts.allied_icons(),
+        &mut report,
+    ));
     Ok(Pack {
         source: source.clone(),
         name: "Classic".into(),
@@ -77,6 +84,24 @@ impl Parts {
             move_types,
             terrains,
         }
+    }
+
+    /// Those mostly of Allied equipment, which the sheet draws facing left.
+    fn allied_icons(&self) -> BTreeSet<IconId> {
+        let allies = self
+            .powers
+            .values()
+            .filter(|it| it.side == Some(Side::Second));
+        let allies: BTreeSet<_> = allies.map(|it| &it.nation.id).collect();
+        let mut leads = BTreeMap::<_, i32>::new();
+        for equipment in self.equipment.values() {
+            if let Some(Service { nation, .. }) = &equipment.service {
+                *leads.entry(equipment.icon.clone()).or_default() +=
+                    if allies.contains(nation) { 1 } else { -1 };
+            }
+        }
+        leads.retain(|_, lead| *lead > 0);
+        leads.into_keys().collect()
     }
 
     fn catalog(&self) -> Catalog {
