@@ -26,6 +26,11 @@ impl Context {
         Ok(Pack::load(&self.source)?)
     }
 
+    /// For a command that needs one scenario and nothing else of the pack.
+    pub fn pack_with(&self, scenario: &str) -> Result<Pack, Failure> {
+        Ok(Pack::load_scenario(&self.source, scenario)?)
+    }
+
     /// Prints `record` as one line of JSON under `--json`, and else `text`.
     pub fn report(&self, record: &impl Serialize, text: impl Display) -> Result<(), Failure> {
         if self.json {

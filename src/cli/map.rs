@@ -29,7 +29,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
-    let pack = context.pack()?;
+    let pack = context.pack_with(&args.scenario)?;
     let scenario = pack.scenario(&args.scenario)?;
     let [across, down] = preview::extent(scenario.map.grid());
     let width = args.width.min((MOST_PIXELS * across / down).sqrt() as u32);

@@ -1,11 +1,7 @@
 //! `reach`: where a unit can end its move in a scenario's opening position.
 
 use super::{Context, Failure};
-use crate::{
-    domain::*,
-    pack::{Pack, text::fold},
-    rules::Battle,
-};
+use crate::{domain::*, pack::text::fold, rules::Battle};
 use serde::Serialize;
 use std::sync::Arc;
 
@@ -46,7 +42,7 @@ fn ground(text: &str) -> Result<Ground, &'static str> {
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
-    let pack = Pack::load_scenario(&context.source, &args.scenario)?;
+    let pack = context.pack_with(&args.scenario)?;
     let scenario = pack.scenario(&args.scenario)?;
     let (grid, (col, row)) = (scenario.map.grid(), args.at);
     let hex = grid.hex(col, row).ok_or_else(|| {

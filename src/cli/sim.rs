@@ -63,7 +63,7 @@ struct Played {
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let last_seed = args.seed.checked_add(args.games - 1);
     let last_seed = last_seed.ok_or("--seed and --games run past the largest seed")?;
-    let pack = context.pack()?;
+    let pack = context.pack_with(&args.scenario)?;
     let scenario = pack.scenario(&args.scenario)?;
     let mut wins = PerSide::<u64>::default();
     for seed in args.seed..=last_seed {
