@@ -135,6 +135,10 @@ impl Grid {
             .filter_map(move |direction| self.step(hex, direction))
     }
 
+    pub fn is_edge(self, hex: Hex) -> bool {
+        self.neighbours(hex).count() < Direction::CLOCKWISE.len()
+    }
+
     /// Every hex at most `radius` from `centre`, that one included.
     pub fn within(self, centre: Hex, radius: u8) -> impl Iterator<Item = Hex> + Clone {
         let (q, r) = centre.axial();

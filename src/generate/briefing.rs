@@ -1,0 +1,63 @@
+//! The words of a random battle.
+
+use super::Mission;
+use crate::domain::{Nation, PerSide};
+use chrono::NaiveDate;
+use std::sync::Arc;
+
+pub struct Briefing {
+    pub title: String,
+    pub summary: String,
+    pub orders: PerSide<String>,
+}
+
+pub struct Facts<'a> {
+    pub nations: &'a PerSide<Arc<Nation>>,
+    pub date: NaiveDate,
+    pub objectives: Vec<String>,
+    pub river: Option<String>,
+    /// How many objectives the attacker must hold at the end.
+    pub needed: u16,
+}
+
+impl Mission {
+    pub(super) fn briefing(self, facts: &Facts) -> Option<Briefing> {
+        let (last, others) = facts.objectives.split_last()?;
+        let towns = if others.is_empty() { last.clone() } else { format!("{} and {last}", others.join(", ")) };
+        let (town, needed) = (facts.objectives.first()?, facts.needed);
+        let river = facts.river.as_deref().unwrap_or("river");
+        let (title, kind, [attack, defence]) = match self {
+            Self::Assault => (
+                format!("Assault on {town}"),
+                "an attack on prepared positions",
+                ["The enemy is dug in. Bring up the guns, and break through.".into(), "An attack is coming, and you are outnumbered. Make it pay for each town.".into()],
+            ),
+            Self::Meeting => (
+                format!("Race for {town}"),
+                "two forces on the march meet head on",
+                ["The enemy is marching on the same towns. Be there first."; 2].map(String::from),
+            ),
+            Self::RiverCrossing => (
+                format!("Crossing the {river}"),
+                "a river line must be forced",
+                [format!("The {river} bars the way. Seize a bridge, or ford it under cover of the guns."), format!("Stand on the {river}. The enemy is weakest while in the water.")],
+            ),
+            Self::Landing => (
+                format!("Landing at {town}"),
+                "a landing on a defended coast",
+                ["Your troops are at sea, and helpless until they are ashore. Find a quiet beach.".into(), "A convoy lies off the coast. Strike before the beachhead grows.".into()],
+            ),
+        };
+        let [attacker, defender] = facts.nations.as_array().each_ref().map(|nation| &nation.name);
+        let denied = facts.objectives.len() as u16 + 1 - needed;
+        Some(Briefing {
+            title,
+            summary: format!("{}. {attacker} against {defender}: {kind}.", facts.date.format("%B %Y")),
+            orders: PerSide::from_array([
+                format!("{attack} Take {towns}, or hold {needed} of them when time is up."),
+                format!("{defence} Of {towns}, hold {denied} until time is up."),
+            ]),
+        })
+    }
+}
+
