@@ -10,6 +10,8 @@ pub mod art;
 #[doc(hidden)]
 pub mod domain;
 #[doc(hidden)]
+pub mod generate;
+#[doc(hidden)]
 pub mod pack;
 #[doc(hidden)]
 pub mod rules;

@@ -38,28 +38,58 @@ pub struct Args {
 fn size(text: &str) -> Result<Grid, String> {
     let side = |text: &str| text.trim().parse::<u8>().ok();
     let sides = text.split_once(['x', 'X', '×']);
-    sides.and_then(|(width, height)| Grid::new(side(width)?, side(height)?)).ok_or_else(|| Recipe::size_error(text))
+    sides
+        .and_then(|(width, height)| Grid::new(side(width)?, side(height)?))
+        .ok_or_else(|| Recipe::size_error(text))
 }
 
 fn named<T: VariantArray + Display + Copy>(text: &str) -> Result<T, String> {
     let names: Vec<_> = T::VARIANTS.iter().map(T::to_string).collect();
-    let index = names.iter().position(|name| *name == fold(text).replace(' ', "-"));
-    index.map(|index| T::VARIANTS[index]).ok_or_else(|| format!("choose from {}", names.join(", ")))
+    let index = names
+        .iter()
+        .position(|name| *name == fold(text).replace(' ', "-"));
+    index
+        .map(|index| T::VARIANTS[index])
+        .ok_or_else(|| format!("choose from {}", names.join(", ")))
 }
 
 fn nations(text: &str) -> Result<[NationId; 2], String> {
     let ids: Vec<_> = text.split(',').map(|id| NationId::new(fold(id))).collect();
-    ids.try_into().map_err(|_| "name two nations, such as germany,poland".into())
+    ids.try_into()
+        .map_err(|_| "name two nations, such as germany,poland".into())
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     if context.source != PackSource::BuiltIn {
         context.warn("random battles use the built-in roster, so --pack has no effect");
     }
-    let Args { seed, size, out, year, climate, nations, mission } = args;
-    let recipe = Recipe::draw(seed, size, Wishes { year, climate, nations, mission });
+    let Args {
+        seed,
+        size,
+        out,
+        year,
+        climate,
+        nations,
+        mission,
+    } = args;
+    let recipe = Recipe::draw(
+        seed,
+        size,
+        Wishes {
+            year,
+            climate,
+            nations,
+            mission,
+        },
+    );
     native::write_pack(&out, &generate::files(&recipe)?).map_err(PackError::from)?;
-    let Recipe { year, climate, nations: [attacker, defender], mission, .. } = recipe;
+    let Recipe {
+        year,
+        climate,
+        nations: [attacker, defender],
+        mission,
+        ..
+    } = recipe;
     let (folder, scenario) = (out.display().to_string(), generate::SCENARIO);
     let record = json!({
         "folder": folder, "scenario": scenario, "seed": seed, "width": size.width(), "height": size.height(),

@@ -2,6 +2,7 @@
 
 mod check;
 mod context;
+mod generate;
 mod map;
 mod new_pack;
 mod odds;
@@ -40,6 +41,8 @@ enum Command {
     Replay(replay::Args),
     /// List a pack's contents, or every problem in it
     Check,
+    /// Write a random battle as a pack
+    Generate(generate::Args),
     /// Draw a scenario's opening position as a PNG
     Map(map::Args),
     /// Write a small working pack to build on
@@ -58,6 +61,7 @@ impl Command {
             Self::Sim(args) => sim::run(args, context),
             Self::Replay(args) => replay::run(args, context),
             Self::Check => check::run(context),
+            Self::Generate(args) => generate::run(args, context),
             Self::Map(args) => map::run(args, context),
             Self::NewPack(args) => new_pack::run(args, context),
             Self::Schema(args) => schema::run(args, context),

@@ -23,7 +23,11 @@ pub struct Facts<'a> {
 impl Mission {
     pub(super) fn briefing(self, facts: &Facts) -> Option<Briefing> {
         let (last, others) = facts.objectives.split_last()?;
-        let towns = if others.is_empty() { last.clone() } else { format!("{} and {last}", others.join(", ")) };
+        let towns = if others.is_empty() {
+            last.clone()
+        } else {
+            format!("{} and {last}", others.join(", "))
+        };
         let (town, needed) = (facts.objectives.first()?, facts.needed);
         let river = facts.river.as_deref().unwrap_or("river");
         let (title, kind, [attack, defence]) = match self {
@@ -48,11 +52,18 @@ impl Mission {
                 ["Your troops are at sea, and helpless until they are ashore. Find a quiet beach.".into(), "A convoy lies off the coast. Strike before the beachhead grows.".into()],
             ),
         };
-        let [attacker, defender] = facts.nations.as_array().each_ref().map(|nation| &nation.name);
+        let [attacker, defender] = facts
+            .nations
+            .as_array()
+            .each_ref()
+            .map(|nation| &nation.name);
         let denied = facts.objectives.len() as u16 + 1 - needed;
         Some(Briefing {
             title,
-            summary: format!("{}. {attacker} against {defender}: {kind}.", facts.date.format("%B %Y")),
+            summary: format!(
+                "{}. {attacker} against {defender}: {kind}.",
+                facts.date.format("%B %Y")
+            ),
             orders: PerSide::from_array([
                 format!("{attack} Take {towns}, or hold {needed} of them when time is up."),
                 format!("{defence} Of {towns}, hold {denied} until time is up."),
@@ -60,4 +71,3 @@ impl Mission {
         })
     }
 }
-

@@ -36,7 +36,11 @@ impl Plot {
 
     pub fn tile(self, catalog: &Catalog) -> Option<Tile> {
         let terrain = catalog.terrain.values().find(|it| it.kind == self.kind)?;
-        Some(Tile { road: self.road, river: self.river, ..Tile::plain(terrain.clone()) })
+        Some(Tile {
+            road: self.road,
+            river: self.river,
+            ..Tile::plain(terrain.clone())
+        })
     }
 }
 
@@ -79,26 +83,57 @@ impl Country {
         let sea = sea(front, mission, dice)?;
         let is_crossing = mission == Mission::RiverCrossing;
 
-        let (hills, meander) = (noise::field(grid, 9.0, dice), noise::field(grid, 10.0, dice));
+        let (hills, meander) = (
+            noise::field(grid, 9.0, dice),
+            noise::field(grid, 10.0, dice),
+        );
         let inland = distances(grid, grid.hexes().filter(|&hex| sea[hex]));
-        let from_valley = |hex| ((front.depth(hex) - RIVER_LINE + meander[hex] * 0.1) * front.length()).abs();
+        let from_valley =
+            |hex| ((front.depth(hex) - RIVER_LINE + meander[hex] * 0.1) * front.length()).abs();
         let relief = HexMap::from_fn(grid, |hex| {
-            let valley = if is_crossing { from_valley(hex).min(5.0) * 0.25 } else { 0.0 };
+            let valley = if is_crossing {
+                from_valley(hex).min(5.0) * 0.25
+            } else {
+                0.0
+            };
             hills[hex] + f32::from(inland[hex].min(5)) * 0.1 + valley
         });
         let height = HexMap::from_fn(grid, |hex| {
-            relief[hex] + if is_crossing { from_valley(hex) * 0.1 } else { 0.0 }
+            relief[hex]
+                + if is_crossing {
+                    from_valley(hex) * 0.1
+                } else {
+                    0.0
+                }
         });
-        let rivers = rivers::trace(front, &sea, &height, is_crossing, grid.area() / cover.hexes_a_river, dice)?;
+        let rivers = rivers::trace(
+            front,
+            &sea,
+            &height,
+            is_crossing,
+            grid.area() / cover.hexes_a_river,
+            dice,
+        )?;
 
         let mut plots = HexMap::from_fn(grid, |hex| Plot {
-            kind: if sea[hex] { TerrainKind::Ocean } else { TerrainKind::Clear },
+            kind: if sea[hex] {
+                TerrainKind::Ocean
+            } else {
+                TerrainKind::Clear
+            },
             river: false,
             road: false,
             holder: None,
         });
-        rivers.iter().flatten().for_each(|&hex| plots[hex].river = true);
-        let mut country = Self { front, plots, rivers };
+        rivers
+            .iter()
+            .flatten()
+            .for_each(|&hex| plots[hex].river = true);
+        let mut country = Self {
+            front,
+            plots,
+            rivers,
+        };
         country.clothe(&relief, &cover, recipe.climate, dice);
         country.divide(mission)?;
         Some(country)
@@ -109,31 +144,49 @@ impl Country {
     }
 
     pub fn hexes(&self, wanted: impl Fn(Plot) -> bool) -> impl Iterator<Item = Hex> {
-        self.grid().hexes().filter(move |&hex| wanted(self.plots[hex]))
+        self.grid()
+            .hexes()
+            .filter(move |&hex| wanted(self.plots[hex]))
     }
 
     pub fn borders(&self, hex: Hex, wanted: impl Fn(Plot) -> bool) -> bool {
-        self.grid().neighbours(hex).any(|near| wanted(self.plots[near]))
+        self.grid()
+            .neighbours(hex)
+            .any(|near| wanted(self.plots[near]))
     }
 
     fn clothe(&mut self, relief: &HexMap<f32>, cover: &Cover, zone: Zone, dice: &mut Dice) {
         use TerrainKind::*;
         let land: Vec<_> = self.hexes(|plot| !plot.is_sea()).collect();
         let height = noise::ranks(relief, land.iter().copied());
-        let [woods, damp, hedges] =
-            [4.5, 4.0, 8.0].map(|wavelength| noise::ranks(&noise::field(self.grid(), wavelength, dice), land.iter().copied()));
+        let [woods, damp, hedges] = [4.5, 4.0, 8.0].map(|wavelength| {
+            noise::ranks(
+                &noise::field(self.grid(), wavelength, dice),
+                land.iter().copied(),
+            )
+        });
         for hex in land {
             let (is_river, from_top) = (self.plots[hex].river, 1.0 - height[hex]);
             let by_water = is_river || self.borders(hex, |plot| plot.river);
             self.plots[hex].kind = match zone {
                 _ if from_top < cover.mountain && !is_river => Mountain,
                 Zone::Desert if by_water => Clear,
-                Zone::Desert if (from_top - cover.rough - 0.05).abs() < 0.04 && hedges[hex] < 0.6 => Escarpment,
+                Zone::Desert
+                    if (from_top - cover.rough - 0.05).abs() < 0.04 && hedges[hex] < 0.6 =>
+                {
+                    Escarpment
+                }
                 Zone::Desert if from_top < cover.rough || woods[hex] < 0.05 => RoughDesert,
                 Zone::Desert => Desert,
                 _ if is_river => Clear,
-                _ if from_top < cover.mountain + cover.rough && woods[hex] > cover.forest / 2.0 => Rough,
-                _ if damp[hex] < cover.swamp && (by_water && height[hex] < 0.5 || height[hex] < 0.12) => Swamp,
+                _ if from_top < cover.mountain + cover.rough && woods[hex] > cover.forest / 2.0 => {
+                    Rough
+                }
+                _ if damp[hex] < cover.swamp
+                    && (by_water && height[hex] < 0.5 || height[hex] < 0.12) =>
+                {
+                    Swamp
+                }
                 _ if woods[hex] < cover.forest => Forest,
                 _ if hedges[hex] < cover.bocage => Bocage,
                 _ => Clear,
@@ -147,12 +200,19 @@ impl Country {
         let strip = 2.5 / front.length();
         let ashore = distances(grid, self.hexes(|plot| !plot.is_sea()));
         let mut near_bank = HexMap::filled(grid, false);
-        let river = self.rivers.first().filter(|_| mission == Mission::RiverCrossing);
+        let river = self
+            .rivers
+            .first()
+            .filter(|_| mission == Mission::RiverCrossing);
         let from_river = distances(grid, river.into_iter().flatten().copied());
         if river.is_some() {
             let is_dry = |hex: &Hex| from_river[*hex] > 0 && !self.plots[*hex].is_sea();
-            let start = grid.hexes().filter(is_dry).find(|&hex| front.depth(hex) == 0.0)?;
-            bfs_reach(start, |&hex| grid.neighbours(hex).filter(is_dry)).for_each(|hex| near_bank[hex] = true);
+            let start = grid
+                .hexes()
+                .filter(is_dry)
+                .find(|&hex| front.depth(hex) == 0.0)?;
+            bfs_reach(start, |&hex| grid.neighbours(hex).filter(is_dry))
+                .for_each(|hex| near_bank[hex] = true);
         }
         for hex in grid.hexes() {
             let (depth, is_land) = (front.depth(hex), !self.plots[hex].is_sea());
@@ -165,7 +225,9 @@ impl Country {
                 ],
                 Mission::Landing => [ashore[hex] > 1, is_land],
             };
-            self.plots[hex].holder = attacker.then_some(Side::First).or(defender.then_some(Side::Second));
+            self.plots[hex].holder = attacker
+                .then_some(Side::First)
+                .or(defender.then_some(Side::Second));
         }
         Some(())
     }
@@ -186,11 +248,18 @@ fn sea(front: Front, mission: Mission, dice: &mut Dice) -> Option<HexMap<bool>> 
             next.into_iter().filter(within).map(Some).collect()
         };
         let mut reached = HexMap::filled(grid, false);
-        bfs_reach(None, onward).flatten().for_each(|hex| reached[hex] = true);
+        bfs_reach(None, onward)
+            .flatten()
+            .for_each(|hex| reached[hex] = true);
         reached
     };
-    let open_sea = spread(grid.hexes().filter(|&hex| grid.is_edge(hex)).collect(), &is_low);
-    let far_corner = grid.hexes().find(|&hex| front.depth(hex) == 1.0 && front.breadth(hex) == 1.0)?;
+    let open_sea = spread(
+        grid.hexes().filter(|&hex| grid.is_edge(hex)).collect(),
+        &is_low,
+    );
+    let far_corner = grid
+        .hexes()
+        .find(|&hex| front.depth(hex) == 1.0 && front.breadth(hex) == 1.0)?;
     let mainland = spread(vec![far_corner], &|&hex| !open_sea[hex]);
     Some(HexMap::from_fn(grid, |hex| !mainland[hex]))
 }

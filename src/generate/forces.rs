@@ -9,11 +9,17 @@ use std::sync::Arc;
 /// The order in which a force is raised, over and over, so that any part of it is balanced.
 const MOBILE: &[Class] = {
     use Class::*;
-    &[Infantry, Tank, Artillery, Infantry, Tank, Infantry, Recon, Fighter, Artillery, Bomber, Infantry, Tank, Ship, AntiTank, Infantry, AirDefence]
+    &[
+        Infantry, Tank, Artillery, Infantry, Tank, Infantry, Recon, Fighter, Artillery, Bomber,
+        Infantry, Tank, Ship, AntiTank, Infantry, AirDefence,
+    ]
 };
 const DUG_IN: &[Class] = {
     use Class::*;
-    &[Infantry, Infantry, Artillery, Infantry, AntiTank, Tank, Infantry, Fighter, AirDefence, Infantry, Artillery, Tank, Infantry, Recon, AntiTank, Bomber]
+    &[
+        Infantry, Infantry, Artillery, Infantry, AntiTank, Tank, Infantry, Fighter, AirDefence,
+        Infantry, Artillery, Tank, Infantry, Recon, AntiTank, Bomber,
+    ]
 };
 
 impl Mission {
@@ -41,7 +47,11 @@ pub struct Arsenal<'a> {
 
 impl Arsenal<'_> {
     /// Its own types if it has any in service, and else those of the power that supplied it.
-    pub fn pick(&self, wanted: impl Fn(&Equipment) -> bool, dice: &mut Dice) -> Option<Arc<Equipment>> {
+    pub fn pick(
+        &self,
+        wanted: impl Fn(&Equipment) -> bool,
+        dice: &mut Dice,
+    ) -> Option<Arc<Equipment>> {
         let patron = match self.nation.id.as_str() {
             "italy" | "hungary" | "romania" | "bulgaria" => "germany",
             "yugoslavia" => "soviet-union",
@@ -59,20 +69,46 @@ impl Arsenal<'_> {
 
     /// Out of their time if need be: a nation is not given another's soldiers.
     fn own_infantry(&self) -> Option<Arc<Equipment>> {
-        let line = self.catalog.equipment.values().filter(|it| it.kind == Kind::Infantry);
-        let dated = line.filter_map(|it| Some((it, it.service.as_ref().filter(|service| service.nation == self.nation.id)?)));
-        let nearest = dated.min_by_key(|(_, service)| (self.date.clamp(service.from, service.until) - self.date).abs());
+        let line = self
+            .catalog
+            .equipment
+            .values()
+            .filter(|it| it.kind == Kind::Infantry);
+        let dated = line.filter_map(|it| {
+            Some((
+                it,
+                it.service
+                    .as_ref()
+                    .filter(|service| service.nation == self.nation.id)?,
+            ))
+        });
+        let nearest = dated.min_by_key(|(_, service)| {
+            (self.date.clamp(service.from, service.until) - self.date).abs()
+        });
         nearest.map(|(it, _)| it.clone())
     }
 
     fn formation(&self, class: Class, rides: bool, dice: &mut Dice) -> Option<Formation> {
-        let is_own = |it: &Equipment| it.service.as_ref().is_some_and(|service| service.nation == self.nation.id);
+        let is_own = |it: &Equipment| {
+            it.service
+                .as_ref()
+                .is_some_and(|service| service.nation == self.nation.id)
+        };
         let suits = |it: &Equipment| match it.kind {
-            Kind::Airborne | Kind::Bridging | Kind::StrategicBomber | Kind::Submarine | Kind::Carrier | Kind::CapitalShip => false,
+            Kind::Airborne
+            | Kind::Bridging
+            | Kind::StrategicBomber
+            | Kind::Submarine
+            | Kind::Carrier
+            | Kind::CapitalShip => false,
             kind => kind.class() == class && (class != Class::Infantry || is_own(it)),
         };
-        let equipment = self.pick(suits, dice).or_else(|| self.own_infantry().filter(|_| class == Class::Infantry))?;
-        let needs_lift = rides && equipment.has(Trait::TruckPortable) && equipment.mobility.by().gait == Gait::Towed;
+        let equipment = self
+            .pick(suits, dice)
+            .or_else(|| self.own_infantry().filter(|_| class == Class::Infantry))?;
+        let needs_lift = rides
+            && equipment.has(Trait::TruckPortable)
+            && equipment.mobility.by().gait == Gait::Towed;
         Some(Formation {
             transport: self.pick(|it| needs_lift && it.kind == Kind::LandTransport, dice),
             ..Formation::new(equipment, self.nation.clone())
@@ -90,27 +126,54 @@ pub struct Force {
 
 impl Force {
     pub fn value(&self) -> u32 {
-        self.units.iter().map(|(formation, _)| formation.price().0).sum()
+        self.units
+            .iter()
+            .map(|(formation, _)| formation.price().0)
+            .sum()
     }
 }
 
 /// Adds a unit to whichever side is behind, until there are `count` or a side has no more room.
-pub fn raise(arsenals: &PerSide<Arsenal>, mission: Mission, count: usize, posts: &mut Posts, dice: &mut Dice) -> PerSide<Force> {
+pub fn raise(
+    arsenals: &PerSide<Arsenal>,
+    mission: Mission,
+    count: usize,
+    posts: &mut Posts,
+    dice: &mut Dice,
+) -> PerSide<Force> {
     let mut forces = PerSide::<Force>::default();
     // In hundredths of the attacker's prestige.
-    let weight = |side| if side == Side::First { 100 } else { mission.odds() };
+    let weight = |side| {
+        if side == Side::First {
+            100
+        } else {
+            mission.odds()
+        }
+    };
     let standing = |forces: &PerSide<Force>, side| forces[side].value() * weight(side);
     let mut misses = 0;
     while misses < MOBILE.len() {
-        let side = if standing(&forces, Side::First) < standing(&forces, Side::Second) { Side::First } else { Side::Second };
-        if side == Side::Second && forces.values().map(|force| force.units.len()).sum::<usize>() >= count {
+        let side = if standing(&forces, Side::First) < standing(&forces, Side::Second) {
+            Side::First
+        } else {
+            Side::Second
+        };
+        if side == Side::Second
+            && forces
+                .values()
+                .map(|force| force.units.len())
+                .sum::<usize>()
+                >= count
+        {
             break;
         }
         let (force, is_dug_in) = (&mut forces[side], mission.is_dug_in(side));
         let order = if is_dug_in { DUG_IN } else { MOBILE };
-        let formation = arsenals[side].formation(order[force.raised % order.len()], !is_dug_in, dice);
+        let formation =
+            arsenals[side].formation(order[force.raised % order.len()], !is_dug_in, dice);
         force.raised += 1;
-        match formation.and_then(|formation| Some((posts.take(side, &formation, dice)?, formation))) {
+        match formation.and_then(|formation| Some((posts.take(side, &formation, dice)?, formation)))
+        {
             Some((hex, formation)) => {
                 force.units.push((formation, hex));
                 misses = 0;
@@ -119,7 +182,8 @@ pub fn raise(arsenals: &PerSide<Arsenal>, mission: Mission, count: usize, posts:
         }
     }
     for side in Side::BOTH {
-        forces[side].purse = standing(&forces, side.enemy()).saturating_sub(standing(&forces, side)) / weight(side);
+        forces[side].purse =
+            standing(&forces, side.enemy()).saturating_sub(standing(&forces, side)) / weight(side);
     }
     forces
 }

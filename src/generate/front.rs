@@ -38,7 +38,11 @@ impl Front {
 
     /// From 0 on that side's own edge to 1 on its enemy's.
     pub fn advance(self, side: Side, hex: Hex) -> f32 {
-        self.share(hex, self.runs_down, self.reversed[0] != (side == Side::Second))
+        self.share(
+            hex,
+            self.runs_down,
+            self.reversed[0] != (side == Side::Second),
+        )
     }
 
     pub fn facing(self, side: Side) -> Facing {
@@ -49,7 +53,11 @@ impl Front {
     }
 
     fn share(self, hex: Hex, down: bool, reversed: bool) -> f32 {
-        let (at, side) = if down { (hex.row(), self.grid.height()) } else { (hex.col(), self.grid.width()) };
+        let (at, side) = if down {
+            (hex.row(), self.grid.height())
+        } else {
+            (hex.col(), self.grid.width())
+        };
         f32::from(if reversed { side - 1 - at } else { at }) / f32::from(side - 1)
     }
 }

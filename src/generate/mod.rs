@@ -54,7 +54,10 @@ pub fn files(recipe: &Recipe) -> Result<Vec<(String, String)>, PackError> {
     };
     Ok(vec![
         ("pack.json".into(), native::file_text(&manifest)),
-        (format!("scenarios/{SCENARIO}.json"), native::file_text(&scenario)),
+        (
+            format!("scenarios/{SCENARIO}.json"),
+            native::file_text(&scenario),
+        ),
     ])
 }
 

@@ -73,7 +73,12 @@ impl Gazetteer {
             Zone::Nordic => NORSE,
         };
         let mut all = |stems: &str, endings: &str| {
-            let join = |stem: &str| endings.split(' ').map(|ending| stem.replace('_', " ") + ending).collect::<Vec<_>>();
+            let join = |stem: &str| {
+                endings
+                    .split(' ')
+                    .map(|ending| stem.replace('_', " ") + ending)
+                    .collect::<Vec<_>>()
+            };
             let mut names: Vec<_> = stems.split(' ').flat_map(join).collect();
             names.shuffle(dice);
             names

@@ -6,14 +6,23 @@ use rand::RngExt;
 
 /// Where a hex lies, in hex heights.
 pub fn position(hex: Hex) -> [f32; 2] {
-    [f32::from(hex.col()) * 0.9, f32::from(hex.row()) + f32::from(hex.col() % 2) / 2.0]
+    [
+        f32::from(hex.col()) * 0.9,
+        f32::from(hex.row()) + f32::from(hex.col() % 2) / 2.0,
+    ]
 }
 
 /// From about -1 to 1, with hills `wavelength` hexes across and finer ones upon them.
 pub fn field(grid: Grid, wavelength: f32, dice: &mut Dice) -> HexMap<f32> {
     let octaves = [(1.0, 0.8), (0.5, 0.4), (0.25, 0.2)];
-    let octaves = octaves.map(|(size, weight)| (Lattice::new(grid, wavelength * size, dice), weight));
-    HexMap::from_fn(grid, |hex| octaves.iter().map(|(lattice, weight)| lattice.at(hex) * weight).sum())
+    let octaves =
+        octaves.map(|(size, weight)| (Lattice::new(grid, wavelength * size, dice), weight));
+    HexMap::from_fn(grid, |hex| {
+        octaves
+            .iter()
+            .map(|(lattice, weight)| lattice.at(hex) * weight)
+            .sum()
+    })
 }
 
 /// For each hex of `among`, the share of them that lie lower in `field`.
@@ -36,9 +45,16 @@ struct Lattice {
 
 impl Lattice {
     fn new(grid: Grid, spacing: f32, dice: &mut Dice) -> Self {
-        let [columns, rows] = [grid.width(), grid.height()].map(|side| (f32::from(side) / spacing) as usize + 2);
-        let values = (0..columns * rows).map(|_| dice.random::<f32>() * 2.0 - 1.0).collect();
-        Self { spacing, columns, values }
+        let [columns, rows] =
+            [grid.width(), grid.height()].map(|side| (f32::from(side) / spacing) as usize + 2);
+        let values = (0..columns * rows)
+            .map(|_| dice.random::<f32>() * 2.0 - 1.0)
+            .collect();
+        Self {
+            spacing,
+            columns,
+            values,
+        }
     }
 
     fn at(&self, hex: Hex) -> f32 {

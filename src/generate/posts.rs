@@ -23,25 +23,58 @@ pub struct Posts<'a> {
 }
 
 impl<'a> Posts<'a> {
-    pub fn new(country: &'a Country, map: &'a Map, ground: Ground, mission: Mission, towns: &[Town], airfields: &'a [Town]) -> Self {
+    pub fn new(
+        country: &'a Country,
+        map: &'a Map,
+        ground: Ground,
+        mission: Mission,
+        towns: &[Town],
+        airfields: &'a [Town],
+    ) -> Self {
         let front = country.front;
-        let mut objectives: Vec<_> = towns.iter().filter(|town| town.objective).map(|town| town.hex).collect();
+        let mut objectives: Vec<_> = towns
+            .iter()
+            .filter(|town| town.objective)
+            .map(|town| town.hex)
+            .collect();
         objectives.sort_by(|&a, &b| front.depth(a).total_cmp(&front.depth(b)));
         let nearest_held = |side, goal: Hex| {
             let held = country.hexes(|plot| plot.holder == Some(side));
             held.min_by_key(|&hex| hex.distance(goal) * 2 + u16::from(!country.plots[hex].road) * 3)
         };
-        let starts = |side| -> Vec<_> { objectives.iter().filter_map(|&goal| nearest_held(side, goal)).collect() };
+        let starts = |side| -> Vec<_> {
+            objectives
+                .iter()
+                .filter_map(|&goal| nearest_held(side, goal))
+                .collect()
+        };
         let mut rallies = PerSide::from_fn(starts);
         let mut unguarded = Vec::new();
         if mission.is_dug_in(Side::Second) {
             // Outposts face each of the attacker's columns, on the bank or the beach.
-            let outposts: Vec<_> = rallies[Side::First].iter().filter_map(|&column| nearest_held(Side::Second, column)).collect();
-            rallies[Side::Second] = objectives.iter().copied().chain(outposts.into_iter().step_by(2)).collect();
+            let outposts: Vec<_> = rallies[Side::First]
+                .iter()
+                .filter_map(|&column| nearest_held(Side::Second, column))
+                .collect();
+            rallies[Side::Second] = objectives
+                .iter()
+                .copied()
+                .chain(outposts.into_iter().step_by(2))
+                .collect();
             unguarded = objectives;
             unguarded.reverse();
         }
-        Self { country, map, ground, mission, rallies, airfields, unguarded, posted: PerSide::default(), taken: BTreeSet::new() }
+        Self {
+            country,
+            map,
+            ground,
+            mission,
+            rallies,
+            airfields,
+            unguarded,
+            posted: PerSide::default(),
+            taken: BTreeSet::new(),
+        }
     }
 
     pub fn is_afloat(&self, side: Side) -> bool {
@@ -52,7 +85,8 @@ impl<'a> Posts<'a> {
     pub fn take(&mut self, side: Side, formation: &Formation, dice: &mut Dice) -> Option<Hex> {
         let equipment = &formation.equipment;
         let (class, element) = (equipment.class(), equipment.element());
-        let is_garrison = side == Side::Second && class == Class::Infantry && !self.unguarded.is_empty();
+        let is_garrison =
+            side == Side::Second && class == Class::Infantry && !self.unguarded.is_empty();
         let hex = match is_garrison {
             true => self.unguarded.pop()?,
             false => self.best_hex(side, equipment, dice)?,
@@ -67,26 +101,41 @@ impl<'a> Posts<'a> {
         let rallies = &self.rallies[side];
         let mut rally = *rallies.get(self.posted[side] % rallies.len().max(1))?;
         if element == Element::Air {
-            let own = self.airfields.iter().filter(|field| field.owner == Some(side));
-            rally = own.map(|field| field.hex).min_by_key(|field| field.distance(rally))?;
+            let own = self
+                .airfields
+                .iter()
+                .filter(|field| field.owner == Some(side));
+            rally = own
+                .map(|field| field.hex)
+                .min_by_key(|field| field.distance(rally))?;
         }
         let can_stand = |&hex: &Hex| match (element, self.country.plots[hex]) {
             (Element::Air, _) => true,
             (_, plot) if self.is_afloat(side) => plot.is_sea(),
             (_, plot) => {
                 let cost = self.map[hex].entry_cost(equipment.mobility.by(), element, self.ground);
-                element == Element::Land && cost != EntryCost::Barred && !plot.river && !self.unguarded.contains(&hex)
+                element == Element::Land
+                    && cost != EntryCost::Barred
+                    && !plot.river
+                    && !self.unguarded.contains(&hex)
             }
         };
         let is_free = |&hex: &Hex| !self.taken.contains(&(hex, element.level()));
         // Guns stay behind the others, and dug-in foot soldiers look for cover.
-        let forward = if class.fires_before_moving() { -1.0 } else { 0.6 };
-        let seeks_cover = self.mission.is_dug_in(side) && matches!(class, Class::Infantry | Class::AntiTank);
+        let forward = if class.fires_before_moving() {
+            -1.0
+        } else {
+            0.6
+        };
+        let seeks_cover =
+            self.mission.is_dug_in(side) && matches!(class, Class::Infantry | Class::AntiTank);
         let drawback = |&hex: &Hex| {
             let Plot { kind, .. } = self.country.plots[hex];
-            let cover = f32::from(kind.base_entrenchment().get().min(2)) * if seeks_cover { 0.4 } else { -0.2 };
+            let cover = f32::from(kind.base_entrenchment().get().min(2))
+                * if seeks_cover { 0.4 } else { -0.2 };
             let ahead = (front.advance(side, hex) - front.advance(side, rally)) * front.length();
-            ((f32::from(hex.distance(rally)) * 1.5 - ahead * forward - cover) * 10.0) as i32 + dice.random_range(0..8)
+            ((f32::from(hex.distance(rally)) * 1.5 - ahead * forward - cover) * 10.0) as i32
+                + dice.random_range(0..8)
         };
         let held = self.country.hexes(|plot| plot.holder == Some(side));
         held.filter(is_free).filter(can_stand).min_by_key(drawback)

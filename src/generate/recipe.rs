@@ -55,9 +55,21 @@ const WARS: &[(Zone, [&str; 2], RangeInclusive<u16>)] = &[
     (Zone::WesternEurope, ["germany", "britain"], 1940..=1945),
     (Zone::WesternEurope, ["germany", "usa"], 1944..=1945),
     (Zone::EasternEurope, ["germany", "poland"], 1939..=1939),
-    (Zone::EasternEurope, ["germany", "soviet-union"], 1941..=1945),
-    (Zone::EasternEurope, ["romania", "soviet-union"], 1941..=1944),
-    (Zone::EasternEurope, ["hungary", "soviet-union"], 1942..=1945),
+    (
+        Zone::EasternEurope,
+        ["germany", "soviet-union"],
+        1941..=1945,
+    ),
+    (
+        Zone::EasternEurope,
+        ["romania", "soviet-union"],
+        1941..=1944,
+    ),
+    (
+        Zone::EasternEurope,
+        ["hungary", "soviet-union"],
+        1942..=1945,
+    ),
     (Zone::Nordic, ["germany", "norway"], 1940..=1940),
     (Zone::Nordic, ["germany", "soviet-union"], 1941..=1944),
 ];
@@ -72,43 +84,69 @@ impl Recipe {
         let mut dice = Dice::seed_from_u64(!seed);
         let likeness = |(zone, enemies, years): &&(Zone, [&str; 2], RangeInclusive<u16>)| {
             let named = wishes.nations.iter().flatten();
-            named.filter(|id| enemies.contains(&fold(id.as_str()).as_str())).count()
+            named
+                .filter(|id| enemies.contains(&fold(id.as_str()).as_str()))
+                .count()
                 + usize::from(wishes.climate == Some(*zone))
                 + usize::from(wishes.year.is_some_and(|year| years.contains(&year)))
         };
         let best = WARS.iter().map(|war| likeness(&war)).max();
-        let alike: Vec<_> = WARS.iter().filter(|war| Some(likeness(war)) == best).collect();
-        let (zone, mut enemies, years) = alike.choose(&mut dice).map_or(&WARS[0], |war| war).clone();
+        let alike: Vec<_> = WARS
+            .iter()
+            .filter(|war| Some(likeness(war)) == best)
+            .collect();
+        let (zone, mut enemies, years) =
+            alike.choose(&mut dice).map_or(&WARS[0], |war| war).clone();
         if dice.random() {
             enemies.reverse();
         }
-        let (year, mission) = (dice.random_range(years), Mission::VARIANTS.choose(&mut dice));
+        let (year, mission) = (
+            dice.random_range(years),
+            Mission::VARIANTS.choose(&mut dice),
+        );
         Self {
             seed,
             size,
             year: wishes.year.unwrap_or(year),
             climate: wishes.climate.unwrap_or(zone),
             nations: wishes.nations.unwrap_or(enemies.map(NationId::new)),
-            mission: wishes.mission.or(mission.copied()).unwrap_or(Mission::Assault),
+            mission: wishes
+                .mission
+                .or(mission.copied())
+                .unwrap_or(Mission::Assault),
         }
     }
 
     /// Its nations, if all of it is within bounds.
     pub(super) fn check(&self, catalog: &Catalog) -> Result<PerSide<Arc<Nation>>, String> {
         let (width, height) = (self.size.width(), self.size.height());
-        if ![width, height].iter().all(|side| Self::SIDES.contains(side)) {
+        if ![width, height]
+            .iter()
+            .all(|side| Self::SIDES.contains(side))
+        {
             return Err(Self::size_error(&format!("{width}x{height}")));
         }
         if !Self::YEARS.contains(&self.year) {
             let (first, last) = Self::YEARS.into_inner();
-            return Err(format!("the year {} is not from {first} to {last}", self.year));
+            return Err(format!(
+                "the year {} is not from {first} to {last}",
+                self.year
+            ));
         }
         let [first, second] = self.nations.each_ref().map(|id| {
             let found = catalog.nations.get(fold(id.as_str()).as_str()).cloned();
-            found.ok_or_else(|| unknown("nation", id.as_str(), catalog.nations.keys().map(NationId::as_str)))
+            found.ok_or_else(|| {
+                unknown(
+                    "nation",
+                    id.as_str(),
+                    catalog.nations.keys().map(NationId::as_str),
+                )
+            })
         });
         match [first?, second?] {
-            [first, second] if first == second => Err(format!("\"{}\" cannot be on both sides", first.id)),
+            [first, second] if first == second => {
+                Err(format!("\"{}\" cannot be on both sides", first.id))
+            }
             nations => Ok(PerSide::from_array(nations)),
         }
     }
@@ -125,6 +163,10 @@ impl Recipe {
             1945 => &[1, 2, 3, 4, 4],
             _ => &[1, 2, 3, 4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 11, 12],
         };
-        NaiveDate::from_ymd_opt(self.year.into(), *months.choose(dice)?, dice.random_range(1..=20))
+        NaiveDate::from_ymd_opt(
+            self.year.into(),
+            *months.choose(dice)?,
+            dice.random_range(1..=20),
+        )
     }
 }

@@ -13,12 +13,23 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
     // Two towns are joined unless a third is nearer to both. That always leaves one network.
     let mut links = Vec::new();
     for (index, &from) in hexes.iter().enumerate() {
-        let is_direct = |&&to: &&Hex| hexes.iter().all(|via| via.distance(from).max(via.distance(to)) >= from.distance(to));
-        links.extend(hexes[..index].iter().filter(is_direct).map(|&to| (from, to)));
+        let is_direct = |&&to: &&Hex| {
+            hexes
+                .iter()
+                .all(|via| via.distance(from).max(via.distance(to)) >= from.distance(to))
+        };
+        links.extend(
+            hexes[..index]
+                .iter()
+                .filter(is_direct)
+                .map(|&to| (from, to)),
+        );
     }
     links.sort_by_key(|(from, to)| from.distance(*to));
     for edge in [0.0, 1.0] {
-        let exits = country.hexes(|plot| !plot.is_sea() && !plot.river).filter(|&hex| front.depth(hex) == edge);
+        let exits = country
+            .hexes(|plot| !plot.is_sea() && !plot.river)
+            .filter(|&hex| front.depth(hex) == edge);
         let ways = exits.flat_map(|exit| hexes.iter().map(move |&town| (town, exit)));
         links.extend(ways.min_by_key(|(town, exit)| town.distance(*exit)));
     }
@@ -27,9 +38,15 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
         let survey = &*country;
         let steps = |&here: &Hex| {
             let bends = &bends;
-            grid.neighbours(here).filter_map(move |next| Some((next, cost(survey, here, next)? + bends[next])))
+            grid.neighbours(here)
+                .filter_map(move |next| Some((next, cost(survey, here, next)? + bends[next])))
         };
-        let way = astar(&from, steps, |hex| u32::from(hex.distance(to)) * ALONG_A_ROAD, |&hex| hex == to);
+        let way = astar(
+            &from,
+            steps,
+            |hex| u32::from(hex.distance(to)) * ALONG_A_ROAD,
+            |&hex| hex == to,
+        );
         for hex in way.into_iter().flat_map(|(way, _)| way) {
             country.plots[hex].road = true;
         }
@@ -51,6 +68,10 @@ fn cost(country: &Country, from: Hex, to: Hex) -> Option<u32> {
         _ => 10,
     };
     // Roads that lay side by side would be drawn as a ladder.
-    let beside = country.grid().neighbours(to).filter(|&near| country.plots[near].road).count() as u32;
+    let beside = country
+        .grid()
+        .neighbours(to)
+        .filter(|&near| country.plots[near].road)
+        .count() as u32;
     Some(going + beside * beside * 8)
 }

@@ -22,7 +22,12 @@ use std::sync::Arc;
 const INCOME_SHARE: u32 = 80;
 
 /// `None` if this draw of the land does not suit the mission.
-pub fn compose(recipe: &Recipe, nations: &PerSide<Arc<Nation>>, catalog: &Catalog, dice: &mut Dice) -> Option<ScenarioFile> {
+pub fn compose(
+    recipe: &Recipe,
+    nations: &PerSide<Arc<Nation>>,
+    catalog: &Catalog,
+    dice: &mut Dice,
+) -> Option<ScenarioFile> {
     let (mission, grid, date) = (recipe.mission, recipe.size, recipe.date(dice)?);
     let mut country = Country::new(recipe, dice)?;
     let towns = towns::found(&mut country, mission, dice)?;
@@ -30,28 +35,66 @@ pub fn compose(recipe: &Recipe, nations: &PerSide<Arc<Nation>>, catalog: &Catalo
     let airfields = towns::airfields(&mut country, &towns, dice);
     let tiles = grid.hexes().map(|hex| country.plots[hex].tile(catalog));
     let mut map = Map::from_rows(grid, tiles.collect::<Option<_>>()?)?;
-    let mut gazetteer = Gazetteer::new(recipe.climate, nations.as_array().each_ref().map(|it| &it.id), dice);
-    let places = name_places(&mut map, &country, [&towns, &airfields], nations, &mut gazetteer);
+    let mut gazetteer = Gazetteer::new(
+        recipe.climate,
+        nations.as_array().each_ref().map(|it| &it.id),
+        dice,
+    );
+    let places = name_places(
+        &mut map,
+        &country,
+        [&towns, &airfields],
+        nations,
+        &mut gazetteer,
+    );
 
     let ground = ground(recipe.climate, date, dice);
-    let arsenals = PerSide::from_fn(|side| Arsenal { catalog, nation: &nations[side], date });
+    let arsenals = PerSide::from_fn(|side| Arsenal {
+        catalog,
+        nation: &nations[side],
+        date,
+    });
     let mut posts = Posts::new(&country, &map, ground, mission, &towns, &airfields);
     let count = (grid.area().isqrt() * 7 / 4).clamp(10, 150);
     let forces = forces::raise(&arsenals, mission, count, &mut posts, dice);
-    if forces.values().any(|force| force.units.len() < 3 || force.purse * 4 > force.value()) {
+    if forces
+        .values()
+        .any(|force| force.units.len() < 3 || force.purse * 4 > force.value())
+    {
         return None;
     }
 
-    let objectives: Vec<_> = towns.iter().filter(|town| town.objective).map(|town| town.hex).collect();
-    let march = |goal: &Hex| forces[Side::First].units.iter().map(|(_, hex)| hex.distance(*goal)).min();
+    let objectives: Vec<_> = towns
+        .iter()
+        .filter(|town| town.objective)
+        .map(|town| town.hex)
+        .collect();
+    let march = |goal: &Hex| {
+        forces[Side::First]
+            .units
+            .iter()
+            .map(|(_, hex)| hex.distance(*goal))
+            .min()
+    };
     let turns = 8 + objectives.iter().filter_map(march).max()? * 2 / 3;
     let total = objectives.len() as u16;
     let facts = Facts {
         nations,
         date,
-        objectives: objectives.iter().map(|&hex| map.name_of(hex).into()).collect(),
-        river: country.rivers.first().and_then(|river| river.iter().find_map(|&hex| Some(map[hex].name.as_ref()?.to_string()))),
-        needed: if mission == Mission::Meeting { total / 2 + 1 } else { total - (total + 1) / 4 },
+        objectives: objectives
+            .iter()
+            .map(|&hex| map.name_of(hex).into())
+            .collect(),
+        river: country.rivers.first().and_then(|river| {
+            river
+                .iter()
+                .find_map(|&hex| Some(map[hex].name.as_ref()?.to_string()))
+        }),
+        needed: if mission == Mission::Meeting {
+            total / 2 + 1
+        } else {
+            total - (total + 1) / 4
+        },
     };
     let briefing = mission.briefing(&facts)?;
     let [first, second] = Side::BOTH.map(|side| {
@@ -59,7 +102,12 @@ pub fn compose(recipe: &Recipe, nations: &PerSide<Arc<Nation>>, catalog: &Catalo
             true => Some(arsenals[side].pick(|it| it.kind == Kind::SeaTransport, dice)?),
             false => None,
         };
-        let record = army(&forces[side], &nations[side], ships.as_deref(), mission.is_dug_in(side));
+        let record = army(
+            &forces[side],
+            &nations[side],
+            ships.as_deref(),
+            mission.is_dug_in(side),
+        );
         Some(SideRecord {
             briefing: Some(Prose(briefing.orders[side].clone())),
             facing: Some(Named(country.front.facing(side))),
@@ -73,7 +121,10 @@ pub fn compose(recipe: &Recipe, nations: &PerSide<Arc<Nation>>, catalog: &Catalo
         date: Name(date.to_string()),
         turns: TurnNumber(turns),
         days_per_turn: None,
-        weather: Some(WeatherRecord { zone: Some(Named(recipe.climate)), list: None }),
+        weather: Some(WeatherRecord {
+            zone: Some(Named(recipe.climate)),
+            list: None,
+        }),
         ground: Some(Named(ground)),
         map: native::map_rows(&map)?,
         places,
@@ -90,18 +141,28 @@ pub fn compose(recipe: &Recipe, nations: &PerSide<Arc<Nation>>, catalog: &Catalo
 fn ground(zone: Zone, date: NaiveDate, dice: &mut Dice) -> Ground {
     match zone.months()[date.month0() as usize] {
         Climate { snow: true, .. } => Ground::Frozen,
-        Climate { precipitation, .. } if dice.random_ratio(precipitation.into(), 200) => Ground::Muddy,
+        Climate { precipitation, .. } if dice.random_ratio(precipitation.into(), 200) => {
+            Ground::Muddy
+        }
         _ => Ground::Dry,
     }
 }
 
-fn name_places(map: &mut Map, country: &Country, [towns, airfields]: [&[Town]; 2], nations: &PerSide<Arc<Nation>>, gazetteer: &mut Gazetteer) -> Vec<PlaceRecord> {
+fn name_places(
+    map: &mut Map,
+    country: &Country,
+    [towns, airfields]: [&[Town]; 2],
+    nations: &PerSide<Arc<Nation>>,
+    gazetteer: &mut Gazetteer,
+) -> Vec<PlaceRecord> {
     for town in towns {
         map[town.hex].name = gazetteer.town().map(Arc::from);
     }
     for field in airfields {
         let beside = towns.iter().find(|town| town.hex.distance(field.hex) <= 2);
-        let name = beside.map(|town| map.name_of(town.hex).to_owned()).or_else(|| gazetteer.town());
+        let name = beside
+            .map(|town| map.name_of(town.hex).to_owned())
+            .or_else(|| gazetteer.town());
         map[field.hex].name = name.map(|name| format!("{name} Airfield").into());
     }
     let label = |map: &Map, hex: Hex| PlaceRecord {
@@ -119,7 +180,11 @@ fn name_places(map: &mut Map, country: &Country, [towns, airfields]: [&[Town]; 2
     });
     let mut places: Vec<_> = flagged.collect();
     for river in &country.rivers {
-        if let Some((&hex, name)) = river[river.len() / 2..].iter().find(|&&hex| !map[hex].road).zip(gazetteer.river()) {
+        if let Some((&hex, name)) = river[river.len() / 2..]
+            .iter()
+            .find(|&&hex| !map[hex].road)
+            .zip(gazetteer.river())
+        {
             map[hex].name = Some(name.into());
             places.push(label(map, hex));
         }
@@ -154,7 +219,10 @@ fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bo
         income: Some(Income::Steady(Money(income))),
         unit_limit: Some((force.units.len() * 5 / 4 + 1) as u16),
         buys: None,
-        sea_transports: ships.map(|it| PoolRecord { equipment: Id::new(&it.id), count: 1 }),
+        sea_transports: ships.map(|it| PoolRecord {
+            equipment: Id::new(&it.id),
+            count: 1,
+        }),
         air_transports: None,
         deployment: None,
         units: force.units.iter().map(unit).collect(),
@@ -164,8 +232,16 @@ fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bo
 /// The side's own ground near its units, as runs down each column.
 fn deployment(country: &Country, side: Side, force: &Force) -> Vec<Area> {
     let from_units = country::distances(country.grid(), force.units.iter().map(|(_, hex)| *hex));
-    let mut hexes: Vec<_> = country.hexes(|plot| plot.holder == Some(side)).filter(|&hex| from_units[hex] <= 2).collect();
+    let mut hexes: Vec<_> = country
+        .hexes(|plot| plot.holder == Some(side))
+        .filter(|&hex| from_units[hex] <= 2)
+        .collect();
     hexes.sort();
-    let runs = hexes.chunk_by(|above, below| above.col() == below.col() && above.row() + 1 == below.row());
-    runs.map(|run| Area::Rectangle { from: run[0].into(), to: run[run.len() - 1].into() }).collect()
+    let runs =
+        hexes.chunk_by(|above, below| above.col() == below.col() && above.row() + 1 == below.row());
+    runs.map(|run| Area::Rectangle {
+        from: run[0].into(),
+        to: run[run.len() - 1].into(),
+    })
+    .collect()
 }

@@ -6,7 +6,10 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 fn recipe(seed: u64, width: u8, height: u8, mission: Mission) -> Recipe {
-    let wishes = Wishes { mission: Some(mission), ..Wishes::default() };
+    let wishes = Wishes {
+        mission: Some(mission),
+        ..Wishes::default()
+    };
     Recipe::draw(seed, Grid::new(width, height).unwrap(), wishes)
 }
 
@@ -17,18 +20,33 @@ fn battle(recipe: &Recipe) -> Arc<Scenario> {
 }
 
 fn spread(map: &Map, start: Hex, passes: impl Fn(&Tile) -> bool) -> Vec<Hex> {
-    bfs_reach(start, |&hex| map.grid().neighbours(hex).filter(|&near| passes(&map[near])).collect::<Vec<_>>()).collect()
+    bfs_reach(start, |&hex| {
+        map.grid()
+            .neighbours(hex)
+            .filter(|&near| passes(&map[near]))
+            .collect::<Vec<_>>()
+    })
+    .collect()
 }
 
 #[test]
 fn assorted_recipes_give_fair_packs_with_no_warning() {
-    let nations: Vec<_> = native::built_in_catalog().unwrap().nations.keys().cloned().collect();
+    let nations: Vec<_> = native::built_in_catalog()
+        .unwrap()
+        .nations
+        .keys()
+        .cloned()
+        .collect();
     for seed in 0..200 {
         let dice = &mut Dice::seed_from_u64(seed);
         let largest = [12, 24, 48][seed as usize % 3];
         let recipe = Recipe {
             seed,
-            size: Grid::new(dice.random_range(8..=largest), dice.random_range(8..=largest)).unwrap(),
+            size: Grid::new(
+                dice.random_range(8..=largest),
+                dice.random_range(8..=largest),
+            )
+            .unwrap(),
             year: dice.random_range(Recipe::YEARS),
             climate: *Zone::VARIANTS.choose(dice).unwrap(),
             nations: nations.sample_array(dice).unwrap(),
@@ -39,9 +57,16 @@ fn assorted_recipes_give_fair_packs_with_no_warning() {
         let [attack, defence] = Side::BOTH.map(|side| {
             let army = &battle.armies[side];
             assert_eq!(army.nations[0].id, recipe.nations[side.index()]);
-            army.units.iter().map(|it| it.formation.price().0).sum::<u32>() + army.purse.0
+            army.units
+                .iter()
+                .map(|it| it.formation.price().0)
+                .sum::<u32>()
+                + army.purse.0
         });
-        assert!((attack * 100 / defence).abs_diff(recipe.mission.odds()) <= 5, "{recipe:?}: {attack} to {defence}");
+        assert!(
+            (attack * 100 / defence).abs_diff(recipe.mission.odds()) <= 5,
+            "{recipe:?}: {attack} to {defence}"
+        );
     }
 }
 
@@ -50,14 +75,20 @@ fn every_mission_fits_the_extreme_sizes() {
     let (least, most) = Recipe::SIDES.into_inner();
     for &mission in Mission::VARIANTS {
         for (width, height) in [(least, least), (least, most), (most, least), (most, most)] {
-            assert!(battle(&recipe(1, width, height, mission)).objectives().count() > 0);
+            assert!(
+                battle(&recipe(1, width, height, mission))
+                    .objectives()
+                    .count()
+                    > 0
+            );
         }
     }
 }
 
 #[test]
 fn the_seed_decides_the_battle() {
-    let [first, again, other] = [5, 5, 6].map(|seed| files(&recipe(seed, 20, 16, Mission::Assault)).unwrap());
+    let [first, again, other] =
+        [5, 5, 6].map(|seed| files(&recipe(seed, 20, 16, Mission::Assault)).unwrap());
     assert_eq!(first, again);
     assert_ne!(first[1], other[1]);
 }
@@ -65,13 +96,27 @@ fn the_seed_decides_the_battle() {
 #[test]
 fn roads_join_all_towns_and_rivers_have_a_mouth() {
     for seed in 0..24 {
-        let Scenario { map, places, .. } = &*battle(&recipe(seed, 32, 24, Mission::VARIANTS[seed as usize % 4]));
+        let Scenario { map, places, .. } =
+            &*battle(&recipe(seed, 32, 24, Mission::VARIANTS[seed as usize % 4]));
         let grid = map.grid();
         let network = spread(map, places[0].hex, |tile| tile.road);
-        assert!(places.iter().all(|it| network.contains(&it.hex) || map[it.hex].kind() == TerrainKind::Airfield), "{seed}");
-        let is_mouth = |&hex: &Hex| grid.is_edge(hex) || grid.neighbours(hex).any(|near| map[near].kind() == TerrainKind::Ocean);
+        assert!(
+            places
+                .iter()
+                .all(|it| network.contains(&it.hex) || map[it.hex].kind() == TerrainKind::Airfield),
+            "{seed}"
+        );
+        let is_mouth = |&hex: &Hex| {
+            grid.is_edge(hex)
+                || grid
+                    .neighbours(hex)
+                    .any(|near| map[near].kind() == TerrainKind::Ocean)
+        };
         for source in grid.hexes().filter(|&hex| map[hex].river) {
-            assert!(spread(map, source, |tile| tile.river).iter().any(is_mouth), "{seed}: {source}");
+            assert!(
+                spread(map, source, |tile| tile.river).iter().any(is_mouth),
+                "{seed}: {source}"
+            );
         }
     }
 }
@@ -79,12 +124,22 @@ fn roads_join_all_towns_and_rivers_have_a_mouth() {
 #[test]
 fn water_lies_between_the_attacker_and_every_objective() {
     for seed in 0..24 {
-        let battle = battle(&recipe(seed, 24, 18, [Mission::RiverCrossing, Mission::Landing][seed as usize % 2]));
+        let battle = battle(&recipe(
+            seed,
+            24,
+            18,
+            [Mission::RiverCrossing, Mission::Landing][seed as usize % 2],
+        ));
         let is_dry = |tile: &Tile| !tile.river && tile.kind() != TerrainKind::Ocean;
         for posting in &battle.armies[Side::First].units {
-            let Arrival::Present(hex) = posting.arrival else { panic!("{posting:?}") };
+            let Arrival::Present(hex) = posting.arrival else {
+                panic!("{posting:?}")
+            };
             let dry_shod = spread(&battle.map, hex, is_dry);
-            assert!(battle.objectives().all(|it| !dry_shod.contains(&it.hex)), "{seed}: {hex}");
+            assert!(
+                battle.objectives().all(|it| !dry_shod.contains(&it.hex)),
+                "{seed}: {hex}"
+            );
         }
     }
 }
@@ -92,11 +147,20 @@ fn water_lies_between_the_attacker_and_every_objective() {
 #[test]
 fn what_cannot_be_made_is_refused() {
     let good = recipe(1, 20, 16, Mission::Assault);
-    let between = |names: [&str; 2]| Recipe { nations: names.map(NationId::new), ..good.clone() };
+    let between = |names: [&str; 2]| Recipe {
+        nations: names.map(NationId::new),
+        ..good.clone()
+    };
     for (recipe, cause) in [
         (recipe(1, 7, 20, Mission::Assault), "from 8x8 to 128x128"),
         (recipe(1, 20, 129, Mission::Assault), "from 8x8 to 128x128"),
-        (Recipe { year: 1914, ..good.clone() }, "from 1939 to 1945"),
+        (
+            Recipe {
+                year: 1914,
+                ..good.clone()
+            },
+            "from 1939 to 1945",
+        ),
         (between(["Germny", "usa"]), "nearest: \"germany\""),
         (between(["usa", " USA"]), "both sides"),
     ] {

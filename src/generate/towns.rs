@@ -21,11 +21,23 @@ pub struct Town {
 /// `None` if the land leaves a side without a town.
 pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option<Vec<Town>> {
     let grid = country.grid();
-    let is_fit = |plot: Plot| !plot.river && (plot.is_open() || matches!(plot.kind, TerrainKind::Forest | TerrainKind::Bocage | TerrainKind::Rough));
-    let mut sites: Vec<_> = country.hexes(is_fit).filter(|&hex| !grid.is_edge(hex)).collect();
+    let is_fit = |plot: Plot| {
+        !plot.river
+            && (plot.is_open()
+                || matches!(
+                    plot.kind,
+                    TerrainKind::Forest | TerrainKind::Bocage | TerrainKind::Rough
+                ))
+    };
+    let mut sites: Vec<_> = country
+        .hexes(is_fit)
+        .filter(|&hex| !grid.is_edge(hex))
+        .collect();
     sites.sort_by_cached_key(|&hex| {
         let by_water = country.borders(hex, |plot| plot.river || plot.is_sea());
-        dice.random_range(0..100) - 20 * i32::from(by_water) - 30 * i32::from(country.plots[hex].is_open())
+        dice.random_range(0..100)
+            - 20 * i32::from(by_water)
+            - 30 * i32::from(country.plots[hex].is_open())
     });
     let land = country.hexes(|plot| !plot.is_sea()).count();
     let count = (land / HEXES_A_TOWN).clamp(5, MOST_TOWNS);
@@ -34,8 +46,16 @@ pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option
     for hex in sites {
         if towns.len() < count && towns.iter().all(|town| town.hex.distance(hex) >= spacing) {
             let is_port = country.borders(hex, Plot::is_sea);
-            country.plots[hex].kind = if is_port { TerrainKind::Port } else { TerrainKind::City };
-            towns.push(Town { hex, owner: country.plots[hex].holder, objective: false });
+            country.plots[hex].kind = if is_port {
+                TerrainKind::Port
+            } else {
+                TerrainKind::City
+            };
+            towns.push(Town {
+                hex,
+                owner: country.plots[hex].holder,
+                objective: false,
+            });
         }
     }
     let has_town = |side| towns.iter().any(|town| town.owner == Some(side));
@@ -54,23 +74,40 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
         Mission::Meeting => (None, count | 1),
         _ => (Some(Side::Second), count),
     };
-    let farthest = if prize.is_none() { 1.0 } else { (0.35 + 22.0 / front.length()).min(0.92) };
+    let farthest = if prize.is_none() {
+        1.0
+    } else {
+        (0.35 + 22.0 / front.length()).min(0.92)
+    };
     let mut chosen: Vec<Hex> = Vec::new();
     for _ in 0..count {
-        let open = towns.iter_mut().filter(|it| it.owner == prize && !it.objective && front.depth(it.hex) <= farthest);
+        let open = towns
+            .iter_mut()
+            .filter(|it| it.owner == prize && !it.objective && front.depth(it.hex) <= farthest);
         let merit = |town: &&mut Town| {
-            let apart = chosen.iter().map(|hex| hex.distance(town.hex)).min().unwrap_or(0);
-            let off_centre = (front.breadth(town.hex) - 0.5).abs() + (front.depth(town.hex) - 0.5).abs();
+            let apart = chosen
+                .iter()
+                .map(|hex| hex.distance(town.hex))
+                .min()
+                .unwrap_or(0);
+            let off_centre =
+                (front.breadth(town.hex) - 0.5).abs() + (front.depth(town.hex) - 0.5).abs();
             ((f32::from(apart.min(8)) - off_centre * 6.0) * 100.0) as i32
         };
-        let Some(town) = open.max_by_key(merit) else { break };
+        let Some(town) = open.max_by_key(merit) else {
+            break;
+        };
         town.objective = true;
         chosen.push(town.hex);
     }
     match mission {
         // Neither side may have the shorter way to them.
         Mission::Meeting => {
-            let lean = chosen.iter().map(|&hex| front.depth(hex) - 0.5).sum::<f32>() / chosen.len().max(1) as f32;
+            let lean = chosen
+                .iter()
+                .map(|&hex| front.depth(hex) - 0.5)
+                .sum::<f32>()
+                / chosen.len().max(1) as f32;
             (chosen.len() % 2 == 1 && lean.abs() < 0.05).then_some(())
         }
         _ => (chosen.len() >= 2).then_some(()),
@@ -84,28 +121,56 @@ pub fn airfields(country: &mut Country, towns: &[Town], dice: &mut Dice) -> Vec<
     let mut fields: Vec<Town> = Vec::new();
     for side in Side::BOTH {
         let is_fit = |hex: &Hex| match country.plots[*hex] {
-            plot if plot.is_sea() => front.depth(*hex) == 0.0 && grid.within(*hex, 3).all(|near| country.plots[near].is_sea()),
+            plot if plot.is_sea() => {
+                front.depth(*hex) == 0.0
+                    && grid
+                        .within(*hex, 3)
+                        .all(|near| country.plots[near].is_sea())
+            }
             plot => plot.is_open() && !plot.road && !grid.is_edge(*hex),
         };
-        let mut sites: Vec<_> = country.hexes(|plot| plot.holder == Some(side)).filter(is_fit).collect();
+        let mut sites: Vec<_> = country
+            .hexes(|plot| plot.holder == Some(side))
+            .filter(is_fit)
+            .collect();
         // Behind the fighting, and yet near it on a large map.
-        let wanted_depth = [0.2 - 3.0 / front.length(), (0.4 + 16.0 / front.length()).min(0.88)][side.index()];
+        let wanted_depth = [
+            0.2 - 3.0 / front.length(),
+            (0.4 + 16.0 / front.length()).min(0.88),
+        ][side.index()];
         sites.sort_by_cached_key(|&hex| {
-            let to_town = towns.iter().map(|town| town.hex.distance(hex)).min().unwrap_or(0).min(4);
-            let astray = (front.depth(hex) - wanted_depth).abs() * front.length() + (front.breadth(hex) - 0.5).abs() * 6.0;
+            let to_town = towns
+                .iter()
+                .map(|town| town.hex.distance(hex))
+                .min()
+                .unwrap_or(0)
+                .min(4);
+            let astray = (front.depth(hex) - wanted_depth).abs() * front.length()
+                + (front.breadth(hex) - 0.5).abs() * 6.0;
             i32::from(to_town) * 20 + (astray * 10.0) as i32 + dice.random_range(0..20)
         });
         let full = fields.len() + (1 + grid.area() / HEXES_AN_AIRFIELD).min(4);
         for hex in sites {
-            if fields.len() < full && fields.iter().all(|field| field.hex.distance(hex) >= 8 || field.owner != Some(side)) {
-                fields.push(Town { hex, owner: Some(side), objective: false });
+            if fields.len() < full
+                && fields
+                    .iter()
+                    .all(|field| field.hex.distance(hex) >= 8 || field.owner != Some(side))
+            {
+                fields.push(Town {
+                    hex,
+                    owner: Some(side),
+                    objective: false,
+                });
             }
         }
         if fields.last().is_none_or(|field| field.owner != Some(side)) {
             return Vec::new();
         }
     }
-    let ground = country.hexes(Plot::is_open).map(|hex| country.plots[hex].kind).max_by_key(|kind| kind.is_desert());
+    let ground = country
+        .hexes(Plot::is_open)
+        .map(|hex| country.plots[hex].kind)
+        .max_by_key(|kind| kind.is_desert());
     for field in &fields {
         if country.plots[field.hex].is_sea() {
             for hex in grid.neighbours(field.hex) {

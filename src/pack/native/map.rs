@@ -55,6 +55,30 @@ pub fn read(rows: &[String], vocabulary: &Vocabulary, site: &Site) -> Option<Ske
     Some(Sketch { map, is_sound })
 }
 
+/// `None` if the vocabulary lacks one of the map's terrains.
+pub fn write(map: &Map, vocabulary: &Vocabulary) -> Option<Vec<String>> {
+    let word = |(_, tile): (Hex, &Tile)| {
+        let (symbol, _) = vocabulary
+            .symbols
+            .iter()
+            .find(|(_, id)| **id == tile.terrain.id)?;
+        let mark = match (tile.road, tile.river) {
+            (true, true) => '+',
+            (true, false) => '=',
+            (false, true) => '~',
+            (false, false) => ' ',
+        };
+        Some(format!("{symbol}{mark}"))
+    };
+    let words: Vec<_> = map.iter().map(word).collect::<Option<_>>()?;
+    Some(
+        words
+            .chunks(map.grid().width().into())
+            .map(|row| row.join(" "))
+            .collect(),
+    )
+}
+
 fn tile(word: &str, vocabulary: &Vocabulary) -> Option<Tile> {
     let (symbol, marks) = word.split_at(word.chars().next()?.len_utf8());
     let terrain = vocabulary

@@ -25,7 +25,7 @@ pub use starter::starter;
 pub use writing::{file_text, write_pack};
 
 use super::{Folder, Pack, PackError, PackSource, limits};
-use crate::domain::{Catalog, Scenario};
+use crate::domain::{Catalog, Map, Scenario};
 use catalog::Vocabulary;
 use document::Site;
 use include_dir::{Dir, include_dir};
@@ -64,6 +64,11 @@ pub(super) fn built_in() -> Result<Pack, PackError> {
 /// What a pack that extends the built-in one starts from.
 pub fn built_in_catalog() -> Result<Arc<Catalog>, PackError> {
     BASE.clone().map(|base| base.catalog)
+}
+
+/// A map's rows as a pack that extends the built-in one writes them.
+pub fn map_rows(map: &Map) -> Option<Vec<String>> {
+    map::write(map, BASE.as_ref().ok()?)
 }
 
 pub(super) fn recognises(folder: &Folder) -> bool {
