@@ -2,4 +2,5 @@
 
 mod classic;
 mod command_line;
+mod native;
 mod support;

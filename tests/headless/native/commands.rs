@@ -19,9 +19,25 @@ fn a_new_pack_plays_and_is_never_overwritten() {
     let folder = scratch.path().join("Mon été");
     let (pack, manifest) = (arg(&folder), folder.join("pack.json"));
     hexfront(&["new-pack", pack]).text();
-    assert_eq!(hexfront(&["check", "--json", "--pack", pack]).json()["warnings"], json!([]));
-    let game = hexfront(&["sim", "--json", "--pack", pack, "--scenario", "bridge", "--ai", "greedy,idle"]).json();
-    assert_eq!((&game["refused"], game["winner"].is_number()), (&json!(0), true));
+    assert_eq!(
+        hexfront(&["check", "--json", "--pack", pack]).json()["warnings"],
+        json!([])
+    );
+    let game = hexfront(&[
+        "sim",
+        "--json",
+        "--pack",
+        pack,
+        "--scenario",
+        "bridge",
+        "--ai",
+        "greedy,idle",
+    ])
+    .json();
+    assert_eq!(
+        (&game["refused"], game["winner"].is_number()),
+        (&json!(0), true)
+    );
 
     fs::write(&manifest, "{\"\\u001b[2J\": 1}").unwrap();
     assert!(hexfront(&["new-pack", pack]).error().contains("not empty"));
@@ -37,8 +53,12 @@ fn the_committed_schemas_are_current() {
     let names = written["files"].as_array().unwrap();
     assert_eq!(names.len(), fs::read_dir(&committed).unwrap().count());
     for name in names.iter().filter_map(Value::as_str) {
-        let [new, old] = [scratch.path(), &committed].map(|dir| fs::read_to_string(dir.join(name)).unwrap());
-        assert!(new.lines().eq(old.lines()), "run `hexfront schema --out schemas` to renew {name}");
+        let [new, old] =
+            [scratch.path(), &committed].map(|dir| fs::read_to_string(dir.join(name)).unwrap());
+        assert!(
+            new.lines().eq(old.lines()),
+            "run `hexfront schema --out schemas` to renew {name}"
+        );
     }
 }
 
@@ -47,8 +67,23 @@ fn map_draws_the_ground_that_is_asked_for() {
     let scratch = tempfile::tempdir().unwrap();
     let [muddy, frozen] = ["muddy", "frozen"].map(|ground| {
         let (out, pack) = (scratch.path().join(ground), frozen_folder());
-        hexfront(&["map", "--pack", arg(&pack), "--scenario", "strait", "--out", arg(&out), "--width", "660", "--ground", ground]).text();
-        image::load_from_memory(&fs::read(out).unwrap()).unwrap().into_rgba8()
+        hexfront(&[
+            "map",
+            "--pack",
+            arg(&pack),
+            "--scenario",
+            "strait",
+            "--out",
+            arg(&out),
+            "--width",
+            "660",
+            "--ground",
+            ground,
+        ])
+        .text();
+        image::load_from_memory(&fs::read(out).unwrap())
+            .unwrap()
+            .into_rgba8()
     });
     assert_eq!(muddy.dimensions(), (660, 350));
     // On the meadow at 4,2, and on the flag at 6,1.
@@ -60,13 +95,32 @@ fn map_draws_the_ground_that_is_asked_for() {
 fn generate_writes_an_ordinary_pack() {
     let scratch = tempfile::tempdir().unwrap();
     let out = arg(scratch.path());
-    let generate = |size| hexfront(&["generate", "--json", "--seed", "3", "--size", size, "--out", out, "--mission", "Landing"]);
+    let generate = |size| {
+        hexfront(&[
+            "generate",
+            "--json",
+            "--seed",
+            "3",
+            "--size",
+            size,
+            "--out",
+            out,
+            "--mission",
+            "Landing",
+        ])
+    };
     for absurd in ["0x0", "3x3", "99999x20", "200x200", "wide"] {
-        assert!(generate(absurd).error().contains("from 8x8 to 128x128"), "{absurd}");
+        assert!(
+            generate(absurd).error().contains("from 8x8 to 128x128"),
+            "{absurd}"
+        );
     }
     assert_eq!(generate("22x15").json()["mission"], "landing");
     let checked = hexfront(&["check", "--json", "--pack", out]).json();
     let battle = &checked["scenarios"][0];
-    assert_eq!([&battle["width"], &battle["height"], &checked["warnings"]], [&json!(22), &json!(15), &json!([])]);
+    assert_eq!(
+        [&battle["width"], &battle["height"], &checked["warnings"]],
+        [&json!(22), &json!(15), &json!([])]
+    );
     assert!(generate("22x15").error().contains("not empty"));
 }

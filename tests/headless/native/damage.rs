@@ -10,20 +10,37 @@ use rand_chacha::ChaCha8Rng;
 use serde_json::json;
 
 /// Gives how many of the damaged packs loaded.
-fn try_damage(cases: u64, damage: impl Fn(&Draft, &str, &mut ChaCha8Rng) -> Vec<u8>, is_json: bool) -> usize {
+fn try_damage(
+    cases: u64,
+    damage: impl Fn(&Draft, &str, &mut ChaCha8Rng) -> Vec<u8>,
+    is_json: bool,
+) -> usize {
     let clean = Draft::frozen();
-    let paths: Vec<_> = clean.0.keys().filter(|path| !is_json || path.ends_with(".json")).collect();
+    let paths: Vec<_> = clean
+        .0
+        .keys()
+        .filter(|path| !is_json || path.ends_with(".json"))
+        .collect();
     let loads = |seed: &u64| {
         let dice = &mut ChaCha8Rng::seed_from_u64(*seed);
-        let path = if dice.random() { STRAIT } else { paths.choose(dice).unwrap() };
+        let path = if dice.random() {
+            STRAIT
+        } else {
+            paths.choose(dice).unwrap()
+        };
         match clean.clone().with(path, damage(&clean, path, dice)).load() {
             Ok(pack) => {
                 play(&pack, *seed);
                 true
             }
             Err(PackError(problems)) => {
-                let is_clear = problems.iter().all(|it| clean.0.contains_key(&it.file) && !it.cause.is_empty());
-                assert!(is_clear && !problems.is_empty(), "seed {seed}: {problems:?}");
+                let is_clear = problems
+                    .iter()
+                    .all(|it| clean.0.contains_key(&it.file) && !it.cause.is_empty());
+                assert!(
+                    is_clear && !problems.is_empty(),
+                    "seed {seed}: {problems:?}"
+                );
                 false
             }
         }
@@ -35,10 +52,17 @@ fn play(pack: &Pack, seed: u64) {
     let mut battle = Battle::new(pack.scenarios[0].clone(), seed);
     for _ in 0..6 {
         if battle.verdict().is_none() {
-            assert_eq!(ai::play_turn(Skill::Greedy, &mut battle).refused, 0, "seed {seed}");
+            assert_eq!(
+                ai::play_turn(Skill::Greedy, &mut battle).refused,
+                0,
+                "seed {seed}"
+            );
         }
     }
-    assert!(battle.verdict().is_some() || battle.turn().get() > 2, "seed {seed}");
+    assert!(
+        battle.verdict().is_some() || battle.turn().get() > 2,
+        "seed {seed}"
+    );
 }
 
 #[test]
@@ -68,8 +92,11 @@ fn changed_bytes_give_an_error_or_a_playable_pack() {
 
 fn pointers(value: &Value, here: String, all: &mut Vec<String>) {
     match value {
-        Value::Array(items) => (items.iter().enumerate()).for_each(|(index, it)| pointers(it, format!("{here}/{index}"), all)),
-        Value::Object(fields) => fields.iter().for_each(|(key, it)| pointers(it, format!("{here}/{key}"), all)),
+        Value::Array(items) => (items.iter().enumerate())
+            .for_each(|(index, it)| pointers(it, format!("{here}/{index}"), all)),
+        Value::Object(fields) => fields
+            .iter()
+            .for_each(|(key, it)| pointers(it, format!("{here}/{key}"), all)),
         _ => {}
     }
     all.push(here);
@@ -77,7 +104,29 @@ fn pointers(value: &Value, here: String, all: &mut Vec<String>) {
 
 #[test]
 fn changed_values_give_an_error_or_a_playable_pack() {
-    let odd = json!([0, 1, 2, 15, 20, 50, 99, 255, 999, 65_535, 1_000_000, -1, 1e300, null, "", "all", "barred", [], {}, [0, 0], true]);
+    let odd = json!([
+        0,
+        1,
+        2,
+        15,
+        20,
+        50,
+        99,
+        255,
+        999,
+        65_535,
+        1_000_000,
+        -1,
+        1e300,
+        null,
+        "",
+        "all",
+        "barred",
+        [],
+        {},
+        [0, 0],
+        true
+    ]);
     let swap = |clean: &Draft, path: &str, dice: &mut ChaCha8Rng| {
         let (original, mut all) = (clean.json(path), Vec::new());
         let mut file = original.clone();

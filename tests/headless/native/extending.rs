@@ -10,14 +10,31 @@ fn a_pack_inherits_and_replaces_by_id() {
         "movement": [{"id": "tracked", "name": "Tracked", "gait": "tracks", "road": [3, 3, 3], "river": [1, 1, 1]}],
         "terrain": [{"id": "swamp", "name": "Fen", "symbol": "s", "kind": "swamp", "costs": {}}]}"#;
     let draft = Draft::starter().with("terrain.json", terrain);
-    let pack = draft.with("nations.json", r#"{"format": 1, "nations": [{"id": "poland", "name": "Polska"}]}"#).load().unwrap();
-    assert_eq!(pack.catalog.equipment.len(), built_in.catalog.equipment.len() + 1);
+    let pack = draft
+        .with(
+            "nations.json",
+            r#"{"format": 1, "nations": [{"id": "poland", "name": "Polska"}]}"#,
+        )
+        .load()
+        .unwrap();
+    assert_eq!(
+        pack.catalog.equipment.len(),
+        built_in.catalog.equipment.len() + 1
+    );
     assert_eq!(pack.catalog.nations.len(), built_in.catalog.nations.len());
-    let [bridge] = &pack.scenarios[..] else { panic!("only its own scenario is listed") };
+    let [bridge] = &pack.scenarios[..] else {
+        panic!("only its own scenario is listed")
+    };
     assert_eq!(bridge.armies[Side::Second].nations[0].name, "Polska");
-    assert_eq!(bridge.map.name_of(bridge.map.grid().hex(4, 5).unwrap()), "Fen");
+    assert_eq!(
+        bridge.map.name_of(bridge.map.grid().hex(4, 5).unwrap()),
+        "Fen"
+    );
     let tank = &bridge.armies[Side::First].units[0].formation.equipment;
-    assert_eq!(tank.mobility.by().road[Ground::Dry], EntryCost::Points(MovePoints(3)));
+    assert_eq!(
+        tank.mobility.by().road[Ground::Dry],
+        EntryCost::Points(MovePoints(3))
+    );
 }
 
 #[test]
@@ -25,7 +42,13 @@ fn a_campaign_may_use_built_in_scenarios() {
     let draft = Draft::starter().edit("campaigns/short-war.json", r#""bridge""#, r#""Kursk""#);
     let pack = draft.load().unwrap();
     assert_eq!(pack.scenarios.len(), 1);
-    assert!(pack.scenario("kursk").unwrap().catalog.equipment.contains_key("town-militia"));
+    assert!(
+        pack.scenario("kursk")
+            .unwrap()
+            .catalog
+            .equipment
+            .contains_key("town-militia")
+    );
     assert!(pack.scenario("moscow").is_err());
 }
 
@@ -41,4 +64,12 @@ fn built_in_scenarios_run_by_date_after_the_tutorial() {
     assert_eq!(pack.warnings, []);
     assert_eq!(pack.scenarios[0].id.as_str(), "tutorial");
     assert!(pack.scenarios[1..].is_sorted_by_key(|it| it.calendar.start));
+}
+
+#[test]
+fn the_manuals_scenario_loads() {
+    let (_, example) = include_str!("../../../docs/modding.md").split_once("```json").unwrap();
+    let (example, _) = example.split_once("```").unwrap();
+    let pack = Draft::starter().with("scenarios/ambush.json", example).load().unwrap();
+    assert_eq!((pack.scenario("ambush").unwrap().name.as_str(), &pack.warnings[..]), ("Ambush", &[][..]));
 }

@@ -28,13 +28,26 @@ struct Draft(BTreeMap<String, Vec<u8>>);
 
 impl Draft {
     fn frozen() -> Self {
-        let paths = ["pack.json", "nations.json", "terrain.json", "art/south.png", EQUIPMENT, STRAIT, WAR];
+        let paths = [
+            "pack.json",
+            "nations.json",
+            "terrain.json",
+            "art/south.png",
+            EQUIPMENT,
+            STRAIT,
+            WAR,
+        ];
         let read = |path: &str| (path.into(), fs::read(frozen_folder().join(path)).unwrap());
         Self(paths.map(read).into())
     }
 
     fn starter() -> Self {
-        Self(native::starter().into_iter().map(|(path, text)| (path, text.into())).collect())
+        Self(
+            native::starter()
+                .into_iter()
+                .map(|(path, text)| (path, text.into()))
+                .collect(),
+        )
     }
 
     fn with(mut self, path: &str, content: impl Into<Vec<u8>>) -> Self {
@@ -64,12 +77,19 @@ impl Draft {
 
     #[track_caller]
     fn errors(&self) -> Vec<String> {
-        let Err(PackError(errors)) = self.load() else { panic!("the pack loads") };
+        let Err(PackError(errors)) = self.load() else {
+            panic!("the pack loads")
+        };
         errors.iter().map(ToString::to_string).collect()
     }
 
     #[track_caller]
     fn warnings(&self) -> Vec<String> {
-        self.load().unwrap().warnings.iter().map(ToString::to_string).collect()
+        self.load()
+            .unwrap()
+            .warnings
+            .iter()
+            .map(ToString::to_string)
+            .collect()
     }
 }

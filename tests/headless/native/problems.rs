@@ -9,7 +9,11 @@ fn every_problem_comes_in_one_go() {
         .edit(STRAIT, r#""strength": 12"#, r#""strenght": 12"#)
         .edit(STRAIT, r#""biplane""#, r#""biplan""#)
         .edit(STRAIT, r#""entrenchment": 4"#, r#""entrenchment": 40"#)
-        .edit(STRAIT, r#""guards", "at": [4, 1]"#, r#""guards", "at": [3, 1]"#)
+        .edit(
+            STRAIT,
+            r#""guards", "at": [4, 1]"#,
+            r#""guards", "at": [3, 1]"#,
+        )
         .edit(WAR, r#""strait""#, r#""straight""#);
     assert_eq!(
         draft.errors(),
@@ -85,30 +89,60 @@ fn one_fault_gives_one_error() {
 #[test]
 fn objectives_beyond_the_sea_need_ships_or_aircraft() {
     let without = |draft: Draft, text| draft.edit(STRAIT, text, "");
-    let by_air = without(Draft::frozen(), r#""sea_transports": {"equipment": "ferry", "count": 2},"#)
-        .edit(STRAIT, r#"[2, 1], "nation": "isles", "embarked": "sea""#, "[1, 1]");
+    let by_air = without(
+        Draft::frozen(),
+        r#""sea_transports": {"equipment": "ferry", "count": 2},"#,
+    )
+    .edit(
+        STRAIT,
+        r#"[2, 1], "nation": "isles", "embarked": "sea""#,
+        "[1, 1]",
+    );
     let air_pool = r#""air_transports": {"equipment": "airliner", "count": 1},"#;
     assert_eq!(by_air.warnings(), [""; 0]);
     assert_eq!(without(Draft::frozen(), air_pool).warnings(), [""; 0]);
     let errors = without(by_air, air_pool).errors();
     assert_eq!(errors.len(), 3, "{errors:#?}");
-    assert!(errors[0].contains("sides[0].deployment: the deployment area of \"North\" is walled in"));
-    assert!(errors[1].contains("places[2]: no unit of \"North\" can reach the objective \"Südhafen\" at 4,1"));
+    assert!(
+        errors[0].contains("sides[0].deployment: the deployment area of \"North\" is walled in")
+    );
+    assert!(
+        errors[1].contains(
+            "places[2]: no unit of \"North\" can reach the objective \"Südhafen\" at 4,1"
+        )
+    );
 }
 
 #[test]
 fn campaign_steps_must_lead_to_an_ending() {
-    let step = |text: &str| Draft::frozen().edit(WAR, r#"{"id": "peace""#, &format!(r#"{text}, {{"id": "peace""#));
-    let circling = step(r#"{"id": "mire", "scenario": "strait", "next": {"major": {"step": "mire"}}}"#);
-    assert!(matches!(&circling.errors()[..], [only] if only.contains("steps[1]: step \"mire\" leads nowhere")));
-    assert!(step(r#"{"id": "aside"}"#).warnings()[0].contains("no branch leads from the start to step \"aside\""));
+    let step = |text: &str| {
+        Draft::frozen().edit(
+            WAR,
+            r#"{"id": "peace""#,
+            &format!(r#"{text}, {{"id": "peace""#),
+        )
+    };
+    let circling =
+        step(r#"{"id": "mire", "scenario": "strait", "next": {"major": {"step": "mire"}}}"#);
+    assert!(
+        matches!(&circling.errors()[..], [only] if only.contains("steps[1]: step \"mire\" leads nowhere"))
+    );
+    assert!(
+        step(r#"{"id": "aside"}"#).warnings()[0]
+            .contains("no branch leads from the start to step \"aside\"")
+    );
 }
 
 #[test]
 fn a_misnamed_file_is_not_passed_over_in_silence() {
-    let draft = Draft::frozen().with("scenario/b.json", "").with("scenarios/c.json.txt", "");
+    let draft = Draft::frozen()
+        .with("scenario/b.json", "")
+        .with("scenarios/c.json.txt", "");
     let warnings = draft.warnings();
-    assert!(warnings[0].contains("nearest: \"scenarios\"") && warnings[1].contains("c.json.txt"), "{warnings:?}");
+    assert!(
+        warnings[0].contains("nearest: \"scenarios\"") && warnings[1].contains("c.json.txt"),
+        "{warnings:?}"
+    );
     let twin = Draft::frozen().with("scenarios/Strait.json", "{}");
     assert!(twin.errors()[0].contains("same id"));
 }
@@ -121,6 +155,10 @@ fn limits_are_named() {
     let mut wide = Draft::frozen().json(STRAIT);
     wide["map"] = serde_json::json!([". ".repeat(256)]);
     assert!(Draft::frozen().with(STRAIT, wide.to_string()).errors()[0].contains("limit of 255"));
-    let flood = Draft::frozen().edit(STRAIT, r#"["infantry"]"#, &format!("{:?}", vec!["x"; 100_000]));
+    let flood = Draft::frozen().edit(
+        STRAIT,
+        r#"["infantry"]"#,
+        &format!("{:?}", vec!["x"; 100_000]),
+    );
     assert!(flood.errors().len() <= 501);
 }

@@ -7,65 +7,184 @@ use serde_json::json;
 #[test]
 fn the_frozen_scenario_reads_as_written() {
     let pack = Pack::load(&PackSource::Folder(frozen_folder())).unwrap();
-    assert_eq!((pack.name.as_str(), &pack.warnings[..]), ("Frozen été", &[][..]));
+    assert_eq!(
+        (pack.name.as_str(), &pack.warnings[..]),
+        ("Frozen été", &[][..])
+    );
     let it = pack.scenario(" STRAIT").unwrap();
     let at = |col: u8, row: u8| it.map.grid().hex(col, row).unwrap();
     assert_eq!(it.calendar.date(Turn::clamped(3)).to_string(), "1940-03-02");
     let (skies, ground) = (vec![Sky::Fair, Sky::Rain], Ground::Muddy);
     assert_eq!(it.weather, WeatherPlan::Skies { skies, ground });
-    let marks = [at(0, 1), at(5, 0), at(5, 1)].map(|hex| (it.map[hex].road, it.map[hex].river, it.map.name_of(hex)));
-    assert_eq!(marks, [(true, false, "Kjøbing"), (false, true, "Au"), (true, true, "Meadow")]);
-    let places: Vec<_> = it.places.iter().map(|it| (it.objective, it.supply)).collect();
-    assert_eq!(places, [(false, true), (false, true), (true, false), (true, true)]);
+    let marks = [at(0, 1), at(5, 0), at(5, 1)]
+        .map(|hex| (it.map[hex].road, it.map[hex].river, it.map.name_of(hex)));
+    assert_eq!(
+        marks,
+        [
+            (true, false, "Kjøbing"),
+            (false, true, "Au"),
+            (true, true, "Meadow")
+        ]
+    );
+    let places: Vec<_> = it
+        .places
+        .iter()
+        .map(|it| (it.objective, it.supply))
+        .collect();
+    assert_eq!(
+        places,
+        [(false, true), (false, true), (true, false), (true, true)]
+    );
 
     let [north, south] = it.armies.as_array();
-    assert_eq!((north.purse, north.unit_limit, north.deployment.len()), (Prestige(100), Some(9), 5));
-    assert_eq!((&north.income[..], &south.income[..]), (&[Prestige(15); 6][..], &[10, 20].map(Prestige)[..]));
-    let roll: Vec<_> = north.units.iter().map(|it| (&*it.formation.name, it.formation.nation.id.as_str(), it.vehicle().id.as_str())).collect();
+    assert_eq!(
+        (north.purse, north.unit_limit, north.deployment.len()),
+        (Prestige(100), Some(9), 5)
+    );
+    assert_eq!(
+        (&north.income[..], &south.income[..]),
+        (&[Prestige(15); 6][..], &[10, 20].map(Prestige)[..])
+    );
+    let roll: Vec<_> = north
+        .units
+        .iter()
+        .map(|it| {
+            (
+                &*it.formation.name,
+                it.formation.nation.id.as_str(),
+                it.vehicle().id.as_str(),
+            )
+        })
+        .collect();
     assert_eq!(
         roll,
-        [("1st Rifles", "north", "rifles"), ("2nd Rifles", "isles", "ferry"), ("Blue Flight", "north", "biplane"), ("3rd Guards", "north", "guards")]
+        [
+            ("1st Rifles", "north", "rifles"),
+            ("2nd Rifles", "isles", "ferry"),
+            ("Blue Flight", "north", "biplane"),
+            ("3rd Guards", "north", "guards")
+        ]
     );
     let first = &north.units[0].formation;
-    assert_eq!((first.strength.get(), first.stars().get(), first.core, first.price()), (12, 2, true, Prestige(90)));
+    assert_eq!(
+        (
+            first.strength.get(),
+            first.stars().get(),
+            first.core,
+            first.price()
+        ),
+        (12, 2, true, Prestige(90))
+    );
     assert_eq!(north.units[3].arrival, Arrival::Reserve(Turn::clamped(2)));
-    assert_eq!(south.units[1].arrival, Arrival::Marches(Turn::clamped(3), at(6, 1)));
-    assert_eq!((south.facing, south.units[0].entrenchment.get()), (Facing::Left, 4));
-    assert_eq!(it.victory.conditions[0].all, [Test::HoldsAll(Side::First), Test::TurnsLeft(2)]);
-    assert_eq!((it.dispatches[0].side, it.dispatches[0].turn.get()), (Side::Second, 3));
+    assert_eq!(
+        south.units[1].arrival,
+        Arrival::Marches(Turn::clamped(3), at(6, 1))
+    );
+    assert_eq!(
+        (south.facing, south.units[0].entrenchment.get()),
+        (Facing::Left, 4)
+    );
+    assert_eq!(
+        it.victory.conditions[0].all,
+        [Test::HoldsAll(Side::First), Test::TurnsLeft(2)]
+    );
+    assert_eq!(
+        (it.dispatches[0].side, it.dispatches[0].turn.get()),
+        (Side::Second, 3)
+    );
 }
 
 #[test]
 fn the_frozen_equipment_art_and_campaign_read_as_written() {
     let pack = Draft::frozen().load().unwrap();
     let rifles = &pack.catalog.equipment["rifles"];
-    assert_eq!(rifles.service.as_ref().unwrap().until.to_string(), "1940-02-29");
-    assert_eq!(rifles.weapons.attack.as_array().map(|it| it.value), [5, 2, 0, 1]);
-    assert_eq!(rifles.defence, Defence { ground: 6, air: 8, close: 7 });
-    assert_eq!(rifles.traits, [Trait::TruckPortable, Trait::SeaPortable, Trait::AirPortable].into());
+    assert_eq!(
+        rifles.service.as_ref().unwrap().until.to_string(),
+        "1940-02-29"
+    );
+    assert_eq!(
+        rifles.weapons.attack.as_array().map(|it| it.value),
+        [5, 2, 0, 1]
+    );
+    assert_eq!(
+        rifles.defence,
+        Defence {
+            ground: 6,
+            air: 8,
+            close: 7
+        }
+    );
+    assert_eq!(
+        rifles.traits,
+        [Trait::TruckPortable, Trait::SeaPortable, Trait::AirPortable].into()
+    );
     let costs = pack.catalog.terrain["clear"].costs["wheeled"];
-    assert_eq!((costs[Ground::Dry], costs[Ground::Muddy]), (EntryCost::Points(MovePoints(2)), EntryCost::All));
+    assert_eq!(
+        (costs[Ground::Dry], costs[Ground::Muddy]),
+        (EntryCost::Points(MovePoints(2)), EntryCost::All)
+    );
 
     let flag = |id| pack.art.flag(&pack.catalog.nations[id]).unwrap().unwrap();
     assert_eq!(flag("south").get_pixel(0, 0).0, [0x20, 0x80, 0xc0, 255]);
     assert_ne!(flag("north"), flag("isles"));
-    let miniature = |id| pack.art.miniature(&pack.catalog.equipment[id]).unwrap().unwrap();
-    assert_eq!((miniature("rifles").image.width(), miniature("guards").image.width()), (6, 160));
+    let miniature = |id| {
+        pack.art
+            .miniature(&pack.catalog.equipment[id])
+            .unwrap()
+            .unwrap()
+    };
+    assert_eq!(
+        (
+            miniature("rifles").image.width(),
+            miniature("guards").image.width()
+        ),
+        (6, 160)
+    );
 
     let war = &pack.campaigns[0];
-    let StepKind::Battle { next, carries_core: true, .. } = &war.steps[&war.start].kind else { panic!("{war:?}") };
-    assert_eq!((next["major"].prestige, next["defeat"].to.as_str()), (Prestige(400), "first"));
-    assert_eq!((war.steps["first"].title.as_str(), &war.steps["peace"].kind), ("The Strait", &StepKind::Ending));
+    let StepKind::Battle {
+        next,
+        carries_core: true,
+        ..
+    } = &war.steps[&war.start].kind
+    else {
+        panic!("{war:?}")
+    };
+    assert_eq!(
+        (next["major"].prestige, next["defeat"].to.as_str()),
+        (Prestige(400), "first")
+    );
+    assert_eq!(
+        (war.steps["first"].title.as_str(), &war.steps["peace"].kind),
+        ("The Strait", &StepKind::Ending)
+    );
 }
 
 /// With numbers quoted, keys and ids in capitals, and spaces round them.
 fn retyped(value: &Value, key: &str) -> Value {
     match value {
         Value::Number(_) | Value::Bool(_) => json!(format!(" {value} ").to_uppercase()),
-        Value::String(_) if ["name", "summary", "briefing", "debriefing", "title", "text", "icon", "flag"].contains(&key) => value.clone(),
+        Value::String(_)
+            if [
+                "name",
+                "summary",
+                "briefing",
+                "debriefing",
+                "title",
+                "text",
+                "icon",
+                "flag",
+            ]
+            .contains(&key) =>
+        {
+            value.clone()
+        }
         Value::String(id) => json!(format!(" {} ", id.to_uppercase())),
         Value::Array(items) => items.iter().map(|item| retyped(item, key)).collect(),
-        Value::Object(fields) => fields.iter().map(|(key, value)| (key.to_uppercase(), retyped(value, key))).collect(),
+        Value::Object(fields) => fields
+            .iter()
+            .map(|(key, value)| (key.to_uppercase(), retyped(value, key)))
+            .collect(),
         Value::Null => Value::Null,
     }
 }
@@ -75,16 +194,39 @@ fn files_as_people_save_them_read_as_the_clean_ones() {
     let clean = Draft::frozen();
     let savers: [fn(&str) -> Vec<u8>; 5] = [
         |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
-        |text| format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        |text| {
+            format!("\u{feff}{text}")
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect()
+        },
         |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        |text| text.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
-        |text| retyped(&serde_json::from_str(text).unwrap(), "").to_string().into(),
+        |text| {
+            text.chars()
+                .map(|letter| u8::try_from(letter).unwrap())
+                .collect()
+        },
+        |text| {
+            retyped(&serde_json::from_str(text).unwrap(), "")
+                .to_string()
+                .into()
+        },
     ];
     let contents = |pack: Pack| (pack.name, pack.scenarios, pack.campaigns, pack.warnings);
     for save in savers {
         let files = clean.0.iter().map(|(path, bytes)| {
-            (path.to_uppercase(), if path.ends_with(".json") { save(clean.text(path)) } else { bytes.clone() })
+            (
+                path.to_uppercase(),
+                if path.ends_with(".json") {
+                    save(clean.text(path))
+                } else {
+                    bytes.clone()
+                },
+            )
         });
-        assert_eq!(contents(Draft(files.collect()).load().unwrap()), contents(clean.load().unwrap()));
+        assert_eq!(
+            contents(Draft(files.collect()).load().unwrap()),
+            contents(clean.load().unwrap())
+        );
     }
 }
