@@ -83,13 +83,10 @@ impl Country {
         let sea = sea(front, mission, dice)?;
         let is_crossing = mission == Mission::RiverCrossing;
 
-        let (hills, meander) = (
-            noise::field(grid, 9.0, dice),
-            noise::field(grid, 10.0, dice),
-        );
+        let (hills, meander) = (noise::field(grid, 9.0, dice), noise::field(grid, 8.0, dice));
         let inland = distances(grid, grid.hexes().filter(|&hex| sea[hex]));
         let from_valley =
-            |hex| ((front.depth(hex) - RIVER_LINE + meander[hex] * 0.1) * front.length()).abs();
+            |hex| ((front.depth(hex) - RIVER_LINE + meander[hex] * 0.16) * front.length()).abs();
         let relief = HexMap::from_fn(grid, |hex| {
             let valley = if is_crossing {
                 from_valley(hex).min(5.0) * 0.25
@@ -236,10 +233,10 @@ impl Country {
 /// Before a landing, or now and then on the lower flank. There are no lakes and no islands.
 fn sea(front: Front, mission: Mission, dice: &mut Dice) -> Option<HexMap<bool>> {
     let grid = front.grid;
-    let bays = noise::field(grid, 8.0, dice);
+    let bays = noise::field(grid, 6.0, dice);
     let has_flank_coast = grid.width().min(grid.height()) >= 14 && dice.random_ratio(1, 3);
     let is_low = |hex: &Hex| match mission {
-        Mission::Landing => front.depth(*hex) < SHORE_LINE + bays[*hex] * 0.13,
+        Mission::Landing => front.depth(*hex) < SHORE_LINE + bays[*hex] * 0.17,
         _ => has_flank_coast && front.breadth(*hex) < 0.13 + bays[*hex] * 0.17,
     };
     let spread = |starts: Vec<Hex>, within: &dyn Fn(&Hex) -> bool| {

@@ -74,16 +74,17 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
         Mission::Meeting => (None, count | 1),
         _ => (Some(Side::Second), count),
     };
-    let farthest = if prize.is_none() {
-        1.0
-    } else {
-        (0.35 + 22.0 / front.length()).min(0.92)
+    let depths = match mission {
+        Mission::Meeting => 0.32..=0.68,
+        _ => 0.0..=(0.35 + 22.0 / front.length()).min(0.92),
     };
+    let is_in_play =
+        |hex| depths.contains(&front.depth(hex)) && (0.08..=0.92).contains(&front.breadth(hex));
     let mut chosen: Vec<Hex> = Vec::new();
     for _ in 0..count {
         let open = towns
             .iter_mut()
-            .filter(|it| it.owner == prize && !it.objective && front.depth(it.hex) <= farthest);
+            .filter(|it| it.owner == prize && !it.objective && is_in_play(it.hex));
         let merit = |town: &&mut Town| {
             let apart = chosen
                 .iter()

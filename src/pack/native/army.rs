@@ -29,8 +29,8 @@ impl Setting<'_> {
         site: &Site<'d>,
     ) -> (Army, Vec<Site<'d>>) {
         let nations = site.each("nations", &record.nations);
-        let nations =
-            nations.filter_map(|(site, id)| site.look_up("nation", id, &self.catalog.nations));
+        let nations = nations
+            .filter_map(|(site, id)| site.look_up_or_guess("nation", id, &self.catalog.nations));
         let usual_facing = [Facing::Right, Facing::Left][side.index()];
         let facing = record.facing.map_or(usual_facing, |it| it.0);
         let mut army = Army::new(&record.name.0, nations.collect(), facing);
@@ -122,15 +122,14 @@ impl Setting<'_> {
 
     fn transport(&self, id: &Id, kind: Kind, site: &Site) -> Option<Arc<Equipment>> {
         let all = &self.catalog.equipment;
-        let found = all.get(id.as_ref()).filter(|it| it.kind == kind);
-        if found.is_none() {
-            let valid = all
-                .values()
-                .filter(|it| it.kind == kind)
-                .map(|it| it.id.as_str());
-            site.unknown(&kind.to_string().replace('-', " "), id.as_ref(), valid);
+        if let Some(found) = all.get(id.as_ref()).filter(|it| it.kind == kind) {
+            return Some(found.clone());
         }
-        found.cloned()
+        let of_kind = all
+            .iter()
+            .filter(|(_, it)| it.kind == kind)
+            .map(|(id, it)| (id.as_str(), it.clone()));
+        site.look_up_or_guess(&kind.to_string().replace('-', " "), id, &of_kind.collect())
     }
 
     fn posting(&self, unit: &UnitRecord, army: &Army, site: &Site) -> Option<Posting> {

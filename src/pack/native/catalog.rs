@@ -44,13 +44,7 @@ fn read_nations(reader: &Reader, catalog: &mut Catalog) -> Option<()> {
         let nation = Nation {
             id: NationId::new(&record.id),
             name: record.name.0,
-            flag: pictures::icon(
-                record.flag,
-                &record.id,
-                "flags",
-                reader.folder,
-                &site.key("flag"),
-            ),
+            flag: pictures::icon(record.flag, &record.id, "flags", reader, &site.key("flag")),
         };
         if site.key("id").is_first_use(&record.id, &mut ids) {
             catalog.nations.insert(nation.id.clone(), nation.into());

@@ -6,7 +6,7 @@ use super::{
     schema::{FORMAT, File},
 };
 use crate::pack::{
-    Folder, Report, json,
+    Folder, Report, json, nearest,
     text::{fold, quote},
     unknown,
     validate::Finding,
@@ -183,6 +183,22 @@ impl Site<'_> {
             self.unknown(what, id.as_ref(), known.keys().map(Borrow::<str>::borrow));
         }
         found
+    }
+
+    /// As [`Self::look_up`], but goes on with the nearest, so that a slip causes no further errors.
+    pub fn look_up_or_guess<K: Borrow<str> + Ord, V: Clone>(
+        &self,
+        what: &str,
+        id: impl AsRef<str>,
+        known: &BTreeMap<K, V>,
+    ) -> Option<V> {
+        self.look_up(what, &id, known).or_else(|| {
+            let names = known
+                .keys()
+                .map(Borrow::<str>::borrow)
+                .take_while(|_| !self.is_saturated());
+            known.get(nearest(id.as_ref(), names)?).cloned()
+        })
     }
 
     /// Notes `id` among those `seen`. It is an error if it was there already.

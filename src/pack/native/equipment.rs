@@ -1,10 +1,7 @@
 //! From records to equipment.
 
 use super::{Reader, date, document::Site, pictures, records::*};
-use crate::{
-    domain::*,
-    pack::{Folder, limits},
-};
+use crate::{domain::*, pack::limits};
 use chrono::NaiveDate;
 use enum_map::enum_map;
 use std::{collections::BTreeSet, sync::Arc};
@@ -47,7 +44,7 @@ pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_whole: bool) -> bool 
     let mut ids = BTreeSet::new();
     for (file, document) in &files {
         for (site, record) in document.root().each("equipment", &file.equipment) {
-            let built = build(record, catalog, reader.folder, &site);
+            let built = build(record, catalog, reader, &site);
             is_whole &= built.is_some();
             if site.key("id").is_first_use(&record.id, &mut ids) {
                 catalog
@@ -69,7 +66,7 @@ pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_whole: bool) -> bool 
 fn build(
     record: &EquipmentRecord,
     catalog: &Catalog,
-    folder: &Folder,
+    reader: &Reader,
     site: &Site,
 ) -> Option<Equipment> {
     let (kind, attack, defence) = (record.kind.0, &record.attack, &record.defence);
@@ -95,7 +92,7 @@ fn build(
             record.icon.clone(),
             &record.id,
             "units",
-            folder,
+            reader,
             &site.key("icon"),
         ),
         kind,

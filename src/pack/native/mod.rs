@@ -48,6 +48,7 @@ static BASE: LazyLock<Result<Vocabulary, PackError>> = LazyLock::new(|| {
         &Reader {
             folder,
             report: &report,
+            pictures: &RefCell::default(),
         },
         None,
     );
@@ -80,6 +81,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let reader = Reader {
         folder,
         report: &report,
+        pictures: &RefCell::default(),
     };
     reader.warn_of_strays();
     let manifest = reader.read::<PackFile>("pack.json");

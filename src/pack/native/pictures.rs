@@ -1,6 +1,7 @@
 //! A native pack's art: its own PNGs, and the built-in art for all else.
 
 use super::{
+    Reader,
     document::Site,
     records::{Id, Name},
 };
@@ -21,13 +22,15 @@ fn is_path(icon: &str) -> bool {
 }
 
 /// Checks the picture that a record asks for: a cell of the built-in `sheet`, or a file.
-pub fn icon(given: Option<Name>, id: &Id, sheet: &str, folder: &Folder, site: &Site) -> IconId {
+pub fn icon(given: Option<Name>, id: &Id, sheet: &str, reader: &Reader, site: &Site) -> IconId {
     let Some(Name(given)) = given else {
         // Under an id that the sheet lacks, a plain picture stands in.
         return IconId::new(id.as_ref().replace(['.', '/', '\\'], "-"));
     };
     if is_path(&given) {
-        if let Err(problem) = folder.image_within(&given, limits::ICON_SIDE) {
+        if !site.is_saturated()
+            && let Err(problem) = reader.check_picture(&given)
+        {
             site.error(problem);
         }
         return IconId::new(given);

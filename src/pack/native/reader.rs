@@ -1,8 +1,8 @@
 //! Finding a native pack's files.
 
 use super::{document::Document, schema::File};
-use crate::pack::{Entry, Folder, Report, limits, nearest, text::fold};
-use std::cell::RefCell;
+use crate::pack::{Entry, Folder, Problem, Report, limits, nearest, text::fold};
+use std::{cell::RefCell, collections::BTreeSet};
 
 const PARTS: [&str; 6] = [
     "pack.json",
@@ -17,6 +17,8 @@ const PARTS: [&str; 6] = [
 pub struct Reader<'a> {
     pub folder: &'a Folder,
     pub report: &'a RefCell<Report>,
+    /// Those already found to be sound.
+    pub pictures: &'a RefCell<BTreeSet<String>>,
 }
 
 impl<'a> Reader<'a> {
@@ -26,6 +28,16 @@ impl<'a> Reader<'a> {
 
     pub fn error(self, file: impl ToString, cause: impl ToString) {
         self.report.borrow_mut().error(file, cause);
+    }
+
+    /// Decodes a picture, once however many records name it.
+    pub fn check_picture(self, path: &str) -> Result<(), Problem> {
+        let found = self.folder.find(path)?.unwrap_or_else(|| path.into());
+        if !self.pictures.borrow().contains(&found) {
+            self.folder.image_within(path, limits::ICON_SIDE)?;
+            self.pictures.borrow_mut().insert(found);
+        }
+        Ok(())
     }
 
     /// The id and the path of each JSON file in `part`.

@@ -116,10 +116,10 @@ fn places<'d>(
 ) -> Vec<(Place, Site<'d>)> {
     let (mut places, mut taken) = (Vec::new(), BTreeSet::new());
     for (site, record) in site.each("places", records) {
-        let owner = record
-            .owner
-            .as_ref()
-            .and_then(|id| site.key("owner").look_up("nation", id, &catalog.nations));
+        let owner = record.owner.as_ref().and_then(|id| {
+            site.key("owner")
+                .look_up_or_guess("nation", id, &catalog.nations)
+        });
         let Some(hex) = record.at.on(map.grid(), &site.key("at")) else {
             continue;
         };

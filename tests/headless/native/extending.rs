@@ -68,8 +68,19 @@ fn built_in_scenarios_run_by_date_after_the_tutorial() {
 
 #[test]
 fn the_manuals_scenario_loads() {
-    let (_, example) = include_str!("../../../docs/modding.md").split_once("```json").unwrap();
+    let (_, example) = include_str!("../../../docs/modding.md")
+        .split_once("```json")
+        .unwrap();
     let (example, _) = example.split_once("```").unwrap();
-    let pack = Draft::starter().with("scenarios/ambush.json", example).load().unwrap();
-    assert_eq!((pack.scenario("ambush").unwrap().name.as_str(), &pack.warnings[..]), ("Ambush", &[][..]));
+    let pack = Draft::starter()
+        .with("scenarios/ambush.json", example)
+        .load()
+        .unwrap();
+    assert_eq!(
+        (
+            pack.scenario("ambush").unwrap().name.as_str(),
+            &pack.warnings[..]
+        ),
+        ("Ambush", &[][..])
+    );
 }
