@@ -131,7 +131,8 @@ fn weathered(ridges: &Ridges, valleys: &[Path], noise: Noise) -> Heights {
         let foothills = (13.0 + 9.0 * crags(noise.other(3), point, 30.0)).max(0.0) * apron;
         let height =
             crest.max(foothills) * ramp(20.0, 6.0, hex::outside(point)).max(ramp(8.0, 20.0, crest));
-        let height = height.min((clearance(valleys, point) - 7.0).max(0.0) * 1.35);
+        let gullies = 9.0 * crags(noise.other(4), point, 22.0);
+        let height = height.min((clearance(valleys, point) - 3.0 + gullies).max(0.0) * 1.4);
         height + 2.1 * crags(noise, point, 11.0) * ramp(0.0, 22.0, height)
     })
 }
@@ -139,8 +140,8 @@ fn weathered(ridges: &Ridges, valleys: &[Path], noise: Noise) -> Heights {
 /// A peak with spurs, and a crest running to each of the cell's sides.
 fn massif(cell: &mut Cell) -> Heights {
     let (sides, dice) = (cell.sides(), &mut cell.dice);
-    let peak = (dice.heading() * dice.between(6.0, 18.0) + vec2(0.0, 4.0))
-        .extend(dice.between(40.0, 54.0));
+    let peak = dice.heading() * dice.between(9.0, 22.0) + vec2(0.0, 4.0);
+    let peak = peak.extend(dice.between(35.0, 57.0).min(20.0 - hex::outside(peak)));
     let mut ridges = Ridges::default();
     for side in hex::Side::all() {
         if sides.has(side) {

@@ -39,9 +39,9 @@ impl Outline {
         };
         let pull: f32 = self.filled.iter().map(pull).sum();
         let smooth = Self::REACH * (1.0 - pull.sqrt()) - Self::RADIUS;
-        let freedom = ramp(0.0, -24.0, self.open.beyond(point));
+        let freedom = ramp(0.0, -30.0, self.open.beyond(point));
         // Capes may reach well out, but bays must leave room for a town on the land.
-        let capes = self.own.at(point, 46.0) * 23.0 - 2.0;
+        let capes = self.own.at(point, 46.0) * 19.0 - 2.0;
         let capes = if capes > 0.0 {
             8.0 * (capes / 8.0).tanh()
         } else {
