@@ -32,6 +32,8 @@ pub struct Library {
     /// The open pack's folder, or that of one which is waiting to be mended.
     watched: PackSource,
     watch: Option<Watch>,
+    /// To start quickly, only one of its scenarios may have been read.
+    pub is_partial: bool,
 }
 
 /// Its thread ends when this is dropped.
@@ -45,13 +47,15 @@ impl Library {
             watched: pack.source.clone(),
             pack,
             watch: None,
+            is_partial: false,
         }
     }
 }
 
 /// Makes `source` the open pack. If it does not load, says why and leaves the old one open.
 pub fn switch(world: &mut World, source: &PackSource) -> bool {
-    if world.resource::<Library>().pack.source == *source {
+    let library = world.resource::<Library>();
+    if library.pack.source == *source && !library.is_partial {
         return true;
     }
     let loaded = Pack::load(source);
@@ -59,6 +63,12 @@ pub fn switch(world: &mut World, source: &PackSource) -> bool {
         show_mistakes(world, error);
     }
     loaded.map(|pack| install(world, pack)).is_ok()
+}
+
+/// Reads the rest of the open pack, for the menus.
+pub fn complete(world: &mut World) {
+    let source = world.resource::<Library>().pack.source.clone();
+    switch(world, &source);
 }
 
 /// Shows what is wrong with a pack, and opens it once its files have been put right.

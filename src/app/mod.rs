@@ -95,6 +95,7 @@ fn assemble(app: &mut App, start: Start) {
     match start.opening {
         Opening::Menu => pages::greet(world),
         Opening::Scenario(scenario) => {
+            world.resource_mut::<library::Library>().is_partial = true;
             let game = play::new_game(world, scenario.clone(), play::usual_players(&scenario));
             play::begin(world, game);
         }

@@ -42,11 +42,23 @@ pub fn play(launch: Launch) -> Result<(), Failure> {
     use crate::{
         app::{self, Opening, Start},
         pack::Pack,
-        save::{self, Store},
+        save::{self, Game, Store},
     };
-    let saved = launch.load.as_deref().map(save::load).transpose()?;
+    let saved = match (&launch.load, &launch.pack) {
+        (None, _) => None,
+        (Some(file), PackSource::BuiltIn) => Some(save::load(file)?),
+        // --pack says where a save's pack has moved to.
+        (Some(file), moved) => Some(Game {
+            pack: moved.clone(),
+            ..save::load_without_pack(file)?
+        }),
+    };
     let source = saved.as_ref().map_or(launch.pack, |game| game.pack.clone());
-    let (pack, opening) = match (Pack::load(&source), saved, launch.scenario) {
+    let pack = match &launch.scenario {
+        Some(id) => Pack::load_scenario(&source, id),
+        None => Pack::load(&source),
+    };
+    let (pack, opening) = match (pack, saved, launch.scenario) {
         (Ok(pack), Some(game), _) => (pack, Opening::Saved(Box::new(game))),
         (Ok(pack), None, Some(id)) => {
             let scenario = pack.scenario(&id)?.clone();

@@ -71,7 +71,7 @@ fn highlight(
         view.army()
             .deployment
             .iter()
-            .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE.with_alpha(0.35)));
+            .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE.with_alpha(0.6)));
     }
     if let Some(unit) = selection.unit.and_then(|id| view.unit(id)) {
         brush.hex(unit.hex, Shape::HexWash, Color::WHITE);

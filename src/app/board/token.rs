@@ -85,9 +85,11 @@ impl Look {
         });
         let is_own = unit.side() == view.side();
         let is_acting = is_own && view.active_side() == unit.side() && !view.is_deploying();
-        let can_move = !unit.activity.done_moving
-            && !unit.is_out_of_fuel()
-            && unit.class() != Class::Emplacement;
+        let vehicles = [unit.equipment()]
+            .into_iter()
+            .chain(&unit.formation.transport);
+        let is_mobile = vehicles.map(|it| it.mobility.points()).max() > Some(MovePoints::ZERO);
+        let can_move = !unit.activity.done_moving && !unit.is_out_of_fuel() && is_mobile;
         Self {
             stacked: view.units_at(unit.hex).count() > 1,
             core: is_own && unit.formation.core,
@@ -205,7 +207,7 @@ fn dress(
     {
         commands.entity(token).despawn_children();
         let texture = pictures.get(&Pic::Miniature(look.equipment.clone()));
-        let size = texture.span * if look.stacked { 0.84 } else { 1.0 };
+        let size = texture.span * if look.stacked { 0.8 } else { 0.92 };
         let color = if look.readiness == Some([false; 2]) {
             Color::srgb(0.72, 0.72, 0.72)
         } else {
@@ -297,14 +299,14 @@ fn engrave_plate(mut plate: EntityCommands, look: &Look, pictures: &mut Pictures
         ));
     }
     for star in 0..look.stars.get() {
-        let x = (f32::from(star) - f32::from(look.stars.get() - 1) / 2.0) * 11.0;
+        let x = (f32::from(star) - f32::from(look.stars.get() - 1) / 2.0) * 12.0;
         plate.with_child((
-            pictures.sprite(&Pic::Icon("star"), [17.0; 2], theme::NIGHT),
-            at(x, 16.0, 3.0),
+            pictures.sprite(&Pic::Icon("star"), [19.0; 2], theme::NIGHT),
+            at(x, 18.0, 3.0),
         ));
         plate.with_child((
-            pictures.sprite(&Pic::Icon("star"), [11.5; 2], theme::BRASS),
-            at(x, 15.8, 4.0),
+            pictures.sprite(&Pic::Icon("star"), [13.0; 2], theme::BRASS),
+            at(x, 17.8, 4.0),
         ));
     }
 }

@@ -17,7 +17,8 @@ use std::sync::Arc;
 const FLAG: Vec2 = Vec2::new(33.0, 22.0);
 const FLAG_CORNER: Vec2 = Vec2::new(-30.0, -33.0);
 /// A name on more hexes than this is a kind of terrain, not a place.
-const MOST_HEXES_A_PLACE: usize = 3;
+const MOST_HEXES_A_TOWN: usize = 9;
+const MOST_HEXES_A_LANDMARK: usize = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -159,13 +160,21 @@ fn names<'a>(map: &'a Map, towns: &[Town]) -> Vec<(Hex, &'a str)> {
 
     let (objectives, others): (Vec<_>, Vec<_>) = towns.iter().partition(|town| town.objective);
     let objectives = objectives.iter().filter_map(|town| named(town.hex));
-    let rest = others
+    let is_a_place = |most| {
+        let uses = &uses;
+        move |(_, name): &(Hex, &str)| uses[*name] <= most
+    };
+    let others = others
         .iter()
-        .map(|town| town.hex)
-        .chain(map.grid().hexes())
-        .filter_map(named);
+        .filter_map(|town| named(town.hex))
+        .filter(is_a_place(MOST_HEXES_A_TOWN));
+    let landmarks = map
+        .grid()
+        .hexes()
+        .filter_map(named)
+        .filter(is_a_place(MOST_HEXES_A_LANDMARK));
     let mut labels: Vec<(Hex, &str)> = Vec::new();
-    for (hex, name) in objectives.chain(rest.filter(|(_, name)| uses[name] <= MOST_HEXES_A_PLACE)) {
+    for (hex, name) in objectives.chain(others).chain(landmarks) {
         if !labels
             .iter()
             .any(|&(other, same)| same == name && other.distance(hex) <= 3)

@@ -4,7 +4,8 @@ use bevy::{
     asset::RenderAssetUsages,
     image::Image,
     render::render_resource::{
-        Extent3d, TextureDimension, TextureFormat, TextureViewDescriptor, TextureViewDimension,
+        Extent3d, TextureDimension, TextureFormat, TextureUsages, TextureViewDescriptor,
+        TextureViewDimension,
     },
 };
 use image::{Rgba, RgbaImage};
@@ -52,6 +53,11 @@ fn stack(layers: &[&RgbaImage]) -> Image {
         RenderAssetUsages::default(),
     );
     image.texture_descriptor.mip_level_count = levels;
+    // Bevy would refill a writable texture in place, and in doing so ignores mipmaps.
+    image
+        .texture_descriptor
+        .usage
+        .remove(TextureUsages::COPY_DST);
     Image {
         data: Some(data),
         ..image

@@ -55,11 +55,16 @@ pub(super) fn draw(world: &World) -> El {
         .role(Role::Solid);
     if layout.is_narrow() {
         bar.child(line.child(spacer()).child(purse.pad(4.0, 0.0)))
-            .child(row().gap(4.0).child(goal(view)).children(pages))
+            .child(row().gap(4.0).child(goal(view, layout)).children(pages))
     } else {
         bar.child(
-            line.child(purse)
-                .child(row().gap(4.0).grow().child(goal(view)).children(pages)),
+            line.child(purse).child(
+                row()
+                    .gap(4.0)
+                    .grow()
+                    .child(goal(view, layout))
+                    .children(pages),
+            ),
         )
     }
 }
@@ -84,12 +89,21 @@ fn weather(view: View) -> El {
         .child(stacked(format!("{}, {}", words(now.sky), now.ground), next))
 }
 
-fn goal(view: View) -> El {
-    let held = format!(
-        "{} of {} objectives held",
-        view.objectives_held(view.side()),
-        view.objectives().count()
-    );
+fn goal(view: View, layout: Layout) -> El {
+    let (held, all) = (view.objectives_held(view.side()), view.objectives().count());
+    let words = if layout.is_compact() {
+        row()
+            .grow()
+            .child(text(format!("{held}/{all}")).bold().rigid())
+            .child(text(current_goal(view)).small().muted().grow())
+    } else {
+        stacked(
+            format!("{held} of {} held", counted(all, "objective")),
+            current_goal(view),
+        )
+        .grow()
+        .clip()
+    };
     entry("Objectives", false)
         .pad(8.0, 0.0)
         .gap(8.0)
@@ -97,12 +111,5 @@ fn goal(view: View) -> El {
         .opens(Briefing)
         .shortcut('o')
         .child(icon("star", 20.0).colour(theme::BRASS))
-        .child(
-            column()
-                .gap(0.0)
-                .grow()
-                .clip()
-                .child(text(held).bold().one_line())
-                .child(text(current_goal(view)).small().muted().one_line()),
-        )
+        .child(words)
 }

@@ -9,7 +9,7 @@ use crate::{
         play::{self, Session},
         ui::{self, *},
     },
-    domain::{PerSide, Scenario, StepKind},
+    domain::{PerSide, StepKind},
     rules::{CampaignRun, Debriefing},
     save::{Controller, Game},
 };
@@ -21,8 +21,6 @@ pub struct Chapter {
     run: CampaignRun,
     skill: Skill,
     debriefing: Option<Debriefing>,
-    /// The battle just lost, if it must be fought again.
-    again: Option<Arc<Scenario>>,
 }
 
 impl Chapter {
@@ -31,7 +29,6 @@ impl Chapter {
             run,
             skill,
             debriefing: None,
-            again: None,
         }
     }
 
@@ -47,14 +44,10 @@ impl Chapter {
                 Controller::Computer(skill) => Some(*skill),
                 Controller::Person => None,
             });
-        let again = debriefing
-            .repeats
-            .then(|| session.battle().scenario().clone());
         Some(Self {
             run,
             skill: skill.unwrap_or(Skill::Normal),
             debriefing: Some(debriefing),
-            again,
         })
     }
 
@@ -63,13 +56,9 @@ impl Chapter {
         let Some((id, side)) = self.run.next_battle() else {
             return;
         };
-        let scenario = match (
-            &self.again,
-            world.resource::<Library>().pack.scenario(id.as_str()),
-        ) {
-            (Some(again), _) => again.clone(),
-            (None, Ok(scenario)) => Arc::new(run.muster(scenario)),
-            (None, Err(error)) => {
+        let scenario = match world.resource::<Library>().pack.scenario(id.as_str()) {
+            Ok(scenario) => Arc::new(run.muster(scenario)),
+            Err(error) => {
                 return ui::open(
                     world,
                     Notice::new("The campaign cannot go on", error.to_string()),

@@ -12,6 +12,7 @@ mod outcome;
 mod packs;
 mod pause;
 mod preferences;
+mod random_battle;
 mod saves;
 mod setup;
 mod shop;

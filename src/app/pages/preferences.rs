@@ -1,6 +1,5 @@
 //! The settings, which are written as they are changed.
 
-use super::SLIM;
 use crate::{
     app::{
         platform::IS_PHONE,
@@ -47,8 +46,11 @@ impl Page for Preferences {
         sheet(
             world,
             "Settings",
-            SLIM.with_y(500.0),
-            scroller(parts.into_iter().map(|part| part.pad(0.0, 3.0))),
+            vec2(440.0, 520.0),
+            scroller([row()
+                .wrap()
+                .gap(14.0)
+                .children(parts.into_iter().map(|part| part.width(px(350))))]),
             Vec::new(),
         )
     }

@@ -43,7 +43,10 @@ impl Saves {
             {
                 return None;
             }
-            Ok(summary) => (slot_name(&summary.slot).to_owned(), describe(summary)),
+            Ok(summary) => (
+                slot_name(&summary.slot).to_owned(),
+                format!("{} · {}", describe(summary), age(path)),
+            ),
             Err(error) => ("Cannot be read".into(), error.to_string()),
         };
         let line = entry(&name, false).grow().child(titled(&name, detail));
@@ -138,6 +141,20 @@ fn describe(summary: &Summary) -> String {
         format!("turn {} of {}", summary.turn, summary.last_turn)
     };
     format!("{campaign}{} · {progress}", summary.scenario)
+}
+
+fn age(path: &Path) -> String {
+    let age = path
+        .metadata()
+        .and_then(|file| file.modified())
+        .ok()
+        .and_then(|time| time.elapsed().ok());
+    match age.unwrap_or_default().as_secs() as usize / 60 {
+        0 => "just now".into(),
+        minutes @ ..60 => format!("{} ago", counted(minutes, "minute")),
+        minutes @ ..1440 => format!("{} ago", counted(minutes / 60, "hour")),
+        minutes => format!("{} ago", counted(minutes / 1440, "day")),
+    }
 }
 
 fn overwrite(name: String) -> Confirm {

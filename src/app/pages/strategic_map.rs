@@ -18,12 +18,6 @@ impl Page for StrategicMap {
             .centre()
             .grow()
             .child(battle_chart(world, layout.size() - frame, true));
-        sheet(
-            world,
-            "Strategic map · tap to go there",
-            layout.size(),
-            body,
-            Vec::new(),
-        )
+        sheet(world, "Strategic map", layout.size(), body, Vec::new())
     }
 }

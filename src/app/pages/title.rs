@@ -2,7 +2,7 @@
 
 use super::{
     Confirm, Help, battles::Battles, campaigns::Campaigns, packs::Packs, preferences::Preferences,
-    saves::Saves,
+    random_battle::RandomBattle, saves::Saves,
 };
 use crate::{
     ai::Skill,
@@ -97,6 +97,7 @@ impl Page for Title {
                 .opens(Campaigns::default())
                 .only_if(has_campaigns),
             button("battle", "Battles").opens(Battles::default()),
+            button("dice", "Random battle").does(RandomBattle::open),
             button("tutorial", "Tutorial").does(start_tutorial),
             button("load", "Load").does(Saves::open_to_load),
             button("pack", "Packs").does(Packs::open),

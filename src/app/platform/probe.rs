@@ -3,20 +3,30 @@
 
 use super::{Awake, wake};
 use crate::app::{
+    Stage,
     board::{Lens, centre_of},
     play::{Selection, Shown},
     ui::Press,
 };
 use bevy::{prelude::*, ui::CalculatedClip, window::WindowEvent};
 use serde_json::{Value, json};
-use std::{fs, path::PathBuf};
+use std::{fs, path::PathBuf, time::Instant};
 
 pub(super) fn plugin(app: &mut App) {
     if let Some(path) = std::env::var_os("HEXFRONT_PROBE") {
         app.insert_resource(Probe {
             path: path.into(),
             inputs: 0,
+            frame_began: Instant::now(),
+            frame_costs: Vec::new(),
         })
+        .add_systems(
+            Update,
+            (
+                start_clock.before(Stage::Input),
+                stop_clock.after(Stage::Interface),
+            ),
+        )
         .add_systems(
             Last,
             (count_inputs, describe)
@@ -31,6 +41,18 @@ struct Probe {
     path: PathBuf,
     /// Buttons and keys released so far, by which a reader knows that its input has arrived.
     inputs: usize,
+    frame_began: Instant,
+    /// What the game's own systems took, in milliseconds, in each frame in which the camera moved.
+    frame_costs: Vec<f32>,
+}
+
+fn start_clock(mut probe: ResMut<Probe>) {
+    probe.frame_began = Instant::now();
+}
+
+fn stop_clock(mut probe: ResMut<Probe>, lens: Res<Lens>) {
+    let cost = probe.frame_began.elapsed().as_secs_f32() * 1000.0;
+    probe.frame_costs.extend(lens.is_changed().then_some(cost));
 }
 
 fn count_inputs(mut probe: ResMut<Probe>, mut events: MessageReader<WindowEvent>) {
@@ -61,6 +83,7 @@ fn describe(
             json!({ "label": press.label, "at": place.translation.to_array(), "visible": visible })
         };
         screen["buttons"] = buttons.iter().map(button).collect();
+        screen["panning_ms"] = probe.frame_costs.clone().into();
         screen["texts"] = texts.iter().map(|text| text.as_str()).collect();
         if let (Some(shown), selection) = battle {
             screen["battle"] = describe_battle(&shown, &selection, &lens);

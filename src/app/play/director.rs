@@ -85,7 +85,7 @@ fn advance(world: &mut World) -> bool {
         }
         Controller::Person if !session.announced => announce_turn(world),
         Controller::Person => {
-            if session.is_changed_long_ago() {
+            if session.is_overdue_for_saving() {
                 autosave(world);
             }
         }
@@ -94,7 +94,7 @@ fn advance(world: &mut World) -> bool {
 }
 
 impl Session {
-    fn is_changed_long_ago(&self) -> bool {
+    fn is_overdue_for_saving(&self) -> bool {
         self.unsaved_since
             .is_some_and(|since| since.elapsed() > AUTOSAVE_AGE)
     }

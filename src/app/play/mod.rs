@@ -16,7 +16,8 @@ pub use orders::{Intent, Meaning, Spot};
 pub use replay::Replay;
 pub use selection::{Mode, Selection, can_act};
 pub use session::{
-    FixedSeed, Session, Shown, adopt_edits, autosave, begin, leave, new_game, resume, usual_players,
+    FixedSeed, Session, Shown, adopt_edits, autosave, begin, fresh_seed, leave, new_game, resume,
+    usual_players,
 };
 
 use super::Stage;

@@ -239,7 +239,16 @@ pub fn autosave(world: &mut World) -> bool {
     else {
         return true;
     };
-    let saved = store.save(&Slot::Auto, &session.game);
+    // A campaign has a slot of its own too, or a few other battles would roll it away.
+    let own_slot = session
+        .game
+        .campaign
+        .as_ref()
+        .map(|run| Slot::Named(format!("Campaign: {}", run.campaign.name)));
+    let saved = own_slot
+        .into_iter()
+        .chain([Slot::Auto])
+        .try_for_each(|slot| store.save(&slot, &session.game).map(drop));
     // After a failure the next try waits as long as after a change.
     session.bypass_change_detection().unsaved_since = saved.is_err().then(Instant::now);
     if let Err(error) = &saved {
@@ -256,6 +265,7 @@ pub fn leave(world: &mut World) {
         world.insert_resource(Selection::default());
         world.insert_resource(Playback::default());
         pages::show_title(world);
+        library::complete(world);
     };
     if autosave(world) {
         abandon(world);

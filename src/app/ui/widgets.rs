@@ -34,6 +34,7 @@ pub fn stars(stars: Stars) -> El {
     text("★".repeat(stars.get().into()))
         .small()
         .one_line()
+        .rigid()
         .colour(BRASS)
 }
 
@@ -120,7 +121,7 @@ pub fn titled(title: impl Display, detail: impl Display) -> El {
         .gap(1.0)
         .grow()
         .clip()
-        .child(text(title).bold().one_line())
+        .child(text(title).bold())
         .child(text(detail).small().muted())
 }
 

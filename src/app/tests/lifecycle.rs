@@ -1,0 +1,143 @@
+//! Back, suspending, rotating, and handing over.
+
+use super::phone::Phone;
+use crate::{
+    app::{
+        hud::Hud,
+        pages::{Curtain, Pause},
+        platform::SafeArea,
+        play::{self, Selection, Session, Shown},
+        profile::Profile,
+    },
+    domain::{Class, PerSide, Side},
+    save::{self, Controller},
+};
+use bevy::{
+    input::touch::TouchPhase,
+    prelude::*,
+    window::{AppLifecycle, WindowEvent},
+};
+
+const SIZES: [Vec2; 4] = [
+    vec2(1920.0, 1080.0),
+    vec2(1280.0, 720.0),
+    vec2(844.0, 390.0),
+    vec2(390.0, 844.0),
+];
+
+#[test]
+fn back_goes_up_one_level_at_a_time() {
+    let mut phone = Phone::playing("tutorial");
+    phone.select_tank();
+    phone.back();
+    assert!(phone.shows::<Hud>() && phone.get::<Selection>().unit.is_none());
+    phone.back();
+    phone.press("Settings");
+    phone.back();
+    assert!(phone.shows::<Pause>());
+    phone.back();
+    assert!(phone.shows::<Hud>());
+}
+
+#[test]
+fn suspending_saves_and_resuming_plays_on() {
+    let mut phone = Phone::playing("tutorial");
+    let (_, to) = phone.select_tank();
+    phone.tap_hex(to);
+    phone.tap_hex(to);
+    phone.touch(7, TouchPhase::Started, vec2(600.0, 300.0));
+    let world = phone.app.world_mut();
+    world.write_message(AppLifecycle::Suspended);
+    world.write_message(WindowEvent::AppLifecycle(AppLifecycle::Suspended));
+    phone.wait(1);
+    let saved = save::load(&phone.get::<Profile>().store.list()[0].path).unwrap();
+    assert_eq!(
+        (saved.chronicle.commands().len(), saved.chronicle.battle()),
+        (1, phone.get::<Session>().battle())
+    );
+
+    phone.app.world_mut().write_message(AppLifecycle::Running);
+    let guns = phone.own(Class::Artillery);
+    phone.tap_hex(guns.hex);
+    assert_eq!(phone.get::<Selection>().unit, Some(guns.id));
+}
+
+#[test]
+fn every_button_fits_the_safe_area_at_every_size_and_after_rotating() {
+    let mut phone = Phone::playing("poland");
+    for size in SIZES {
+        let area = if size.x > size.y {
+            SafeArea {
+                left: 47.0,
+                right: 47.0,
+                top: 0.0,
+                bottom: 21.0,
+            }
+        } else {
+            SafeArea {
+                top: 47.0,
+                bottom: 34.0,
+                ..default()
+            }
+        };
+        phone.app.insert_resource(area);
+        phone.resize(size);
+        let safe = Rect::new(
+            area.left,
+            area.top,
+            size.x - area.right,
+            size.y - area.bottom,
+        );
+        phone.tap_hex(phone.own(Class::Infantry).hex);
+        phone.assert_buttons_fit(safe, "battle");
+        let routes: [&[&str]; 9] = [
+            &["Details"],
+            &["Details", "Rename"],
+            &["Details", "Upgrade"],
+            &["Buy"],
+            &["Army"],
+            &["Objectives"],
+            &["Menu", "Save"],
+            &["Menu", "Settings"],
+            &["Menu", "Help"],
+        ];
+        for route in routes {
+            for label in route {
+                phone.press(label);
+                phone.assert_buttons_fit(safe, label);
+            }
+            route.iter().for_each(|_| phone.back());
+        }
+        phone.back();
+    }
+}
+
+#[test]
+fn a_curtain_falls_before_the_other_persons_view_is_shown() {
+    let mut phone = Phone::playing("tutorial");
+    let mut game = phone.get::<Session>().game.clone();
+    game.players = PerSide::from_fn(|_| Controller::Person);
+    play::begin(phone.app.world_mut(), game);
+    phone.wait(4);
+    phone.press("I am ready");
+    phone.press("End turn");
+    let confirm = phone.button("End turn");
+    phone.touch(0, TouchPhase::Started, confirm);
+    phone.touch(0, TouchPhase::Ended, confirm);
+    for _ in 0..6 {
+        assert!(phone.get::<Shown>().view().side() == Side::First || phone.shows::<Curtain>());
+        phone.wait(1);
+    }
+    assert!(phone.shows::<Curtain>());
+    phone.back();
+    phone.back();
+    assert!(phone.shows::<Curtain>());
+    phone.press("I am ready");
+    assert_eq!(
+        phone
+            .get::<Session>()
+            .takes_orders()
+            .map(|()| phone.get::<Shown>().view().side()),
+        Ok(Side::Second)
+    );
+}
