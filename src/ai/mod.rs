@@ -1,11 +1,32 @@
 //! Computer players. Each reads only its own side's view, and remembers nothing between turns,
 //! so a saved game goes on exactly as it would have.
 
+mod agenda;
+mod air;
+mod appraisal;
+mod commander;
+mod deployment;
+mod doctrine;
+mod exchange;
 mod field;
+mod fire_plan;
+mod goals;
 mod greedy;
+mod ground;
+mod landing;
+mod logistics;
+mod manoeuvre;
+mod purchase;
+mod routes;
+mod sea;
 mod seat;
+mod situation;
+mod strategy;
+mod threats;
+mod worth;
 
 use crate::rules::{Battle, Command};
+use doctrine::Doctrine;
 use seat::Seat;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
@@ -31,7 +52,10 @@ pub fn play_turn(skill: Skill, battle: &mut Battle) -> PlayedTurn {
     let mut seat = Seat::new(battle);
     match skill {
         Skill::Idle => {}
-        Skill::Greedy | Skill::Easy | Skill::Normal | Skill::Hard => greedy::play(&mut seat),
+        Skill::Greedy => greedy::play(&mut seat),
+        Skill::Easy => commander::play(&mut seat, Doctrine::EASY),
+        Skill::Normal => commander::play(&mut seat, Doctrine::NORMAL),
+        Skill::Hard => commander::play(&mut seat, Doctrine::HARD),
     }
     seat.end_turn()
 }

@@ -29,9 +29,13 @@ impl<'a> Seat<'a> {
         self.view().own_units().map(|unit| unit.id).collect()
     }
 
+    pub fn is_over(&self) -> bool {
+        self.battle.verdict().is_some()
+    }
+
     /// What this side saw happen; `None` if the rules refuse, or the battle is already over.
     pub fn order(&mut self, command: Command) -> Option<Vec<Event>> {
-        if self.battle.verdict().is_some() {
+        if self.is_over() {
             return None;
         }
         let Ok(events) = self.battle.apply(&command) else {

@@ -1,5 +1,6 @@
 //! The command line: one file a subcommand, each with its `Args` and its `run`.
 
+mod arena;
 mod check;
 mod context;
 mod generate;
@@ -37,6 +38,8 @@ struct Cli {
 enum Command {
     /// Let the computer play a battle against itself
     Sim(sim::Args),
+    /// Measure one computer level against another
+    Arena(arena::Args),
     /// Play a recording's commands again and report how it ends
     Replay(replay::Args),
     /// List a pack's contents, or every problem in it
@@ -59,6 +62,7 @@ impl Command {
     fn run(self, context: &Context) -> Result<(), Failure> {
         match self {
             Self::Sim(args) => sim::run(args, context),
+            Self::Arena(args) => arena::run(args, context),
             Self::Replay(args) => replay::run(args, context),
             Self::Check => check::run(context),
             Self::Generate(args) => generate::run(args, context),

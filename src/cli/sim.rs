@@ -47,17 +47,17 @@ struct Report {
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-struct Thinking {
-    median: f64,
-    max: f64,
+pub(super) struct Thinking {
+    pub median: f64,
+    pub max: f64,
 }
 
-struct Played {
-    battle: Battle,
-    commands: Vec<Command>,
-    refused: u32,
+pub(super) struct Played {
+    pub battle: Battle,
+    pub commands: Vec<Command>,
+    pub refused: PerSide<u32>,
     /// For each side's turn.
-    times: Vec<Duration>,
+    pub times: PerSide<Vec<Duration>>,
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
@@ -103,19 +103,19 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
 }
 
 impl Played {
-    fn out(scenario: &Arc<Scenario>, seed: u64, levels: PerSide<Skill>) -> Self {
+    pub(super) fn out(scenario: &Arc<Scenario>, seed: u64, levels: PerSide<Skill>) -> Self {
         let mut played = Self {
             battle: Battle::new(scenario.clone(), seed),
             commands: Vec::new(),
-            refused: 0,
-            times: Vec::new(),
+            refused: PerSide::default(),
+            times: PerSide::default(),
         };
         while played.battle.verdict().is_none() {
-            let start = Instant::now();
-            let turn = ai::play_turn(levels[played.battle.active_side()], &mut played.battle);
-            played.times.push(start.elapsed());
+            let (side, start) = (played.battle.active_side(), Instant::now());
+            let turn = ai::play_turn(levels[side], &mut played.battle);
+            played.times[side].push(start.elapsed());
             played.commands.extend(turn.commands);
-            played.refused += turn.refused;
+            played.refused[side] += turn.refused;
         }
         played
     }
@@ -127,8 +127,8 @@ impl Played {
             ending: Ending::of(battle),
             objectives: Side::BOTH.map(|side| battle.view(side).objectives_held(side)),
             value: Side::BOTH.map(|side| battle.value(side)),
-            refused: self.refused,
-            think_ms: Thinking::over(&self.times),
+            refused: self.refused.values().sum(),
+            think_ms: Thinking::over(&self.times.as_slice().concat()),
         }
     }
 }
@@ -153,7 +153,7 @@ impl Report {
 }
 
 impl Thinking {
-    fn over(times: &[Duration]) -> Self {
+    pub(super) fn over(times: &[Duration]) -> Self {
         let mut times = times.to_vec();
         times.sort();
         let micros = |index: usize| times.get(index).map_or(0.0, |it| it.as_micros() as f64);
@@ -165,7 +165,7 @@ impl Thinking {
     }
 }
 
-fn levels(text: &str) -> Result<PerSide<Skill>, String> {
+pub(super) fn levels(text: &str) -> Result<PerSide<Skill>, String> {
     let level = |name: &str| {
         name.trim().parse().map_err(|_| {
             let known: Vec<_> = Skill::VARIANTS.iter().map(Skill::to_string).collect();

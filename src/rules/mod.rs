@@ -30,7 +30,7 @@ mod weather;
 pub use battle::{Battle, Sandbox};
 pub use campaign::{BattleRecord, CampaignRun, Debriefing};
 pub use chronicle::Chronicle;
-pub use combat::{Duel, Forecast, Losses, Modifier, Reason, Volley};
+pub use combat::{Course, Duel, Forecast, Hits, Losses, Matchup, Modifier, Reason, Volley};
 pub use command::{Command, Outfit, Replacements};
 pub use dice::DiceState;
 pub use event::{Event, Fate, Role};

@@ -169,20 +169,31 @@ impl View<'_> {
         let ground = self.weather().ground;
         let on_map = |unit| Combatant::on(self.map(), unit);
         let behind = self.line_of_retreat(defender, attacker.hex);
+        Fight {
+            support: self.support(attacker, defender).collect(),
+            ..Fight::new(on_map(attacker), on_map(defender), ground, behind)
+        }
+    }
+
+    /// The volleys of the defender's neighbours, each with the strength points that fire it.
+    pub(super) fn support(
+        self,
+        attacker: &Unit,
+        defender: &Unit,
+    ) -> impl Iterator<Item = (Volley, u8)> {
+        let on_map = move |unit| Combatant::on(self.map(), unit);
         let around = self
             .grid()
             .within(defender.hex, 1)
-            .flat_map(|hex| self.units_at(hex));
-        let support = around
+            .flat_map(move |hex| self.units_at(hex));
+        around
             .filter(|friend| friend.supports(defender, attacker))
-            .map(|friend| {
+            .map(move |friend| {
+                let ground = self.weather().ground;
                 let volley = Volley::new(on_map(friend), on_map(attacker), Role::Support, ground);
                 (volley, Standing::of(friend).active())
-            });
-        Fight {
-            support: support.filter(|&(_, points)| points > 0).collect(),
-            ..Fight::new(on_map(attacker), on_map(defender), ground, behind)
-        }
+            })
+            .filter(|&(_, points)| points > 0)
     }
 
     /// `victim` has blundered into `ambusher`. Guns caught on the move are fired on like any

@@ -188,7 +188,7 @@ impl Fight {
     }
 
     /// Attacker first, together, defender first.
-    fn order_chances(&self, rugged: bool) -> [f64; 3] {
+    pub(super) fn order_chances(&self, rugged: bool) -> [f64; 3] {
         let die = 1..=i16::from(INITIATIVE_DIE);
         let mut ways = [0_u8; 3];
         for attacker in die.clone() {

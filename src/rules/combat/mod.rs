@@ -4,6 +4,7 @@
 mod duel;
 mod fight;
 mod forecast;
+mod matchup;
 mod roll;
 mod targeting;
 mod volley;
@@ -11,5 +12,6 @@ mod volley;
 pub use duel::Duel;
 pub(super) use fight::{Fight, Resolve};
 pub use forecast::{Forecast, Losses};
+pub use matchup::{Course, Hits, Matchup};
 pub(super) use roll::Shot;
 pub use volley::{Modifier, Reason, Volley};

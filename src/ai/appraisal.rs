@@ -1,0 +1,202 @@
+//! How good a hex is for a unit to end its turn on: what it promises, less the danger.
+
+use super::{
+    air::Sortie,
+    exchange::{Condition, Exchange},
+    ground::March,
+    logistics, sea,
+    situation::{Situation, stride},
+    strategy::Task,
+    threats::Threat,
+    worth::{Worth, rank},
+};
+use crate::{
+    domain::*,
+    rules::{Carriage, Reach, Stop, Unit, UnitId},
+};
+
+/// No more attacks than this are expected to fall on one unit.
+const MOST_BLOWS: usize = 4;
+/// The share of its threat that a unit still poses once it has been attacked.
+const SHAKEN: f32 = 0.5;
+
+pub struct Appraisal<'a> {
+    situation: Situation<'a>,
+    unit: &'a Unit,
+    worth: Worth,
+    purpose: Purpose<'a>,
+    caution: f32,
+    /// Copies that can be stood wherever a fight is to be tried out.
+    stand_in: Unit,
+    foes: Vec<(&'a Threat, Unit)>,
+}
+
+enum Purpose<'a> {
+    Surface(March<'a>),
+    Air(Sortie<'a>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Prospects {
+    /// `None` to stay, and take supplies or replacements if it needs them.
+    pub destination: Option<Hex>,
+    pub score: f32,
+    /// The best score left to it once it has fired from where it stands.
+    pub after_firing: f32,
+}
+
+/// Not moving, as one of a unit's stops.
+pub fn stay(unit: &Unit) -> Stop {
+    Stop {
+        hex: unit.hex,
+        cost: MovePoints::ZERO,
+        mounted: unit.carriage == Carriage::Mounted,
+        ends_move: false,
+    }
+}
+
+impl<'a> Appraisal<'a> {
+    pub fn new(situation: Situation<'a>, unit: &'a Unit) -> Self {
+        let task = situation.strategy.task(unit.id).cloned();
+        Self::with_task(situation, unit, task.or_else(|| sea::task(situation, unit)))
+    }
+
+    /// `unit` may be a what-if copy.
+    pub fn with_task(situation: Situation<'a>, unit: &'a Unit, task: Option<Task>) -> Self {
+        let (view, notes) = (situation.view, situation.notes);
+        let is_last_word = view.turns_left() == 0 && view.side() == Side::Second;
+        // Bombers can come from anywhere, so no place on the surface is safer from them.
+        let matters = |threat: &&Threat| {
+            let enemy = &threat.unit;
+            let rides = unit.formation.transport.as_ref();
+            let engages = |victim: &Equipment| enemy.equipment().engages(victim);
+            (enemy.level() == Level::Surface || unit.level() == Level::Air)
+                && enemy.has_ammo()
+                && (engages(unit.equipment()) || rides.is_some_and(|it| engages(it)))
+        };
+        let next_sky = match view.side() {
+            Side::First => view.weather().sky,
+            Side::Second => view.outlook().unwrap_or_default().sky,
+        };
+        let is_safe = is_last_word || unit.level() == Level::Air && next_sky.is_foul();
+        let threats = notes
+            .threats
+            .around(unit.hex, stride(unit) + 1)
+            .filter(|_| !is_safe);
+        let mut foes: Vec<_> = threats
+            .filter(matters)
+            .map(|it| (it, it.unit.clone()))
+            .collect();
+        foes.sort_by_key(|(_, foe)| {
+            (
+                foe.kind().fire() == Fire::Direct,
+                foe.hex.distance(unit.hex),
+            )
+        });
+        let worth = notes.scale.worth(unit);
+        let spent = logistics::is_spent(situation, unit);
+        Self {
+            situation,
+            unit,
+            worth,
+            purpose: match unit.level() {
+                Level::Surface => Purpose::Surface(March::new(situation, unit, task)),
+                Level::Air => Purpose::Air(Sortie::new(situation, unit)),
+            },
+            caution: notes.doctrine.caution * if spent { 2.0 } else { 1.0 },
+            stand_in: unit.clone(),
+            foes,
+        }
+    }
+
+    pub fn promise(&self, stop: Stop) -> f32 {
+        match &self.purpose {
+            Purpose::Surface(march) => march.promise(stop),
+            Purpose::Air(sortie) => sortie.promise(stop),
+        }
+    }
+
+    /// `victim` is the enemy that it will have attacked from there.
+    pub fn score(&mut self, stop: Stop, victim: Option<UnitId>) -> f32 {
+        self.promise(stop) - self.danger(stop, victim)
+    }
+
+    /// The expected loss, on balance, from the enemy's reply. It is never below zero.
+    fn danger(&mut self, stop: Stop, victim: Option<UnitId>) -> f32 {
+        let (view, unit, me) = (self.situation.view, self.unit, &mut self.stand_in);
+        me.hex = stop.hex;
+        me.entrenchment = if stop.hex == unit.hex {
+            unit.entrenchment
+        } else {
+            Entrenchment::MIN
+        };
+        if !unit.is_aboard() {
+            me.carriage = if stop.mounted {
+                Carriage::Mounted
+            } else {
+                Carriage::Unaided
+            };
+        }
+        let mut condition = Condition {
+            pinned: 0.0,
+            ..Condition::of(me)
+        };
+        let (mut harm, mut blows, mut alive) = (0.0, 0, 1.0);
+        for (threat, foe) in &mut self.foes {
+            let Some(from) = threat.approach(view, unit, stop.hex) else {
+                continue;
+            };
+            foe.hex = from;
+            let exchange = Exchange::new(&view.matchup(foe, me), Condition::of(foe), condition);
+            let profit = exchange.profit(self.situation.scale.worth(foe), self.worth);
+            if profit > 0.0 {
+                let share = if victim == Some(foe.id) { SHAKEN } else { 1.0 };
+                harm += alive * share * profit;
+                alive *= 1.0 - share * exchange.kill;
+                condition = condition.after(&exchange, share * 0.6);
+                blows += 1;
+                if blows == MOST_BLOWS {
+                    break;
+                }
+            }
+        }
+        harm * self.caution
+    }
+
+    /// The best of `stops` that scores above `floor`. Danger is dear to work out, and can only
+    /// lower a score, so most stops never need it.
+    pub fn best_of(
+        &mut self,
+        stops: impl Iterator<Item = Stop>,
+        floor: f32,
+    ) -> Option<(f32, Stop)> {
+        let promising = stops
+            .map(|stop| (self.promise(stop), stop))
+            .filter(|it| it.0 > floor);
+        let mut promising: Vec<_> = promising.collect();
+        rank(&mut promising);
+        let (mut best, mut floor) = (None, floor);
+        for (promise, stop) in promising {
+            if promise <= floor {
+                break;
+            }
+            let score = promise - self.danger(stop, None);
+            if score > floor {
+                (best, floor) = (Some((score, stop)), score);
+            }
+        }
+        best
+    }
+
+    pub fn prospects(&mut self, reach: &Reach) -> Prospects {
+        let staying = self.score(stay(self.unit), None);
+        let resting = staying + logistics::value_of_rest(self.situation, self.unit);
+        let moving = self.best_of(reach.stops(), staying);
+        let after_firing = moving.map_or(staying, |it| it.0);
+        Prospects {
+            destination: moving.filter(|it| it.0 > resting).map(|it| it.1.hex),
+            score: resting.max(after_firing),
+            after_firing,
+        }
+    }
+}

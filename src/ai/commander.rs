@@ -1,0 +1,268 @@
+//! The order of a turn for `easy`, `normal` and `hard`, and keeping up with what each order reveals.
+
+use super::{
+    agenda::Agenda,
+    deployment,
+    doctrine::Doctrine,
+    landing, logistics,
+    manoeuvre::{self, Wave},
+    purchase::Quartermaster,
+    seat::Seat,
+    situation::{Notes, Situation},
+};
+use crate::{
+    domain::*,
+    rules::{Command, Event, UnitId},
+};
+use std::collections::BTreeSet;
+
+struct Commander<'a, 'b> {
+    seat: &'a mut Seat<'b>,
+    notes: Notes,
+    agenda: Agenda,
+    /// Objectives that may be there for the taking.
+    openings: BTreeSet<Hex>,
+}
+
+pub fn play(seat: &mut Seat, doctrine: Doctrine) {
+    let mut commander = Commander {
+        notes: Notes::new(seat.view(), doctrine),
+        agenda: Agenda::default(),
+        openings: BTreeSet::new(),
+        seat,
+    };
+    commander.deploy();
+    if !commander.seat.view().is_deploying() {
+        commander.give_battle();
+    }
+    commander.buy();
+}
+
+impl Commander<'_, '_> {
+    fn situation(&self) -> Situation<'_> {
+        Situation {
+            view: self.seat.view(),
+            notes: &self.notes,
+        }
+    }
+
+    fn deploy(&mut self) {
+        for id in deployment::order(self.situation()) {
+            if let Some(to) = deployment::site(self.situation(), id) {
+                self.order(Command::Deploy { unit: id, to });
+            }
+        }
+    }
+
+    fn give_battle(&mut self) {
+        if self.notes.doctrine.scouts {
+            for unit in self.seat.roster() {
+                if let Some(to) = manoeuvre::lookout(self.situation(), unit) {
+                    self.order(Command::Move { unit, to });
+                }
+            }
+        }
+        self.openings
+            .extend(self.notes.strategy.goals.iter().map(|goal| goal.hex));
+        self.review_all();
+        self.fight();
+        self.notes.take_stock(self.seat.view());
+        for wave in Wave::ALL {
+            if wave == Wave::Guns {
+                self.notes.take_stock(self.seat.view());
+            }
+            for id in wave.members(self.situation()) {
+                self.manoeuvre(id);
+                self.fight();
+            }
+        }
+        self.review_all();
+        self.fight();
+        for unit in self.seat.roster() {
+            let view = self.seat.view();
+            if view
+                .unit(unit)
+                .is_some_and(|it| view.may_bomb_town(it).is_ok() && it.ammo() > Ammo(2))
+            {
+                self.order(Command::BombTown { unit });
+            }
+        }
+    }
+
+    fn review_all(&mut self) {
+        self.seat
+            .view()
+            .enemies()
+            .for_each(|enemy| self.agenda.review(enemy.id));
+    }
+
+    /// Attacks until no attack is worth making, and takes each objective as it falls empty.
+    fn fight(&mut self) {
+        while !self.seat.is_over() {
+            while let Some(to) = self.openings.pop_first() {
+                if let Some(unit) = manoeuvre::captor(self.situation(), to) {
+                    self.order(Command::Move { unit, to });
+                }
+            }
+            let situation = Situation {
+                view: self.seat.view(),
+                notes: &self.notes,
+            };
+            let Some((target, opening)) = self.agenda.next(situation) else {
+                return;
+            };
+            let (unit, to) = (opening.unit, opening.from);
+            // After a move the attack is weighed again: guns behind the target may have shown up.
+            let command = match self.seat.view().unit(unit) {
+                Some(attacker) if attacker.hex != to => Command::Move { unit, to },
+                _ => Command::Attack { unit, target },
+            };
+            if self.order(command) {
+                self.agenda.review(target);
+            }
+        }
+    }
+
+    fn manoeuvre(&mut self, id: UnitId) -> Option<()> {
+        if let Some(lift) = manoeuvre::boarding(self.situation(), id) {
+            self.order(Command::Embark { unit: id, lift });
+            self.notes.replan(self.seat.view(), id);
+        }
+        let situation = self.situation();
+        let unit = situation.view.unit(id)?;
+        if let Some(landing) = landing::choose(situation, unit) {
+            if landing.from != unit.hex {
+                self.order(Command::Move {
+                    unit: id,
+                    to: landing.from,
+                });
+            }
+            let situation = self.situation();
+            let unit = situation.view.unit(id)?;
+            let to = landing::choose(situation, unit)?.to;
+            self.order(Command::Land { unit: id, to });
+        } else if let Some(to) = situation.prospects(unit).destination {
+            self.order(Command::Move { unit: id, to });
+        } else {
+            self.order(logistics::refit(situation, unit)?);
+        }
+        Some(())
+    }
+
+    fn buy(&mut self) {
+        let mut quartermaster = Quartermaster::new(self.situation());
+        while let Some(command) = quartermaster.next(self.situation()) {
+            if !self.order(command) {
+                break;
+            }
+        }
+    }
+
+    /// Whether it was carried out.
+    fn order(&mut self, command: Command) -> bool {
+        if let Command::Attack { unit, .. } = command {
+            self.notes.reconsider(unit);
+        }
+        let Some(events) = self.seat.order(command) else {
+            return false;
+        };
+        events.iter().for_each(|event| self.observe(event));
+        true
+    }
+
+    fn observe(&mut self, event: &Event) {
+        match *event {
+            Event::Moved { unit, ref path } => self.observe_move(unit, path),
+            Event::Landed { unit, from, to, .. } | Event::Retreated { unit, from, to } => {
+                self.notes.disturb(from, Level::Air);
+                self.observe_move(unit, &[from, to]);
+            }
+            Event::Placed { unit, at } | Event::Embarked { unit, at, .. } => {
+                self.notes.disturb(at, Level::Surface);
+                self.observe_move(unit, &[at]);
+            }
+            Event::Fired {
+                unit, target, at, ..
+            } => {
+                self.update(unit);
+                self.update(target);
+                self.review_around(at, 1);
+            }
+            Event::Removed { unit, at, .. } => {
+                self.update(unit);
+                self.observe_gap(at);
+            }
+            // A unit that is turned back has seen beyond its path.
+            Event::Halted { .. } => {
+                let view = self.seat.view();
+                for enemy in view.enemies() {
+                    self.notes.sight(enemy, &mut self.agenda);
+                }
+            }
+            Event::Reinforced { unit, .. } => self.update(unit),
+            _ => {}
+        }
+    }
+
+    fn observe_move(&mut self, id: UnitId, path: &[Hex]) {
+        self.update(id);
+        let (Some(&from), Some(&to)) = (path.first(), path.last()) else {
+            return;
+        };
+        let view = self.seat.view();
+        let mover = view.unit(id).filter(|it| it.side() == view.side());
+        let Some((level, sight, range)) =
+            mover.map(|it| (it.level(), it.sight(view.weather().sky), it.range()))
+        else {
+            self.observe_gap(from);
+            return self.observe_gap(to);
+        };
+        self.notes.disturb(from, level);
+        self.notes.disturb(to, level);
+        for hex in path
+            .iter()
+            .flat_map(|&step| view.grid().within(step, sight))
+        {
+            for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
+                self.notes.sight(enemy, &mut self.agenda);
+            }
+            if view
+                .town(hex)
+                .is_some_and(|it| it.objective && it.side != Some(view.side()))
+            {
+                self.openings.insert(hex);
+            }
+        }
+        self.review_around(to, range);
+    }
+
+    /// A unit has gone from `hex`, which may open the way to others.
+    fn observe_gap(&mut self, hex: Hex) {
+        self.notes.disturb(hex, Level::Surface);
+        self.notes.disturb(hex, Level::Air);
+        self.openings.insert(hex);
+        self.review_around(hex, 3);
+    }
+
+    fn update(&mut self, id: UnitId) {
+        let view = self.seat.view();
+        match view.unit(id) {
+            _ if id.side == view.side() => self.notes.reconsider(id),
+            Some(enemy) => {
+                self.notes.sight(enemy, &mut self.agenda);
+                self.notes.threats.note(enemy);
+            }
+            None => self.notes.threats.forget(id),
+        }
+    }
+
+    fn review_around(&mut self, hex: Hex, radius: u8) {
+        let view = self.seat.view();
+        let near = view
+            .grid()
+            .within(hex, radius)
+            .flat_map(|it| view.units_at(it));
+        near.filter(|it| it.side() != view.side())
+            .for_each(|it| self.agenda.review(it.id));
+    }
+}

@@ -1,0 +1,283 @@
+//! The best combination and order of attacks on one target.
+
+use super::{
+    appraisal::{Appraisal, stay},
+    exchange::{Condition, Exchange},
+    situation::{Situation, stride},
+    worth::{Worth, best, rank},
+};
+use crate::{
+    domain::*,
+    rules::{Matchup, Stop, Unit, UnitId},
+};
+
+/// How many hexes to attack from are tried for each unit, and how many attacks for each target.
+const MOST_HEXES: usize = 3;
+const MOST_STRIKES: usize = 14;
+/// What a further unit might have gained elsewhere, as a share of its worth.
+const ELSEWHERE: f32 = 0.04;
+/// What pinning a point is worth before an assault, against killing it.
+const PINNING: f32 = 0.6;
+
+/// Later stages go first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    Assault,
+    Bombardment,
+    AirCombat,
+}
+
+/// The first attack of a plan. The rest is planned afresh once the dice have fallen.
+#[derive(Clone, Copy, Debug)]
+pub struct Opening {
+    pub unit: UnitId,
+    pub from: Hex,
+    pub stage: Stage,
+    /// What the whole plan is expected to gain.
+    pub gain: f32,
+}
+
+/// One unit attacking from one hex.
+struct Strike {
+    attacker: Unit,
+    worth: Worth,
+    /// What it gains, or more often gives up, by standing there instead of doing its best elsewhere.
+    position: f32,
+    /// By how many attacks have gone before, each wearing down the target's entrenchment.
+    matchups: Vec<Matchup>,
+}
+
+#[derive(Clone)]
+struct Plan {
+    strikes: Vec<usize>,
+    target: Condition,
+    /// The chance that the target is still on its hex.
+    standing: f32,
+    gain: f32,
+}
+
+struct Siege<'a> {
+    situation: Situation<'a>,
+    target: &'a Unit,
+    worth: Worth,
+    /// What getting it off its hex is worth.
+    ground: f32,
+    /// Where it could retreat to.
+    exits: Vec<Hex>,
+    strikes: Vec<Strike>,
+}
+
+pub fn plan(situation: Situation, target: &Unit) -> Option<Opening> {
+    let siege = Siege::new(situation, target)?;
+    let plan = siege.search().filter(|plan| plan.gain > 0.0)?;
+    let first = &siege.strikes[*plan.strikes.first()?].attacker;
+    Some(Opening {
+        unit: first.id,
+        from: first.hex,
+        stage: stage(situation, first, target),
+        gain: plan.gain,
+    })
+}
+
+fn stage(situation: Situation, attacker: &Unit, target: &Unit) -> Stage {
+    match (attacker.level(), target.level()) {
+        _ if !situation.doctrine.softens_first => Stage::Assault,
+        (_, Level::Air) => Stage::AirCombat,
+        (Level::Air, _) => Stage::Bombardment,
+        _ if attacker.kind().fire() == Fire::Suppressive => Stage::Bombardment,
+        _ => Stage::Assault,
+    }
+}
+
+fn strikes_by(situation: Situation, unit: &Unit, target: &Unit) -> Vec<Strike> {
+    let view = situation.view;
+    let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
+    let range = if bombs { 0 } else { unit.range() };
+    let mut stops: Vec<Stop> = Vec::new();
+    if !unit.class().fires_before_moving() {
+        let reach = situation.reach(unit);
+        let around = view
+            .grid()
+            .within(target.hex, range)
+            .filter_map(|hex| reach.stop(hex));
+        stops.extend(around.filter(|stop| !stop.mounted));
+    }
+    stops.extend(view.may_attack(unit, target).is_ok().then(|| stay(unit)));
+    if stops.is_empty() {
+        return Vec::new();
+    }
+    let prospects = situation.prospects(unit);
+    let mut appraisal = Appraisal::new(situation, unit);
+    let mut scored: Vec<_> = stops
+        .into_iter()
+        .map(|it| (appraisal.promise(it), it))
+        .collect();
+    rank(&mut scored);
+    scored.truncate(4 * MOST_HEXES);
+    for (score, stop) in &mut scored {
+        *score = appraisal.score(*stop, Some(target.id));
+        if stop.hex == unit.hex {
+            *score = score.max(prospects.after_firing);
+        }
+    }
+    rank(&mut scored);
+    let strike = |&(score, stop): &(f32, Stop)| Strike {
+        attacker: if stop.hex == unit.hex {
+            unit.clone()
+        } else {
+            unit.moved_to(stop, view.weather().sky)
+        },
+        worth: situation.scale.worth(unit),
+        position: situation.doctrine.poise * (score - prospects.score).min(0.0),
+        matchups: Vec::new(),
+    };
+    scored.iter().take(MOST_HEXES).map(strike).collect()
+}
+
+impl<'a> Siege<'a> {
+    fn new(situation: Situation<'a>, target: &'a Unit) -> Option<Self> {
+        let (view, doctrine) = (situation.view, &situation.notes.doctrine);
+        let could_strike = |unit: &&Unit| {
+            !unit.activity.done_firing
+                && unit.hex.distance(target.hex) <= stride(unit) + u16::from(unit.range())
+                && unit.has_ammo()
+                && unit.equipment().engages(target.equipment())
+                && !view.grounds(unit)
+                && !view.grounds(target)
+        };
+        let attackers = view.own_units().filter(could_strike);
+        let mut strikes: Vec<_> = attackers
+            .flat_map(|it| strikes_by(situation, it, target))
+            .collect();
+        if strikes.is_empty() {
+            return None;
+        }
+        let mut worn = target.clone();
+        for _ in 0..doctrine
+            .depth
+            .min(usize::from(target.entrenchment.get()) + 1)
+        {
+            for strike in &mut strikes {
+                strike.matchups.push(view.matchup(&strike.attacker, &worn));
+            }
+            worn.entrenchment = Entrenchment::clamped(worn.entrenchment.get().saturating_sub(1));
+        }
+        let town = view
+            .town(target.hex)
+            .filter(|_| target.level() == Level::Surface);
+        let goal = town.filter(|town| situation.scale.is_decisive(town));
+        let urgency = 0.5 + situation.strategy.pressure;
+        let focus = if goal.is_some() {
+            doctrine.focus * urgency.max(1.0)
+        } else {
+            1.0
+        };
+        let is_exit = |hex: &Hex| view.has_room(target.equipment(), *hex);
+        Some(Self {
+            situation,
+            target,
+            worth: Worth(situation.scale.worth(target).0 * focus),
+            ground: town.map_or(0.0, |town| situation.scale.town(town)) * 0.3 * urgency,
+            exits: view.grid().neighbours(target.hex).filter(is_exit).collect(),
+            strikes,
+        })
+    }
+
+    /// A beam search over sequences of strikes.
+    fn search(&self) -> Option<Plan> {
+        let doctrine = &self.situation.doctrine;
+        let start = Plan {
+            strikes: Vec::new(),
+            target: Condition::of(self.target),
+            standing: 1.0,
+            gain: 0.0,
+        };
+        let is_assault = |it: &Strike| it.matchups[0].dislodges;
+        let follows_up = doctrine.softens_first && self.strikes.iter().any(is_assault);
+        let hope = |plan: &Plan| {
+            let pinned = (plan.target.pinned - start.target.pinned).max(0.0) * plan.standing;
+            plan.gain + f32::from(follows_up) * PINNING * self.worth.points(pinned)
+        };
+        let all = (0..self.strikes.len()).filter_map(|index| self.extend(&start, index));
+        let mut beam: Vec<_> = all.map(|plan| (hope(&plan), plan)).collect();
+        rank(&mut beam);
+        if doctrine.depth == 1 {
+            let stage = |plan: &Plan| {
+                stage(
+                    self.situation,
+                    &self.strikes[plan.strikes[0]].attacker,
+                    self.target,
+                )
+            };
+            let worthwhile = beam.into_iter().filter(|it| it.0 > 0.0);
+            let (gain, plan) = worthwhile.rev().max_by_key(|it| stage(&it.1))?;
+            return Some(Plan { gain, ..plan });
+        }
+        beam.truncate(MOST_STRIKES);
+        let useful: Vec<_> = beam.iter().map(|it| it.1.strikes[0]).collect();
+        let mut chosen = best(beam.iter().map(|it| (it.1.gain, it.1.clone())));
+        for _ in 1..doctrine.depth {
+            let longer = beam
+                .iter()
+                .flat_map(|(_, plan)| useful.iter().filter_map(|&it| self.extend(plan, it)));
+            beam = longer.map(|plan| (hope(&plan), plan)).collect();
+            rank(&mut beam);
+            let finished = best(beam.iter().map(|it| (it.1.gain, &it.1)));
+            chosen = best(
+                chosen
+                    .into_iter()
+                    .chain(finished.map(|it| (it.0, it.1.clone()))),
+            );
+            beam.truncate(doctrine.breadth);
+        }
+        chosen.map(|it| it.1)
+    }
+
+    fn extend(&self, plan: &Plan, index: usize) -> Option<Plan> {
+        let strike = &self.strikes[index];
+        let attacker = &strike.attacker;
+        let earlier = || plan.strikes.iter().map(|&it| &self.strikes[it].attacker);
+        let is_taken = |hex, level| earlier().any(|it| it.hex == hex && it.level() == level);
+        if earlier().any(|it| it.id == attacker.id) || is_taken(attacker.hex, attacker.level()) {
+            return None;
+        }
+        let matchup = &strike.matchups[plan.strikes.len().min(strike.matchups.len() - 1)];
+        let mut exchange = Exchange::new(matchup, Condition::of(attacker), plan.target);
+        let is_open =
+            |&exit: &Hex| exit.distance(attacker.hex) > 1 && !is_taken(exit, Level::Surface);
+        if !self.exits.iter().any(is_open) {
+            exchange.dealt += exchange.collapse * (plan.target.strength - exchange.dealt);
+            (exchange.kill, exchange.rout) = (exchange.kill + exchange.collapse, 0.0);
+        }
+        let gone = (exchange.kill + exchange.rout).min(1.0);
+        let is_dug_in = usize::from(self.target.entrenchment.get()) > plan.strikes.len();
+        let silenced = if self.target.class().fires_before_moving() {
+            exchange.pinned
+        } else {
+            0.0
+        };
+        let gain = exchange.profit(strike.worth, self.worth)
+            + self.ground * gone
+            + self
+                .worth
+                .points(0.3 * f32::from(is_dug_in) + 0.3 * silenced)
+            + strike.position
+            - strike.worth.0
+                * if plan.strikes.is_empty() {
+                    ammunition(attacker)
+                } else {
+                    ELSEWHERE
+                };
+        Some(Plan {
+            strikes: [plan.strikes.as_slice(), &[index]].concat(),
+            target: plan.target.after(&exchange, 1.0),
+            standing: plan.standing * (1.0 - gone),
+            gain: plan.gain + plan.standing * gain,
+        })
+    }
+}
+
+/// What a round costs, as a share of a unit's worth: little, unless it is one of the last.
+fn ammunition(unit: &Unit) -> f32 {
+    0.04 / f32::from(unit.ammo().0.max(1))
+}

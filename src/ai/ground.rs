@@ -1,0 +1,206 @@
+//! What a hex promises a unit on the surface: progress, towns, cover and company.
+
+use super::{
+    logistics,
+    situation::{Situation, stride},
+    strategy::{Duty, Task},
+};
+use crate::{
+    domain::*,
+    rules::{Stop, Unit},
+};
+
+/// How far from its goal a defender may stand, in hexes.
+const PERIMETER: u16 = 2;
+
+pub struct March<'a> {
+    situation: Situation<'a>,
+    unit: &'a Unit,
+    worth: f32,
+    task: Option<Task>,
+    /// What a turn's progress is worth.
+    urgency: f32,
+    /// For a gun: what it might fire on next turn.
+    marks: Vec<Hex>,
+}
+
+impl<'a> March<'a> {
+    pub fn new(situation: Situation<'a>, unit: &'a Unit, task: Option<Task>) -> Self {
+        let Situation { view, notes } = situation;
+        let (doctrine, strategy) = (&notes.doctrine, &notes.strategy);
+        let own = &unit.formation.equipment;
+        let goal = task.as_ref().and_then(|task| strategy.goal(task.goal));
+        let urgency = match task.as_ref().map(|task| task.duty) {
+            Some(Duty::Escape) => 0.6,
+            _ if logistics::is_spent(situation, unit) && !unit.is_aboard() => 0.02,
+            Some(Duty::Assault) if own.element() == Element::Sea => doctrine.drive / 2.0,
+            Some(Duty::Assault) => doctrine.drive + doctrine.haste * strategy.pressure,
+            Some(Duty::Garrison) => 0.4,
+            Some(Duty::Defend) if goal.is_some_and(|goal| goal.menace > 0.0) => 0.2,
+            Some(Duty::Defend) | None => 0.08,
+        };
+        let mut marks = Vec::new();
+        if unit.class() == Class::Artillery {
+            let near = notes
+                .threats
+                .around(unit.hex, stride(unit) + u16::from(unit.range()));
+            let targets = near.filter(|it| it.unit.level() == Level::Surface);
+            marks.extend(targets.map(|it| it.unit.hex));
+            marks.extend(goal.map(|it| it.hex).filter(|&hex| !view.sees(hex)));
+        }
+        let worth = notes.scale.worth(unit).0;
+        Self {
+            situation,
+            unit,
+            worth,
+            task,
+            urgency: urgency * worth,
+            marks,
+        }
+    }
+
+    pub fn promise(&self, stop: Stop) -> f32 {
+        let on_land = match self.unit.element() {
+            Element::Land => self.footing(stop) + self.company(stop) - self.exposure(stop),
+            _ => 0.0,
+        };
+        self.progress(stop.hex) + self.town(stop.hex) + on_land * self.worth
+    }
+
+    fn progress(&self, hex: Hex) -> f32 {
+        let Some(task) = &self.task else { return 0.0 };
+        let turns = task.route.turns(hex).unwrap_or(task.turns + 1.0);
+        let has_arrived = task.duty == Duty::Defend && hex.distance(task.goal) <= PERIMETER;
+        let left = if has_arrived && !self.unit.is_aboard() {
+            turns.min(0.5)
+        } else {
+            turns
+        };
+        // No march is worth more than a turn and a half, however it is measured.
+        self.urgency * (task.turns - left).min(1.5)
+    }
+
+    fn town(&self, hex: Hex) -> f32 {
+        let Situation { view, notes } = self.situation;
+        let Some(town) = view.town(hex) else {
+            return 0.0;
+        };
+        let value = notes.scale.town(town);
+        if town.side != Some(view.side()) {
+            let is_decisive = notes.scale.is_decisive(town);
+            return match (self.unit.takes_towns(), view.sees(hex)) {
+                (true, true) => value,
+                (true, false) if !is_decisive => 0.3 * value,
+                (true, false) if view.turns_left() == 0 => value,
+                // It would be ambushed, or stand in the way of a unit that can take the town.
+                _ => -0.5 * self.worth,
+            };
+        }
+        let Some(goal) = notes
+            .strategy
+            .goal(hex)
+            .filter(|_| self.unit.element() == Element::Land)
+        else {
+            return if self.unit.class() == Class::Ship {
+                -0.05 * self.worth
+            } else {
+                0.0
+            };
+        };
+        let is_post = self
+            .task
+            .as_ref()
+            .is_some_and(|it| it.duty == Duty::Garrison && it.goal == hex);
+        match (is_post, goal.risk >= 1.0) {
+            (true, _) => value * goal.risk.max(0.3),
+            (false, true) => value * 0.5,
+            (false, false) => 0.0,
+        }
+    }
+
+    /// Entrenchment, and ground that suits the unit.
+    fn footing(&self, stop: Stop) -> f32 {
+        let tile = &self.situation.view.map()[stop.hex];
+        let base = tile.kind().base_entrenchment().get();
+        let level = match stop.hex == self.unit.hex {
+            true => (self.unit.entrenchment.get() + 1).max(base),
+            false => base,
+        };
+        let advancing = self
+            .task
+            .as_ref()
+            .is_some_and(|it| matches!(it.duty, Duty::Assault | Duty::Escape));
+        let spade = self.situation.doctrine.spade * if advancing { 0.1 } else { 1.0 };
+        let is_near = self.situation.threats.front(stop.hex) <= 4;
+        let ground = match self.unit.class() {
+            _ if tile.is_unbridged_river() && self.unit.equipment().has(Trait::Bridges) => 0.15,
+            _ if !is_near => 0.0,
+            _ if tile.is_unbridged_river() => -0.04,
+            Class::Infantry if tile.kind().is_close() => 0.03,
+            Class::Tank | Class::Recon if tile.kind().is_close() => -0.03,
+            _ => 0.0,
+        };
+        spade * f32::from(level) + ground
+    }
+
+    fn friends(&self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
+        let (view, me) = (self.situation.view, self.unit.id);
+        let around = view
+            .grid()
+            .neighbours(hex)
+            .filter_map(move |it| view.unit_at(it, Level::Surface));
+        around.filter(move |it| it.side() == me.side && it.id != me)
+    }
+
+    /// Guns belong just behind those that they support, and in range of the enemy.
+    fn company(&self, stop: Stop) -> f32 {
+        let threats = &self.situation.notes.threats;
+        let depth = threats.front(stop.hex);
+        if depth > 6 {
+            return 0.0;
+        }
+        let cohesion = self.situation.doctrine.cohesion;
+        let count = |counts: &dyn Fn(&Unit) -> bool| {
+            self.friends(stop.hex)
+                .filter(|it| counts(it))
+                .take(3)
+                .count() as f32
+        };
+        match self.unit.class() {
+            _ if stop.mounted => 0.0,
+            Class::Artillery => {
+                let range = u16::from(self.unit.range());
+                let bears = self.marks.iter().any(|it| it.distance(stop.hex) <= range);
+                let covers = count(&|it| it.takes_towns() && threats.front(it.hex) <= depth);
+                0.2 * f32::from(bears) + 4.0 * cohesion * covers
+            }
+            Class::AirDefence | Class::AntiAir => 4.0 * cohesion * count(&|_| true),
+            _ => cohesion * count(&|_| true),
+        }
+    }
+
+    /// The risk to soft units from enemies that have not been seen.
+    fn exposure(&self, stop: Stop) -> f32 {
+        let Situation { view, notes } = self.situation;
+        let softness = match self.unit.class() {
+            _ if stop.mounted => 0.8,
+            Class::Artillery | Class::AirDefence | Class::AntiAir => 0.5,
+            _ => return 0.0,
+        };
+        let depth = notes.threats.front(stop.hex);
+        let nearness = match depth {
+            ..=1 => 1.0,
+            2..=3 => 0.7,
+            4..=5 => 0.35,
+            6..=7 => 0.1,
+            _ => return 0.0,
+        };
+        let screens = |it: &Unit| it.takes_towns() && notes.threats.front(it.hex) < depth;
+        let cover = match view.sees(stop.hex) {
+            false => 1.5,
+            true if self.friends(stop.hex).any(screens) => 0.4,
+            true => 1.0,
+        };
+        notes.doctrine.caution * softness * nearness * cover
+    }
+}

@@ -1,0 +1,269 @@
+//! Buying what the army is short of, and what does best against the enemy in sight.
+
+use super::{
+    deployment,
+    goals::Goal,
+    logistics,
+    situation::Situation,
+    worth::{best, rank},
+};
+use crate::{
+    domain::*,
+    rules::{Command, Outfit, Unit},
+};
+use std::{collections::BTreeMap, sync::Arc};
+
+/// How many units stand for the enemy's army when equipment is rated.
+const SAMPLE: usize = 12;
+/// Guns and infantry bought farther than this from their goal, in hexes, get trucks.
+const LONG_MARCH: u16 = 7;
+
+pub struct Quartermaster {
+    /// What is on sale, with its fighting quality.
+    stock: Vec<(f32, Arc<Equipment>)>,
+    /// The share of the army that each class should make up, and how many of it there are.
+    classes: BTreeMap<Class, (f32, f32)>,
+    opponents: Opponents,
+    kept_back: Prestige,
+}
+
+struct Opponents {
+    land: Vec<Arc<Equipment>>,
+    air: Vec<Arc<Equipment>>,
+}
+
+impl Quartermaster {
+    pub fn new(situation: Situation) -> Self {
+        let view = situation.view;
+        let opponents = Opponents::new(situation);
+        let count = |class| {
+            view.own_units()
+                .filter(|it| it.formation.equipment.class() == class)
+                .count()
+        };
+        let classes =
+            establishment(situation).map(|(class, share)| (class, (share, count(class) as f32)));
+        let rated = view
+            .for_sale()
+            .map(|it| (opponents.quality(it), it.clone()));
+        let income = view.army().income.get(view.turn().index() + 1).copied();
+        let bill = logistics::repair_bill(situation).minus(income.unwrap_or_default());
+        Self {
+            stock: rated.filter(|it| it.0 > 0.0).collect(),
+            classes: classes.into_iter().collect(),
+            opponents,
+            kept_back: if view.turns_left() > 0 {
+                bill
+            } else {
+                Prestige::ZERO
+            },
+        }
+    }
+
+    pub fn next(&mut self, situation: Situation) -> Option<Command> {
+        let view = situation.view;
+        if view.vacancies() == 0 {
+            return self.upgrade(situation);
+        }
+        let is_exposed =
+            |goal: &Goal| goal.risk >= 0.5 && view.unit_at(goal.hex, Level::Surface).is_none();
+        let emergency = situation.strategy.goals.iter().any(is_exposed);
+        let budget = if emergency {
+            view.prestige()
+        } else {
+            view.prestige().minus(self.kept_back)
+        };
+        let size = self.classes.values().map(|it| it.1).sum::<f32>() + 1.0;
+        let shortage = |(&class, &(share, count)): (&Class, &(f32, f32))| {
+            let is_urgent = emergency && class == Class::Infantry;
+            (share > 0.0).then_some((
+                share * size / (count + 0.5) + 100.0 * f32::from(is_urgent),
+                class,
+            ))
+        };
+        let mut wanted: Vec<_> = self.classes.iter().filter_map(shortage).collect();
+        rank(&mut wanted);
+        let coming = view
+            .army()
+            .income
+            .iter()
+            .skip(view.turn().index() + 1)
+            .take(2);
+        let may_save = !emergency && view.turns_left() > 4;
+        let soon = coming
+            .filter(|_| may_save)
+            .fold(budget, |sum, &income| sum.plus(income));
+        for (_, class) in wanted {
+            let Some(equipment) = self.choose(situation, class, soon) else {
+                continue;
+            };
+            let Some((_, at)) = deployment::best_site(situation, equipment, view.sites(equipment))
+            else {
+                continue;
+            };
+            if equipment.cost > budget {
+                return None;
+            }
+            let outfit = Outfit {
+                equipment: equipment.id.clone(),
+                transport: truck(situation, equipment, at, budget.minus(equipment.cost)),
+            };
+            self.classes.entry(class).or_default().1 += 1.0;
+            return Some(Command::Buy { outfit, at });
+        }
+        None
+    }
+
+    /// The best value in its class. The fewer the places to fill, the less its price matters.
+    fn choose(&self, situation: Situation, class: Class, budget: Prestige) -> Option<&Equipment> {
+        let place = (budget.0 as f32 / f32::from(situation.view.vacancies()))
+            .max(0.5 * situation.scale.unit);
+        let offers = self
+            .stock
+            .iter()
+            .filter(|(_, it)| it.class() == class && it.cost <= budget);
+        best(offers.map(|(quality, it)| (quality / (it.cost.0 as f32 + place), &**it)))
+            .map(|it| it.1)
+    }
+
+    /// With no room for more units, money goes on better ones.
+    fn upgrade(&self, situation: Situation) -> Option<Command> {
+        let view = situation.view;
+        let budget = view.prestige().minus(self.kept_back);
+        let offers = |unit: &Unit| {
+            let old = &unit.formation.equipment;
+            let now = self.opponents.quality(old);
+            let better = self
+                .stock
+                .iter()
+                .filter(|it| it.1.class() == old.class() && it.0 > 1.15 * now);
+            best(better.filter_map(|(quality, new)| {
+                let mut outfit = Outfit::of(&unit.formation);
+                outfit.equipment = new.id.clone();
+                outfit.transport.take_if(|_| !new.has(Trait::TruckPortable));
+                let (_, cost) = view
+                    .upgrade(unit, &outfit)
+                    .ok()
+                    .filter(|it| it.1 <= budget)?;
+                Some((
+                    (quality - now) / cost.0.max(1) as f32,
+                    Command::Upgrade {
+                        unit: unit.id,
+                        outfit,
+                    },
+                ))
+            }))
+        };
+        let idle = view.own_units().filter(|it| view.may_upgrade(it).is_ok());
+        best(idle.filter_map(offers)).map(|it| it.1)
+    }
+}
+
+/// The share of the army that each class should make up.
+fn establishment(situation: Situation) -> [(Class, f32); 9] {
+    let view = situation.view;
+    let seen = view.enemies().count().max(4) as f32;
+    let share = |is: fn(&Unit) -> bool| view.enemies().filter(|it| is(it)).count() as f32 / seen;
+    let armour =
+        share(|it| it.equipment().target == TargetType::Hard && it.class() != Class::Emplacement);
+    let aircraft = share(|it| it.level() == Level::Air).min(0.25);
+    let either = |attack, defence| {
+        if situation.strategy.attacking {
+            attack
+        } else {
+            defence
+        }
+    };
+    [
+        (Class::Infantry, either(0.30, 0.40)),
+        (Class::Tank, either(0.30, 0.20)),
+        (Class::Artillery, either(0.22, 0.22)),
+        (Class::AntiTank, armour * either(0.1, 0.4)),
+        (Class::Recon, either(0.02, 0.0)),
+        (Class::AirDefence, aircraft * either(0.1, 0.4)),
+        (Class::AntiAir, aircraft * 0.02),
+        (Class::Fighter, aircraft * 0.4),
+        (Class::Bomber, either(0.05, 0.001)),
+    ]
+}
+
+fn truck(
+    situation: Situation,
+    passenger: &Equipment,
+    at: Hex,
+    budget: Prestige,
+) -> Option<EquipmentId> {
+    let goal = situation.strategy.focus(at)?;
+    let trucks = situation
+        .view
+        .transports_for(passenger)
+        .filter(|it| it.cost <= budget);
+    let is_slow = passenger.mobility.points().0 < 3 && !goal.held;
+    let is_needed = is_slow || goal.hex.distance(at) > LONG_MARCH;
+    Some(
+        trucks
+            .min_by_key(|it| it.cost)
+            .filter(|_| is_needed)?
+            .id
+            .clone(),
+    )
+}
+
+impl Opponents {
+    /// Where few enemies are in sight, they are taken to be much like this side's own units.
+    fn new(situation: Situation) -> Self {
+        let view = situation.view;
+        let sample = |element| {
+            let of = |unit: &Unit| {
+                Some(unit.formation.equipment.clone()).filter(|it| it.element() == element)
+            };
+            let mut kinds: Vec<_> = view.enemies().filter_map(of).collect();
+            if kinds.len() < SAMPLE / 3 {
+                kinds.extend(view.own_units().filter_map(of));
+            }
+            let step = kinds.len().div_ceil(SAMPLE).max(1);
+            kinds.into_iter().step_by(step).collect()
+        };
+        Self {
+            land: sample(Element::Land),
+            air: sample(Element::Air),
+        }
+    }
+
+    /// Grows with the root of harm done over harm taken, as fighting strength for the money does.
+    fn quality(&self, equipment: &Equipment) -> f32 {
+        let hunts_aircraft = matches!(
+            equipment.class(),
+            Class::Fighter | Class::AirDefence | Class::AntiAir
+        );
+        let foes = if hunts_aircraft {
+            &self.air
+        } else {
+            &self.land
+        };
+        let harm = |gun: &Equipment, mark: &Equipment| {
+            let attack = f32::from(gun.attack_against(mark).value);
+            let defence = if gun.element() == Element::Air {
+                mark.defence.air
+            } else {
+                mark.defence.ground
+            };
+            (8.0 + attack - f32::from(defence)).clamp(1.0, 12.0 + attack / 5.0)
+        };
+        let engaged = foes.iter().filter(|foe| equipment.engages(foe));
+        let done =
+            engaged.map(|foe| harm(equipment, foe)).sum::<f32>() + f32::from(foes.is_empty());
+        let taken = foes
+            .iter()
+            .map(|foe| harm(foe, equipment) + 2.0)
+            .sum::<f32>()
+            + 1.0;
+        let weapons = &equipment.weapons;
+        let handling = 1.0
+            + 0.03 * f32::from(weapons.initiative)
+            + 0.06 * f32::from(equipment.mobility.points().0.min(6))
+            + 0.15 * f32::from(weapons.range)
+            + 0.2 * f32::from(equipment.has(Trait::IgnoresEntrenchment));
+        (done / taken).sqrt() * handling
+    }
+}

@@ -1,0 +1,139 @@
+//! All that a player knows and has worked out, part-way through its turn.
+
+use super::{
+    agenda::Agenda,
+    air::Airfields,
+    appraisal::{Appraisal, Prospects},
+    doctrine::Doctrine,
+    routes::Routes,
+    strategy::Strategy,
+    threats::Threats,
+    worth::Scale,
+};
+use crate::{
+    domain::*,
+    rules::{Reach, Unit, UnitId, View},
+};
+use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
+
+/// The part that outlasts an order.
+pub struct Notes {
+    pub doctrine: Doctrine,
+    pub scale: Scale,
+    pub threats: Threats,
+    pub routes: Routes,
+    pub strategy: Strategy,
+    pub airfields: Airfields,
+    options: RefCell<BTreeMap<UnitId, Options>>,
+}
+
+/// What has been worked out for one unit, until something changes near it.
+struct Options {
+    hex: Hex,
+    level: Level,
+    stride: u16,
+    reach: Rc<Reach>,
+    prospects: Option<Prospects>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Situation<'a> {
+    pub view: View<'a>,
+    pub notes: &'a Notes,
+}
+
+impl Notes {
+    pub fn new(view: View, doctrine: Doctrine) -> Self {
+        let (scale, threats, routes) = (Scale::new(view), Threats::new(view), Routes::default());
+        Self {
+            doctrine,
+            strategy: Strategy::new(view, &scale, &threats, &routes),
+            airfields: Airfields::default(),
+            scale,
+            threats,
+            routes,
+            options: RefCell::default(),
+        }
+    }
+
+    /// Takes in the fighting so far, which may have won objectives or shown up new dangers.
+    pub fn take_stock(&mut self, view: View) {
+        self.threats.look_again(view);
+        self.strategy = Strategy::new(view, &self.scale, &self.threats, &self.routes);
+        self.airfields = Airfields::default();
+        self.options.get_mut().clear();
+    }
+
+    /// Drops what was worked out for the units that a change on `hex` could affect.
+    pub fn disturb(&mut self, hex: Hex, level: Level) {
+        let is_clear = |it: &Options| it.level != level || it.hex.distance(hex) > it.stride + 1;
+        self.options
+            .get_mut()
+            .retain(|_, options| is_clear(options));
+    }
+
+    /// Puts `enemy` on the agenda if this is the first sight of it.
+    pub fn sight(&mut self, enemy: &Unit, agenda: &mut Agenda) {
+        if !self.threats.knows(enemy.id) {
+            self.threats.note(enemy);
+            self.disturb(enemy.hex, enemy.level());
+            agenda.review(enemy.id);
+        }
+    }
+
+    /// Finds a new route for a unit that has changed its means of travel.
+    pub fn replan(&mut self, view: View, id: UnitId) {
+        self.strategy.replan(view, &self.routes, id);
+    }
+
+    pub fn reconsider(&mut self, id: UnitId) {
+        self.options.get_mut().remove(&id);
+    }
+}
+
+impl Deref for Situation<'_> {
+    type Target = Notes;
+
+    fn deref(&self) -> &Notes {
+        self.notes
+    }
+}
+
+impl Situation<'_> {
+    pub fn reach(self, unit: &Unit) -> Rc<Reach> {
+        let work_out = || Options {
+            hex: unit.hex,
+            level: unit.level(),
+            stride: stride(unit),
+            reach: Rc::new(self.view.reach(unit)),
+            prospects: None,
+        };
+        let mut known = self.notes.options.borrow_mut();
+        known.entry(unit.id).or_insert_with(work_out).reach.clone()
+    }
+
+    /// The best that `unit` can do without attacking.
+    pub fn prospects(self, unit: &Unit) -> Prospects {
+        let known = self
+            .options
+            .borrow()
+            .get(&unit.id)
+            .and_then(|it| it.prospects);
+        known.unwrap_or_else(|| {
+            let prospects = Appraisal::new(self, unit).prospects(&self.reach(unit));
+            if let Some(options) = self.options.borrow_mut().get_mut(&unit.id) {
+                options.prospects = Some(prospects);
+            }
+            prospects
+        })
+    }
+}
+
+/// The most hexes that `unit` could still move this turn.
+pub fn stride(unit: &Unit) -> u16 {
+    let vehicles = unit.formation.transport.iter().chain([unit.equipment()]);
+    let points = vehicles.map(|it| it.mobility.points().0).max();
+    points
+        .filter(|_| !unit.activity.done_moving)
+        .map_or(0, u16::from)
+}

@@ -1,0 +1,108 @@
+//! One scale, in prestige, for units, blows and towns.
+
+use super::exchange::Exchange;
+use crate::{
+    domain::*,
+    rules::{Town, Unit, View},
+};
+
+/// Shares of a unit's worth. Points are cheaply replaced; the unit itself is not.
+const POINT: f32 = 0.07;
+const KILL: f32 = 0.35;
+/// What a unit that decides the battle is worth, against another of its type.
+const PRIZED: f32 = 3.0;
+
+pub struct Scale {
+    /// The mean price of this side's units. Packs price things very differently.
+    pub unit: f32,
+    prized: Vec<(Side, Tag)>,
+    /// Hexes that a victory condition names, objectives or not.
+    named: Vec<Hex>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Worth(pub f32);
+
+impl Scale {
+    pub fn new(view: View) -> Self {
+        let postings = &view.army().units;
+        let prices = postings.iter().map(|it| it.formation.price().0 as f32);
+        let mut scale = Self {
+            unit: (prices.sum::<f32>() / postings.len().max(1) as f32).max(10.0),
+            prized: Vec::new(),
+            named: Vec::new(),
+        };
+        for test in view.victory().tests() {
+            match test {
+                Test::Destroyed(side, tag) => scale.prized.push((side.enemy(), tag.clone())),
+                Test::Preserved(side, tag) | Test::Escaped(Escape { side, tag, .. }) => {
+                    scale.prized.push((*side, tag.clone()));
+                }
+                Test::HoldsHex(_, hex) => scale.named.push(*hex),
+                _ => {}
+            }
+        }
+        scale
+    }
+
+    /// At full strength.
+    pub fn worth(&self, unit: &Unit) -> Worth {
+        let plain = unit.formation.price().0 as f32 + 0.3 * self.unit;
+        let seasoned = plain * (1.0 + 0.1 * f32::from(unit.stars().get()));
+        Worth(seasoned * if self.is_prized(unit) { PRIZED } else { 1.0 })
+    }
+
+    pub fn is_prized(&self, unit: &Unit) -> bool {
+        let tag = unit.formation.tag.as_ref();
+        let names = |(side, prized): &(Side, Tag)| *side == unit.side() && tag == Some(prized);
+        self.prized.iter().any(names)
+    }
+
+    /// About 1 for an ordinary unit at full strength.
+    pub fn power(&self, unit: &Unit) -> f32 {
+        let quality = 0.5 + 0.5 * unit.formation.equipment.cost.0 as f32 / self.unit;
+        quality * f32::from(unit.strength().get()) / 10.0
+    }
+
+    pub fn is_decisive(&self, town: &Town) -> bool {
+        (town.objective || self.named.contains(&town.hex)) && !town.is_neutral()
+    }
+
+    /// What taking `town` is worth, or keeping it.
+    pub fn town(&self, town: &Town) -> f32 {
+        match (self.is_decisive(town), town.is_neutral()) {
+            (true, _) => 5.0 * self.unit,
+            (_, false) => 0.45 * self.unit,
+            (_, true) => 0.0,
+        }
+    }
+}
+
+impl Worth {
+    pub fn points(self, points: f32) -> f32 {
+        self.0 * POINT * points
+    }
+
+    pub fn loss(self, points: f32, chance_of_death: f32) -> f32 {
+        self.points(points) + self.0 * KILL * chance_of_death
+    }
+}
+
+impl Exchange {
+    /// What the attacker gains on balance.
+    pub fn profit(&self, attacker: Worth, defender: Worth) -> f32 {
+        defender.loss(self.dealt, self.kill) - attacker.loss(self.taken, self.death)
+    }
+}
+
+/// The item that scores highest; the first of several that tie.
+pub fn best<T>(items: impl IntoIterator<Item = (f32, T)>) -> Option<(f32, T)> {
+    items
+        .into_iter()
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+}
+
+/// Highest score first; ties keep their order.
+pub fn rank<T>(items: &mut [(f32, T)]) {
+    items.sort_by(|a, b| b.0.total_cmp(&a.0));
+}

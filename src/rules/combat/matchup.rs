@@ -1,0 +1,87 @@
+//! A fight boiled down to a few chances, for weighing thousands of them in a turn.
+
+use super::{
+    fight::{Fight, Retreat},
+    volley::{Combatant, DIE, Volley},
+};
+use crate::{
+    domain::Fire,
+    rules::{Unit, View},
+};
+
+/// What one strength point's shot does.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Hits {
+    pub kill: f32,
+    pub suppress: f32,
+}
+
+/// One way that a fight may go: with rugged defence or without.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Course {
+    pub chance: f32,
+    pub attack: Hits,
+    pub answer: Hits,
+    /// The chances that the attacker fires first, and that the defender does.
+    pub first_shot: [f32; 2],
+}
+
+/// Holds for any strength of the two units.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Matchup {
+    /// Their chances fall short of 1 by the chance of evasion.
+    pub courses: [Course; 2],
+    /// The mean effect of all supporting fire.
+    pub support: Hits,
+    /// Whether suppression outlasts the fight.
+    pub pins: bool,
+    /// Whether a beaten defender has to retreat or surrender.
+    pub dislodges: bool,
+}
+
+impl Hits {
+    fn of(volley: Volley) -> Self {
+        let faces = volley.faces();
+        Self {
+            kill: f32::from(faces.kill) / f32::from(DIE),
+            suppress: f32::from(faces.suppress) / f32::from(DIE),
+        }
+    }
+}
+
+impl View<'_> {
+    /// Either unit may be a what-if copy.
+    pub fn matchup(self, attacker: &Unit, defender: &Unit) -> Matchup {
+        let on_map = |unit| Combatant::on(self.map(), unit);
+        let ground = self.weather().ground;
+        let fight = Fight::new(on_map(attacker), on_map(defender), ground, None);
+        let mut support = Hits::default();
+        for (volley, points) in self.support(attacker, defender) {
+            let hits = Hits::of(volley);
+            support.kill += hits.kill * f32::from(points);
+            support.suppress += hits.suppress * f32::from(points);
+        }
+        let share = |percent: u8| f32::from(percent) / 100.0;
+        let course = |rugged, percent| {
+            let [attack, answer] = fight
+                .volleys(rugged)
+                .map(|it| it.map(Hits::of).unwrap_or_default());
+            let [first, _, last] = fight.order_chances(rugged);
+            Course {
+                chance: share(percent) * share(100 - fight.evasion),
+                attack,
+                answer,
+                first_shot: [first as f32, last as f32],
+            }
+        };
+        Matchup {
+            courses: [
+                course(false, 100 - fight.rugged),
+                course(true, fight.rugged),
+            ],
+            support,
+            pins: attacker.kind().fire() == Fire::Suppressive,
+            dislodges: fight.retreat != Retreat::NotAsked,
+        }
+    }
+}
