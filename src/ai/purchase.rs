@@ -49,7 +49,9 @@ impl Quartermaster {
         let income = view.army().income.get(view.turn().index() + 1).copied();
         let bill = logistics::repair_bill(situation).minus(income.unwrap_or_default());
         Self {
-            stock: rated.filter(|it| it.0 > 0.0).collect(),
+            stock: rated
+                .filter(|it| it.0 > 0.0 && it.1.mobility.points().0 > 0)
+                .collect(),
             classes: classes.into_iter().collect(),
             opponents,
             kept_back: if view.turns_left() > 0 {

@@ -60,8 +60,7 @@ impl Strategy {
     pub fn new(view: View, scale: &Scale, threats: &Threats, routes: &Routes) -> Self {
         let is_mobile = |unit: &&Unit| {
             let own = &unit.formation.equipment;
-            own.element() == Element::Land
-                && (own.class() != Class::Emplacement || unit.is_aboard())
+            own.element() == Element::Land && !is_fixed(unit)
         };
         let mut planner = Planner {
             view,
@@ -196,7 +195,7 @@ impl Planner<'_> {
         };
         for (risk, hex) in posts {
             let holder = self.view.unit_at(hex, Level::Surface);
-            let is_fort = holder.is_some_and(|it| it.class() == Class::Emplacement);
+            let is_fort = holder.is_some_and(is_fixed);
             if is_fort || risk < 1.0 && self.free.len() <= field_army {
                 continue;
             }
@@ -345,4 +344,8 @@ fn unfitness_for_garrison(unit: &Unit) -> f32 {
         Class::Tank | Class::Recon => 2.2,
         _ => 3.0,
     }
+}
+
+fn is_fixed(unit: &Unit) -> bool {
+    unit.equipment().mobility.points() == MovePoints::ZERO && unit.formation.transport.is_none()
 }

@@ -163,7 +163,7 @@ impl Fight {
     }
 }
 
-impl View<'_> {
+impl<'a> View<'a> {
     /// The fight as this side expects it: support that it has not seen is missing.
     pub(in crate::rules) fn fight(self, attacker: &Unit, defender: &Unit) -> Fight {
         let ground = self.weather().ground;
@@ -178,8 +178,8 @@ impl View<'_> {
     /// The volleys of the defender's neighbours, each with the strength points that fire it.
     pub(super) fn support(
         self,
-        attacker: &Unit,
-        defender: &Unit,
+        attacker: &'a Unit,
+        defender: &'a Unit,
     ) -> impl Iterator<Item = (Volley, u8)> {
         let on_map = move |unit| Combatant::on(self.map(), unit);
         let around = self
