@@ -1,6 +1,7 @@
 //! What every save is wrapped in: a mark, a format version and a checksum.
 
 use super::Cause;
+use crate::pack;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use sha2::{Digest, Sha256};
 
@@ -42,32 +43,31 @@ pub fn seal(content: &impl Serialize) -> String {
 /// The part of a sound file of a known format that `T` asks for.
 pub fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
     let is_marked = bytes.starts_with(br#"{"hexfront""#);
-    let label = text(bytes).and_then(|text| Ok((text, parse::<Label>(text)?)));
-    let (text, label) = match label {
-        Ok((text, label)) if label.hexfront.as_deref() == Some(MARK) => (text, label),
+    let label = text(bytes).and_then(|text| Ok((parse::<Label>(&text)?, text)));
+    let (label, text) = match label {
+        Ok((label, text)) if label.hexfront.as_deref() == Some(MARK) => (label, text),
         Err(cause) if is_marked || bytes.is_empty() => return Err(cause),
         _ => return Err(Cause::Foreign),
     };
     require_format(label.format, FORMAT)?;
-    let claimed = parse::<Seal>(text)?.checksum;
+    let claimed = parse::<Seal>(&text)?.checksum;
     if checksum(&text.replacen(&claimed, "", 1)) != claimed {
-        return Err(Cause::damaged("its content does not match its checksum"));
+        return Err(Cause::damaged("it has changed since it was saved, and fails its checksum"));
     }
-    parse(text)
+    parse(&text)
 }
 
 pub fn require_format(found: Option<u64>, known: u64) -> Result<(), Cause> {
     match found {
-        None | Some(0) => Err(Cause::damaged("it has no format version")),
+        None | Some(0) => Err(Cause::damaged("its \"format\" is missing or no version number")),
         Some(found) if found > known => Err(Cause::Newer { found, known }),
         Some(_) => Ok(()),
     }
 }
 
-/// Without the byte order mark that some editors add.
-pub fn text(bytes: &[u8]) -> Result<&str, Cause> {
-    let text = str::from_utf8(bytes).map_err(|_| Cause::damaged("it is not UTF-8 text"))?;
-    Ok(text.trim_start_matches('\u{feff}'))
+/// In whichever encoding an editor has left it.
+pub fn text(bytes: &[u8]) -> Result<String, Cause> {
+    pack::text::decode(bytes).map_err(Cause::damaged)
 }
 
 pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
@@ -99,7 +99,7 @@ pub fn digest(bytes: &[u8]) -> String {
 }
 
 /// Leaves out the spacing between tokens, so that indenting or new line ends are no damage.
-pub fn checksum(json: &str) -> String {
+fn checksum(json: &str) -> String {
     let (mut in_string, mut escaped) = (false, false);
     let mut bytes = json.as_bytes().to_vec();
     bytes.retain(|&byte| {

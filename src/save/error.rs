@@ -22,7 +22,7 @@ pub enum Cause {
     Write(Arc<io::Error>),
     #[error("could not be deleted: {0}")]
     Delete(Arc<io::Error>),
-    #[error("is not a Hexfront save or recording")]
+    #[error("is not a Hexfront save or recording, or is damaged beyond recognition")]
     Foreign,
     #[error("is damaged: {0}")]
     Damaged(String),

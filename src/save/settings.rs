@@ -55,7 +55,7 @@ impl Settings {
     pub const INTERFACE_SIZE: RangeInclusive<u8> = 75..=150;
 
     pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
-        let mut fields: serde_json::Map<_, _> = envelope::parse(envelope::text(bytes)?)?;
+        let mut fields: serde_json::Map<_, _> = envelope::parse(&envelope::text(bytes)?)?;
         let format = fields.remove("format").and_then(|it| it.as_u64());
         envelope::require_format(format, FORMAT)?;
         let settings: Self = serde_path_to_error::deserialize(fields).map_err(Cause::damaged)?;

@@ -21,7 +21,7 @@ fn each_kind_of_bad_file_is_named() {
             .contains("newer version of Hexfront (format 7")
     );
     for foreign in ["Dear diary", "[]", r#"{"format":9}"#] {
-        assert_eq!(cause(foreign), "is not a Hexfront save or recording");
+        assert!(cause(foreign).starts_with("is not a Hexfront save or recording"));
     }
     let missing = load("no-such-save.json".as_ref())
         .map(drop)
@@ -44,11 +44,13 @@ fn a_cut_or_a_changed_byte_is_always_noticed() {
 }
 
 #[test]
-fn indenting_and_new_line_ends_are_no_damage() {
+fn indenting_line_ends_and_encoding_are_no_damage() {
     let game = busy_game();
     let value: Value = serde_json::from_str(&game.encode(&named("a \" b \\"))).unwrap();
     let edited = format!("\u{feff}{value:#}\n").replace('\n', "\r\n");
     assert!(Game::decode(edited.as_bytes()).unwrap() == game);
+    let utf16: Vec<_> = edited.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(Game::decode(&utf16).unwrap() == game);
 }
 
 fn content(game: &Game) -> Value {

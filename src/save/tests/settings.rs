@@ -45,7 +45,7 @@ fn a_bad_file_is_reported_and_kept_aside() {
         ("", "is empty"),
         (r#"{"format":1,"vol"#, "cut short"),
         ("[1]", "is damaged"),
-        (r#"{"volume":5}"#, "no format version"),
+        (r#"{"volume":5}"#, "\"format\" is missing"),
         (r#"{"format":2,"music":true}"#, "newer version"),
         (
             r#"{"format":1,"volume":101}"#,
