@@ -52,14 +52,18 @@ pub fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
     require_format(label.format, FORMAT)?;
     let claimed = parse::<Seal>(&text)?.checksum;
     if checksum(&text.replacen(&claimed, "", 1)) != claimed {
-        return Err(Cause::damaged("it has changed since it was saved, and fails its checksum"));
+        return Err(Cause::damaged(
+            "it has changed since it was saved, and fails its checksum",
+        ));
     }
     parse(&text)
 }
 
 pub fn require_format(found: Option<u64>, known: u64) -> Result<(), Cause> {
     match found {
-        None | Some(0) => Err(Cause::damaged("its \"format\" is missing or no version number")),
+        None | Some(0) => Err(Cause::damaged(
+            "its \"format\" is missing or no version number",
+        )),
         Some(found) if found > known => Err(Cause::Newer { found, known }),
         Some(_) => Ok(()),
     }
