@@ -4,7 +4,7 @@ pub mod app_icon;
 pub mod effects;
 pub mod flags;
 pub mod icons;
-mod pen;
+pub mod pen;
 mod scatter;
 mod silhouettes;
 pub mod sounds;

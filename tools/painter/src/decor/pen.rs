@@ -85,9 +85,14 @@ pub fn placed((x, y): Point, degrees: f32, scale: f32) -> Transform {
 }
 
 pub fn svg(data: &str) -> Path {
+    parse_svg(data).unwrap_or_else(|cause| panic!("path `{data}`: {cause}"))
+}
+
+/// As [`svg`], for path data that comes from a file.
+pub fn parse_svg(data: &str) -> Result<Path, String> {
     let mut path = PathBuilder::new();
     for segment in SimplifyingPathParser::from(data) {
-        match segment.unwrap_or_else(|error| panic!("path `{data}`: {error}")) {
+        match segment.map_err(|error| error.to_string())? {
             Segment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
             Segment::LineTo { x, y } => path.line_to(x as f32, y as f32),
             Segment::Quadratic { x1, y1, x, y } => {
@@ -100,7 +105,7 @@ pub fn svg(data: &str) -> Path {
             Segment::ClosePath => path.close(),
         }
     }
-    path.finish().expect("path data draws something")
+    path.finish().ok_or_else(|| "a path draws nothing".into())
 }
 
 pub fn polyline(points: impl IntoIterator<Item = Point>) -> Path {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use glam::{Affine3A, EulerRot, Quat, Vec3, vec3};
+use glam::{Affine3A, Quat, Vec3, vec3};
 
 use super::{
     kit,
@@ -11,6 +11,7 @@ use super::{
     mesh::{Facet, Ring, skin},
     running_gear::{Piece, Wheel, road_wheels, track},
     stage::Stage,
+    step::{Place, leading_numbers, misfit, number, placements},
 };
 
 /// The part whose `let` steps stand wherever a model has none of its own.
@@ -39,42 +40,15 @@ pub fn assemble<'a>(library: &'a Library, name: &'a str) -> Result<Miniature<'a>
             decals: Vec::new(),
         },
     };
-    let origin = Place {
-        transform: Affine3A::IDENTITY,
-        first_solid: 0,
-        nesting: 0,
-    };
-    bench.part(DEFAULTS, origin)?;
+    bench.part(DEFAULTS, Place::ORIGIN)?;
     bench.defaults = std::mem::take(&mut bench.bindings);
-    bench.part(name, origin)?;
+    bench.part(name, Place::ORIGIN)?;
     bench.miniature.stage =
         Stage::named(bench.resolve("stage")).map_err(|cause| format!("`{name}`: {cause}"))?;
     if bench.miniature.facets.is_empty() {
         return Err(format!("`{name}` has no shape"));
     }
     Ok(bench.miniature)
-}
-
-/// Where a step is carried out.
-#[derive(Clone, Copy)]
-struct Place {
-    transform: Affine3A,
-    /// The first solid of the enclosing part: a decal covers that part alone.
-    first_solid: usize,
-    nesting: usize,
-}
-
-impl Place {
-    fn moved(self, by: Affine3A) -> Self {
-        Self {
-            transform: self.transform * by,
-            ..self
-        }
-    }
-
-    fn both_sides(self) -> [Self; 2] {
-        [self, self.moved(Affine3A::from_scale(vec3(1.0, 1.0, -1.0)))]
-    }
 }
 
 struct Bench<'a> {
@@ -259,43 +233,4 @@ impl<'a> Bench<'a> {
             solids,
         });
     }
-}
-
-/// The moves that `at`, `fit` or `row` makes before the rest of its step.
-fn placements(verb: &str, numbers: &[f32]) -> Option<Vec<Affine3A>> {
-    Some(match (verb, numbers) {
-        ("at", &[x, y, z, ref rest @ ..]) if rest.len() <= 4 => {
-            let scale = Vec3::splat(rest.first().copied().unwrap_or(1.0));
-            let [pitch, yaw, roll] =
-                [1, 2, 3].map(|at| rest.get(at).map_or(0.0, |angle| angle.to_radians()));
-            let turn = Quat::from_euler(EulerRot::YZX, yaw, pitch, roll);
-            vec![Affine3A::from_scale_rotation_translation(
-                scale,
-                turn,
-                vec3(x, y, z),
-            )]
-        }
-        ("fit", &[x0, x1, y0, y1, half]) => {
-            let scale = vec3(x1 - x0, y1 - y0, half) / 10.0;
-            vec![Affine3A::from_translation(vec3(x0, y0, 0.0)) * Affine3A::from_scale(scale)]
-        }
-        ("row", &[count, pitch]) => (0..count as u8)
-            .map(|at| Affine3A::from_translation(Vec3::X * pitch * f32::from(at)))
-            .collect(),
-        _ => return None,
-    })
-}
-
-fn number(word: &str) -> Option<f32> {
-    word.parse().ok().filter(|number: &f32| number.is_finite())
-}
-
-fn leading_numbers<'a, 'w>(words: &'w [&'a str]) -> (Vec<f32>, &'w [&'a str]) {
-    let numbers: Vec<f32> = words.iter().map_while(|word| number(word)).collect();
-    let rest = &words[numbers.len()..];
-    (numbers, rest)
-}
-
-fn misfit(verb: &str) -> String {
-    format!("no step `{verb}` takes that many numbers")
 }

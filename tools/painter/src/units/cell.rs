@@ -4,10 +4,16 @@ use glam::{Affine3A, Vec2, Vec3, vec3};
 use image::{GrayImage, Luma, imageops};
 use tiny_skia::{ColorU8, Pixmap, PixmapPaint, PremultipliedColorU8, Transform};
 
-use super::{CELL, assembly::Miniature, raster::Raster, shading::shade, stage::Floor};
+use super::{
+    CELL,
+    assembly::Miniature,
+    raster::Raster,
+    shading::shade,
+    stage::{Floor, bounds},
+};
 
 const OUTLINE: [u8; 3] = [20, 20, 17];
-const OUTLINE_WIDTH: f32 = 1.15;
+const OUTLINE_WIDTH: f32 = 1.35;
 const SHADOW: [u8; 3] = [16, 18, 14];
 const FOAM: [u8; 3] = [232, 243, 246];
 
@@ -52,7 +58,13 @@ fn footprint(miniature: &Miniature, frame: Affine3A, fall: Vec3) -> GrayImage {
         (Vec3::Z * 1.25).into(),
         Vec3::ZERO.into(),
     );
-    let raster = Raster::new(&miniature.facets, frame * flatten, CELL);
+    // Barrels and masts are left out: their thin shadows would read as stray marks.
+    let low = bounds(&miniature.facets, Affine3A::IDENTITY).1.y * 0.38;
+    let facets = miniature
+        .facets
+        .iter()
+        .filter(|facet| facet.corners.iter().any(|corner| corner.point.y < low));
+    let raster = Raster::new(facets, frame * flatten, CELL);
     let covered = |x: u32, y: u32| (0..3).any(|up| raster.at(x as i32, y as i32 - up).is_some());
     let sharp = GrayImage::from_fn(CELL[0], CELL[1], |x, y| {
         Luma([255 * u8::from(covered(x, y))])

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use glam::{Affine3A, Vec3};
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
-use tiny_skia::{FillRule, Paint, PathBuilder, Pixmap, Transform};
+use tiny_skia::{Pixmap, Transform};
+
+use crate::decor::pen::{Pen, parse_svg, solid};
 
 /// Red, green and blue, each from 0 to 1.
 pub type Colour = Vec3;
@@ -24,37 +25,17 @@ impl Insignia {
     const SIDE: u32 = 64;
 
     pub fn draw(layers: &[(String, String)]) -> Result<Self, String> {
-        let mut picture = Pixmap::new(Self::SIDE, Self::SIDE).expect("the side is not zero");
+        let mut pen = Pen::new(Self::SIDE, Self::SIDE);
         let half = Self::SIDE as f32 / 2.0;
-        let place = Transform::from_translate(half, half).pre_scale(half / 10.0, half / 10.0);
+        pen.transform = Transform::from_translate(half, half).pre_scale(half / 10.0, half / 10.0);
         for (colour, outline) in layers {
             let [red, green, blue] = (parse_colour(colour)? * 255.0).to_array().map(|c| c as u8);
-            let mut paint = Paint::default();
-            paint.set_color_rgba8(red, green, blue, 255);
-            let mut path = PathBuilder::new();
-            for segment in SimplifyingPathParser::from(outline.as_str()) {
-                match segment.map_err(|error| error.to_string())? {
-                    SimplePathSegment::MoveTo { x, y } => path.move_to(x as f32, y as f32),
-                    SimplePathSegment::LineTo { x, y } => path.line_to(x as f32, y as f32),
-                    SimplePathSegment::CurveTo {
-                        x1,
-                        y1,
-                        x2,
-                        y2,
-                        x,
-                        y,
-                    } => {
-                        let [x1, y1, x2, y2, x, y] = [x1, y1, x2, y2, x, y].map(|n| n as f32);
-                        path.cubic_to(x1, y1, x2, y2, x, y);
-                    }
-                    SimplePathSegment::Quadratic { .. } => return Err("write Q as C".into()),
-                    SimplePathSegment::ClosePath => path.close(),
-                }
-            }
-            let path = path.finish().ok_or("a path is empty")?;
-            picture.fill_path(&path, &paint, FillRule::Winding, place, None);
+            pen.fill(
+                &parse_svg(outline)?,
+                &solid(u32::from_be_bytes([0, red, green, blue])),
+            );
         }
-        Ok(Self(picture))
+        Ok(Self(pen.pixmap))
     }
 
     fn colour_at(&self, point: Vec3) -> Option<Colour> {
@@ -108,7 +89,7 @@ impl Coat {
         if self.camouflage == [None; 2] {
             return self.base;
         }
-        let Vec3 { x, y, z } = point * 0.17;
+        let Vec3 { x, y, z } = point * 0.125;
         let wave = (x + 0.7 * y + 0.55 * z + 1.1 * (1.3 * y - 0.8 * z + 0.4 * x).sin()).sin()
             + 0.45 * (1.9 * x - 1.3 * y + 0.9 * z).sin();
         match self.camouflage {

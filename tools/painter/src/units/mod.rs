@@ -10,6 +10,7 @@ mod raster;
 mod running_gear;
 mod shading;
 mod stage;
+mod step;
 #[cfg(test)]
 mod tests;
 

@@ -20,7 +20,11 @@ pub struct Raster {
 }
 
 impl Raster {
-    pub fn new(facets: &[Facet], transform: Affine3A, [width, height]: [u32; 2]) -> Self {
+    pub fn new<'a>(
+        facets: impl IntoIterator<Item = &'a Facet>,
+        transform: Affine3A,
+        [width, height]: [u32; 2],
+    ) -> Self {
         let hits = vec![None; (width * height) as usize];
         let mut raster = Self {
             width: width as i32,

@@ -13,8 +13,8 @@ use super::{
 
 /// Towards the sun, which is at the upper left and on the viewer's side.
 const SUN: Vec3 = vec3(-0.36, 0.74, 0.568);
-const SUNLIGHT: Colour = vec3(0.70, 0.67, 0.58);
-const SKYLIGHT: Colour = vec3(0.60, 0.62, 0.67);
+const SUNLIGHT: Colour = vec3(0.66, 0.63, 0.55);
+const SKYLIGHT: Colour = vec3(0.56, 0.58, 0.62);
 const SHADOW_MAP_SIDE: u32 = 128;
 
 /// The lit miniature alone, `samples` times the size of a cell.
@@ -69,7 +69,7 @@ impl Scene<'_> {
             .reaches(point + normal * 1.2 / self.pixels_per_unit);
         let diffuse = SUNLIGHT * normal.dot(SUN).max(0.0) * sunshine;
         let gloss = normal.dot(self.glint).max(0.0).powi(24) * 0.16 * sunshine;
-        paint * (SKYLIGHT * (1.0 + 0.25 * normal.y) + diffuse) + gloss
+        paint * (SKYLIGHT * (1.0 + 0.2 * normal.y) + diffuse) + gloss
     }
 
     /// Darkens what lies beside something nearer, and brightens sharp edges.

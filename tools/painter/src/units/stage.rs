@@ -25,9 +25,9 @@ pub struct Stage {
 }
 
 /// The widest a miniature may be, in pixels of the cell.
-const FULL_WIDTH: f32 = 148.0;
+const FULL_WIDTH: f32 = 150.0;
 /// Width grows with this power of real length, so that a tankette is small but still bold.
-const SIZE_POWER: f32 = 0.36;
+const SIZE_POWER: f32 = 0.46;
 const TOP: f32 = 5.0;
 /// The near edge of a miniature stands just in front of the ground line at 92.
 const FOOT: f32 = 94.0;
@@ -35,27 +35,32 @@ const FOOT: f32 = 94.0;
 impl Stage {
     pub const LAND: Self = Self {
         floor: Floor::Ground,
-        elevation: 13.0,
-        swing: 13.0,
-        full_length: 84.0,
-        stretch: 1.14,
+        elevation: 12.0,
+        swing: 11.0,
+        full_length: 82.0,
+        stretch: 1.16,
     };
 
     pub fn named(name: &str) -> Result<Self, String> {
-        let stage = |floor, elevation, swing, full_length| Self {
+        let stage = |floor, elevation, swing, full_length, stretch| Self {
             floor,
             elevation,
             swing,
             full_length,
-            stretch: 1.0,
+            stretch,
         };
         match name {
             "land" => Ok(Self::LAND),
-            "troops" => Ok(stage(Floor::Ground, 10.0, 10.0, 30.0)),
-            "battery" => Ok(stage(Floor::Ground, 15.0, 20.0, 80.0)),
-            "works" => Ok(stage(Floor::Ground, 20.0, 24.0, 90.0)),
-            "sea" => Ok(stage(Floor::Water, 14.0, 8.0, 125.0)),
-            "air" => Ok(stage(Floor::Air, 31.0, 17.0, 170.0)),
+            // A long gun takes width from the hull, which is made up in height.
+            "long-gun" => Ok(Self {
+                stretch: 1.28,
+                ..Self::LAND
+            }),
+            "troops" => Ok(stage(Floor::Ground, 10.0, 10.0, 35.0, 1.0)),
+            "battery" => Ok(stage(Floor::Ground, 15.0, 22.0, 60.0, 1.08)),
+            "works" => Ok(stage(Floor::Ground, 20.0, 24.0, 86.0, 1.1)),
+            "sea" => Ok(stage(Floor::Water, 12.0, 8.0, 112.0, 1.4)),
+            "air" => Ok(stage(Floor::Air, 27.0, 16.0, 125.0, 1.1)),
             _ => Err(format!("no stage is called `{name}`")),
         }
     }
