@@ -2,7 +2,7 @@
 
 use super::{limits, text::quote};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, error::Category};
 use std::{cell::Cell, fmt};
 
 /// The error opens with the line and column.
@@ -19,15 +19,28 @@ pub fn parse(text: &str) -> Result<Value, String> {
     let value = root.deserialize(&mut reader);
     value
         .and_then(|value| reader.end().map(|()| value))
-        .map_err(|error| {
-            let (line, column) = (error.line(), error.column());
-            let cause = match error.is_eof() {
-                true => "the file ends too soon; is a bracket or a quote left open?".into(),
-                false => error.to_string(),
-            };
-            let cause = cause.trim_end_matches(&format!(" at line {line} column {column}"));
-            format!("line {line}, column {column}: {cause}")
-        })
+        .map_err(|error| explain(&error, text))
+}
+
+fn explain(error: &serde_json::Error, text: &str) -> String {
+    let (line, column) = (error.line(), error.column());
+    let whole_line = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+    let (before, rest) =
+        whole_line.split_at(whole_line.floor_char_boundary(column.saturating_sub(1)));
+    let message = error.to_string();
+    let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
+    let cause = match error.classify() {
+        Category::Eof => "the file ends too soon; is a bracket or a quote left open?".into(),
+        Category::Syntax if rest.starts_with(['/', '#']) => "JSON has no comments".into(),
+        Category::Syntax if message.starts_with("expected") || message.starts_with("key") => {
+            format!("{message}, found {}", quote(rest.trim()))
+        }
+        _ => message.into(),
+    };
+    format!(
+        "line {line}, column {}: {cause}",
+        before.chars().count() + 1
+    )
 }
 
 /// A whole number, quoted or not: `7`, `7.0` or `" 7 "`.
@@ -155,6 +168,11 @@ mod tests {
                 "line 2, column 3: the key \"a\" is given twice",
             ),
             ("[1,\n2", "line 2, column 1: the file ends too soon"),
+            (
+                "[\"Łódź\", NaN]",
+                "line 1, column 10: expected value, found \"NaN]\"",
+            ),
+            ("{\n// note\n}", "line 2, column 1: JSON has no comments"),
             ("{} {}", "line 1, column 4: trailing characters"),
             (&"[".repeat(100_000), "nested deeper than the limit of 32"),
         ] {

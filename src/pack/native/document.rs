@@ -1,12 +1,13 @@
 //! One file being read, and the places within it that problems are pinned to.
 
 use super::{
+    Reader,
     conform::conform,
     outline::Outline,
     schema::{FORMAT, File},
 };
 use crate::pack::{
-    Folder, Report, json, nearest,
+    Report, json, nearest,
     text::{fold, quote},
     unknown,
     validate::Finding,
@@ -30,17 +31,20 @@ pub struct Document<'a> {
 
 impl<'a> Document<'a> {
     /// Gives a record even if some fields are faulty, so that the rest can be checked too.
-    pub fn read<T: File>(
-        folder: &Folder,
-        file: &str,
-        report: &'a RefCell<Report>,
-    ) -> Option<(T, Self)> {
+    pub fn read<T: File>(reader: Reader<'a>, path: &str) -> Option<(T, Self)> {
+        let Reader {
+            folder,
+            report,
+            prefix,
+            ..
+        } = reader;
+        let file = &format!("{prefix}{path}");
         if report.borrow().is_full() {
             return None;
         }
         let document = Self {
             file: file.into(),
-            text: report.borrow_mut().take(folder.text(file))?,
+            text: report.borrow_mut().take(folder.text(path))?,
             outline: OnceCell::new(),
             spoilt: RefCell::default(),
             report,

@@ -47,6 +47,7 @@ static BASE: LazyLock<Result<Vocabulary, PackError>> = LazyLock::new(|| {
     let vocabulary = Vocabulary::read(
         &Reader {
             folder,
+            prefix: "",
             report: &report,
             pictures: &RefCell::default(),
         },
@@ -80,6 +81,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let report = RefCell::default();
     let reader = Reader {
         folder,
+        prefix: "",
         report: &report,
         pictures: &RefCell::default(),
     };
@@ -110,9 +112,11 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     scenarios.sort_by_key(|it| (it.id.as_str() != "tutorial", it.calendar.start));
     let own = shelf.scenarios.clone();
     let base_folder = extends.then(|| Folder::embedded(&DATA));
-    let base_reader = base_folder
-        .as_ref()
-        .map(|folder| Reader { folder, ..reader });
+    let base_reader = base_folder.as_ref().map(|folder| Reader {
+        folder,
+        prefix: "the built-in ",
+        ..reader
+    });
 
     let mut campaigns = Vec::new();
     for (id, path) in reader.files_in("campaigns") {

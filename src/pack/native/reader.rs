@@ -16,6 +16,8 @@ const PARTS: [&str; 6] = [
 #[derive(Clone, Copy)]
 pub struct Reader<'a> {
     pub folder: &'a Folder,
+    /// Tells the files of another pack from those of the one being loaded.
+    pub prefix: &'a str,
     pub report: &'a RefCell<Report>,
     /// Those already found to be sound.
     pub pictures: &'a RefCell<BTreeSet<String>>,
@@ -23,7 +25,7 @@ pub struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn read<T: File>(self, path: &str) -> Option<(T, Document<'a>)> {
-        Document::read(self.folder, path, self.report)
+        Document::read(self, path)
     }
 
     pub fn error(self, file: impl ToString, cause: impl ToString) {

@@ -50,6 +50,15 @@ fn a_campaign_may_use_built_in_scenarios() {
             .contains_key("town-militia")
     );
     assert!(pack.scenario("moscow").is_err());
+
+    let no_forest = r#"{"format": 1, "terrain": [{"id": "forest", "name": "F", "symbol": "w", "kind": "forest", "costs": {}}]}"#;
+    let errors = draft.with("terrain.json", no_forest).errors();
+    assert!(
+        errors
+            .iter()
+            .any(|it| it.starts_with("the built-in scenarios/kursk.json: line")),
+        "{errors:?}"
+    );
 }
 
 #[test]
