@@ -2,6 +2,7 @@
 
 mod campaign;
 mod forces;
+mod party;
 mod routes;
 
 pub use campaign::campaign;

@@ -1,0 +1,246 @@
+//! Where a side's troops could get to by land, sea and air, given time and no enemy.
+
+use super::holder;
+use crate::domain::*;
+use enum_map::EnumMap;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
+
+/// A side with more ways of travelling than this gets the benefit of the doubt.
+pub const MOST_PARTIES: usize = 64;
+
+pub type Reached = HexMap<EnumMap<Element, bool>>;
+
+/// Units that can take towns and that travel alike, with everywhere that they may start.
+pub struct Party<'a> {
+    map: &'a Map,
+    grounds: Vec<Ground>,
+    has_bridging: bool,
+    jumps: bool,
+    vehicles: EnumMap<Element, Vec<Arc<Equipment>>>,
+    starts: Vec<(Hex, Element)>,
+}
+
+pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
+    let (army, grid) = (&scenario.armies[side], scenario.map.grid());
+    let depots = scenario
+        .places
+        .iter()
+        .filter(|it| it.supply && holder(scenario, it) == Some(side));
+    let depots: Vec<_> = depots.map(|place| place.hex).collect();
+    let recruits = recruits(scenario, army).filter(|_| !depots.is_empty());
+    let postings: Vec<_> = army.units.iter().cloned().chain(recruits).collect();
+    let has_bridging = postings
+        .iter()
+        .any(|it| it.formation.equipment.has(Trait::Bridges));
+    let fleet = EnumMap::<Lift, _>::from_fn(|lift| {
+        let spare = army.pools[lift]
+            .as_ref()
+            .filter(|pool| pool.spare > 0)
+            .map(|pool| &pool.equipment);
+        spare.or_else(|| {
+            army.units
+                .iter()
+                .filter_map(|it| it.aboard.as_ref())
+                .find(|it| Lift::of(it) == lift)
+        })
+    });
+
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for posting in postings
+        .iter()
+        .filter(|it| it.formation.equipment.class().takes_towns())
+    {
+        let Formation {
+            equipment,
+            transport,
+            ..
+        } = &posting.formation;
+        let rides = transport.as_ref().map(|it| &it.mobility.by().id);
+        let lifts = [Lift::Sea, Lift::Air].map(|lift| posting.formation.can_go_by(lift));
+        let key = (
+            &equipment.mobility.by().id,
+            rides,
+            lifts,
+            equipment.has(Trait::Paradrops),
+        );
+        groups.entry(key).or_default().push(posting);
+    }
+    let party = |group: Vec<&Posting>| {
+        let fastest = &group
+            .iter()
+            .max_by_key(|it| it.formation.equipment.mobility.points())?
+            .formation;
+        let lift = |lift| {
+            fleet[lift]
+                .filter(|_| fastest.can_go_by(lift))
+                .cloned()
+                .into_iter()
+                .collect()
+        };
+        let mut party = Party {
+            map: &scenario.map,
+            grounds: grounds(scenario),
+            has_bridging,
+            jumps: fastest.equipment.has(Trait::Paradrops),
+            vehicles: EnumMap::from_fn(|element| match element {
+                Element::Land => [&fastest.equipment]
+                    .into_iter()
+                    .chain(&fastest.transport)
+                    .cloned()
+                    .collect(),
+                Element::Sea => lift(Lift::Sea),
+                Element::Air => lift(Lift::Air),
+            }),
+            starts: Vec::new(),
+        };
+        let (mut deploys, mut is_placed) = (EnumMap::<Element, bool>::default(), false);
+        for posting in group {
+            let element = posting.vehicle().element();
+            match posting.arrival {
+                Arrival::Present(hex) => {
+                    party.starts.push((hex, element));
+                    deploys[element] |= army.deployment.contains(&hex);
+                }
+                Arrival::Marches(_, hex) => {
+                    let around = grid
+                        .within(hex, Arrival::ENTRY_RADIUS)
+                        .filter(|&near| party.can_enter(near, element));
+                    party.starts.extend(
+                        around
+                            .min_by_key(|near| near.distance(hex))
+                            .map(|near| (near, element)),
+                    );
+                }
+                Arrival::Reserve(turn) => {
+                    (is_placed, deploys[element]) = (true, deploys[element] || turn == Turn::FIRST)
+                }
+            }
+        }
+        let zone = deploys.into_iter().filter(|it| it.1);
+        let zone =
+            zone.flat_map(|(element, _)| army.deployment.iter().map(move |&hex| (hex, element)));
+        let depots = depots
+            .iter()
+            .filter(|_| is_placed)
+            .map(|&hex| (hex, Element::Land));
+        let placed: Vec<_> = zone
+            .chain(depots)
+            .filter(|&(hex, element)| party.can_enter(hex, element))
+            .collect();
+        party.starts.extend(placed);
+        Some(party)
+    };
+    groups
+        .into_values()
+        .take(MOST_PARTIES + 1)
+        .filter_map(party)
+        .collect()
+}
+
+/// One of each type that the army could afford to buy.
+fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = Posting> + 'a {
+    let funds = army.income.iter().copied().fold(army.purse, Prestige::plus);
+    let affordable = scenario
+        .catalog
+        .equipment
+        .values()
+        .filter(move |it| it.cost <= funds && army.buys.contains(&it.class()));
+    affordable.filter_map(|it| {
+        let nation = army.nation(it.seller_on(scenario.calendar.start)?)?;
+        Some(Posting::new(
+            Formation::new(it.clone(), nation.clone()),
+            Arrival::Reserve(Turn::MAX),
+        ))
+    })
+}
+
+/// The grounds that the battle is sure to see.
+fn grounds(scenario: &Scenario) -> Vec<Ground> {
+    let mut grounds = vec![scenario.weather.opening_ground()];
+    if let WeatherPlan::Fixed(list) = &scenario.weather {
+        grounds.extend(list.iter().map(|weather| weather.ground));
+    }
+    grounds.sort_by_key(|&ground| ground as u8);
+    grounds.dedup();
+    grounds
+}
+
+impl Party<'_> {
+    pub fn is_mobile(&self) -> bool {
+        self.vehicles[Element::Land]
+            .iter()
+            .any(|it| it.mobility.points() > MovePoints::ZERO)
+    }
+
+    pub fn reach(&self) -> Reached {
+        self.flood(self.starts.clone())
+    }
+
+    /// Had it started in `zone`: on land, or aboard if some of it does.
+    pub fn reach_from(&self, zone: &BTreeSet<Hex>) -> Reached {
+        let elements = [Element::Land, Element::Sea, Element::Air].into_iter();
+        let used = elements
+            .filter(|&it| it == Element::Land || self.starts.iter().any(|start| start.1 == it));
+        let starts = used.flat_map(|element| zone.iter().map(move |&hex| (hex, element)));
+        self.flood(
+            starts
+                .filter(|&(hex, element)| self.can_enter(hex, element))
+                .collect(),
+        )
+    }
+
+    fn can_enter(&self, hex: Hex, element: Element) -> bool {
+        let tile = &self.map[hex];
+        let is_bridged =
+            self.has_bridging && tile.river && tile.playable && element == Element::Land;
+        let passes = |Equipment { mobility, .. }: &Equipment, ground| match tile.entry_cost(
+            mobility.by(),
+            element,
+            ground,
+        ) {
+            EntryCost::Points(cost) => cost <= mobility.points(),
+            EntryCost::All => mobility.points() > MovePoints::ZERO,
+            EntryCost::Barred => false,
+        };
+        is_bridged
+            || self.vehicles[element]
+                .iter()
+                .any(|it| self.grounds.iter().any(|&ground| passes(it, ground)))
+    }
+
+    fn flood(&self, mut waiting: Vec<(Hex, Element)>) -> Reached {
+        let grid = self.map.grid();
+        let mut reached = HexMap::filled(grid, EnumMap::<Element, bool>::default());
+        waiting
+            .iter()
+            .for_each(|&(hex, element)| reached[hex][element] = true);
+        while let Some((hex, element)) = waiting.pop() {
+            let changes = match (element, self.map[hex].kind()) {
+                (Element::Land, TerrainKind::Port) => Some((Element::Sea, 0)),
+                (Element::Land, TerrainKind::Airfield) => Some((Element::Air, 0)),
+                (Element::Sea, _) => Some((Element::Land, 1)),
+                (Element::Air, kind) if self.jumps || kind == TerrainKind::Airfield => {
+                    Some((Element::Land, 0))
+                }
+                _ => None,
+            };
+            let changed = changes
+                .into_iter()
+                .flat_map(|(to, radius)| grid.within(hex, radius).map(move |near| (near, to)));
+            for (near, element) in grid
+                .neighbours(hex)
+                .map(|near| (near, element))
+                .chain(changed)
+            {
+                if !reached[near][element] && self.can_enter(near, element) {
+                    reached[near][element] = true;
+                    waiting.push((near, element));
+                }
+            }
+        }
+        reached
+    }
+}
