@@ -7,7 +7,7 @@ use image::{
     imageops::{self, FilterType},
 };
 
-const SIDE_COLOURS: [[u8; 4]; 2] = [[215, 45, 40, 255], [40, 95, 230, 255]];
+const SIDE_COLOURS: [[u8; 4]; 2] = [[40, 95, 230, 255], [215, 45, 40, 255]];
 const GOLD: [u8; 4] = [255, 210, 40, 255];
 const FLAG_SPAN: [f32; 2] = [42.0, 28.0];
 

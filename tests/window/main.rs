@@ -98,6 +98,67 @@ fn a_pack_is_reloaded_when_saved_and_a_mistake_is_shown() {
 }
 
 #[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn buys_deploys_embarks_lands_and_drops_on_to_victory() {
+    let home = tempfile::tempdir().unwrap();
+    let pack = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/window/straits");
+    let mut window = Window::open(
+        home.path(),
+        &["--pack", pack, "--scenario", "straits", "--seed", "1"],
+    );
+    let kind = |window: &Window, hex| {
+        window
+            .unit_at(hex)
+            .map(|unit| unit["kind"].as_str().unwrap().to_owned())
+    };
+    let (port, airfield, beach, town) = ([2, 2], [1, 4], [6, 2], [8, 4]);
+
+    for label in ["Buy", "Tank", "Buy"] {
+        window.press(label);
+    }
+    window.click([0, 1]);
+    assert_eq!(kind(&window, [0, 1]).as_deref(), Some("tank"));
+    assert!(window.screen["battle"]["prestige"].as_u64() < Some(500));
+    window.click([1, 1]);
+    window.click(port);
+    window.press("Begin");
+
+    for (terminal, order, to) in [(port, "Embark", [5, 2]), (airfield, "Fly", town)] {
+        window.click(terminal);
+        window.press(order);
+        window.click(to);
+        window.key("Escape");
+    }
+    assert_eq!(
+        [kind(&window, [5, 2]), kind(&window, town)].map(Option::unwrap),
+        ["sea-transport", "air-transport"]
+    );
+    window.end_turn();
+    window.click([5, 2]);
+    window.click(beach);
+    assert_eq!(kind(&window, beach).as_deref(), Some("infantry"));
+    window.click(town);
+    window.press("Drop");
+    window.click(town);
+
+    // The wind may have put them down beside the town.
+    if !window.says("Major victory") {
+        let mut units = window.screen["battle"]["units"].as_array().unwrap().iter();
+        let paratroops = serde_json::from_value(
+            units.find(|unit| unit["kind"] == "airborne").unwrap()["at"].clone(),
+        );
+        window.end_turn();
+        window.click(paratroops.unwrap());
+        window.click(town);
+    }
+    assert!(window.says("Major victory"));
+    window.press("Replay");
+    assert!(window.says("1 of 1 objective held") && !window.says("Major victory"));
+    window.press("Close");
+    assert!(window.says("Major victory"));
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn with_no_display_it_says_so() {
     let home = tempfile::tempdir().unwrap();

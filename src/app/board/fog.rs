@@ -83,7 +83,10 @@ fn paint(darkness: &HexMap<u8>) -> Image {
         height: size.y,
         depth_or_array_layers: 1,
     };
-    let (format, usage) = (TextureFormat::Rgba8UnormSrgb, RenderAssetUsages::default());
+    let (format, usage) = (
+        TextureFormat::Rgba8UnormSrgb,
+        RenderAssetUsages::RENDER_WORLD,
+    );
     Image::new(
         extent,
         TextureDimension::D2,

@@ -17,7 +17,7 @@ use bevy::prelude::*;
 const REACH: Color = Color::srgba(1.0, 1.0, 0.94, 0.72);
 const MOUNTED: Color = Color::srgba(1.0, 0.82, 0.3, 0.8);
 const STRANDED: Color = Color::srgba(1.0, 0.2, 0.14, 0.9);
-const SITE: Color = Color::srgba(0.35, 0.9, 1.0, 0.8);
+const SITE: Color = Color::srgb(0.3, 0.85, 1.0);
 const TARGET: Color = Color::srgb(1.0, 0.2, 0.12);
 
 pub(super) fn plugin(app: &mut App) {
@@ -59,10 +59,10 @@ fn highlight(
             hex => brush.hex(hex, Shape::HexWash, REACH),
         }
     }
-    selection
-        .sites
-        .iter()
-        .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE));
+    for &hex in &selection.sites {
+        brush.hex(hex, Shape::HexWash, SITE);
+        brush.hex(hex, Shape::HexRing, SITE.with_alpha(0.7));
+    }
     if view.is_deploying()
         && session.takes_orders().is_ok()
         && selection.sites.is_empty()
@@ -71,7 +71,7 @@ fn highlight(
         view.army()
             .deployment
             .iter()
-            .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE.with_alpha(0.6)));
+            .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE.with_alpha(0.5)));
     }
     if let Some(unit) = selection.unit.and_then(|id| view.unit(id)) {
         brush.hex(unit.hex, Shape::HexWash, Color::WHITE);

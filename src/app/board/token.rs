@@ -45,6 +45,8 @@ pub struct Look {
     pub facing: Facing,
     /// It shares its hex with a unit on the other level.
     pub stacked: bool,
+    /// Who is aboard, for a sea or air transport.
+    passenger: Option<Arc<Equipment>>,
     side: Side,
     stars: Stars,
     core: bool,
@@ -60,6 +62,7 @@ impl Look {
             strength: unit.strength().get(),
             facing,
             stacked: false,
+            passenger: unit.is_aboard().then(|| unit.formation.equipment.clone()),
             side: unit.side(),
             stars: unit.stars(),
             core: false,
@@ -90,11 +93,12 @@ impl Look {
             .chain(&unit.formation.transport);
         let is_mobile = vehicles.map(|it| it.mobility.points()).max() > Some(MovePoints::ZERO);
         let can_move = !unit.activity.done_moving && !unit.is_out_of_fuel() && is_mobile;
+        let can_strike =
+            !unit.activity.done_firing && unit.has_ammo() || !view.landings(unit).is_empty();
         Self {
             stacked: view.units_at(unit.hex).count() > 1,
             core: is_own && unit.formation.core,
-            readiness: is_acting
-                .then_some([can_move, !unit.activity.done_firing && unit.has_ammo()]),
+            readiness: is_acting.then_some([can_move, can_strike]),
             shortage: shortage(unit).filter(|_| is_own),
             ..Self::of(unit, facing)
         }
@@ -233,6 +237,21 @@ fn dress(
                 Color::BLACK.with_alpha(0.4),
             );
             commands.spawn((shadow, Transform::from_xyz(8.0, -22.0, 0.0), ChildOf(token)));
+        }
+        if let Some(passenger) = &look.passenger {
+            let model = pictures.get(&Pic::Miniature(passenger.clone()));
+            let patch =
+                pictures.sprite(&Pic::Icon("disc"), [52.0; 2], theme::PAPER.with_alpha(0.85));
+            let model = Sprite {
+                image: model.image,
+                custom_size: Some(model.span * 0.42),
+                flip_x,
+                ..default()
+            };
+            let place = Transform::from_xyz(-24.0, 24.0 - look.lift().y, 0.002);
+            commands
+                .spawn((patch, place, ChildOf(token)))
+                .with_child((model, Transform::from_xyz(0.0, 2.0, 0.001)));
         }
         let at = if look.flies() && look.stacked {
             vec3(42.0, 14.0, 3.0)

@@ -50,7 +50,7 @@ fn stack(layers: &[&RgbaImage]) -> Image {
         size,
         TextureDimension::D2,
         format,
-        RenderAssetUsages::default(),
+        RenderAssetUsages::RENDER_WORLD,
     );
     image.texture_descriptor.mip_level_count = levels;
     // Bevy would refill a writable texture in place, and in doing so ignores mipmaps.

@@ -59,7 +59,10 @@ mod x11 {
             .ok()
             .filter(|name| !name.is_empty());
         let display = display.ok_or(StartError::NoDisplay)?;
-        x11rb::connect(Some(&display)).map_err(|_| StartError::DisplayRefused(display.clone()))?;
+        let connection = x11rb::connect(Some(&display))
+            .map_err(|_| StartError::DisplayRefused(display.clone()))?;
+        // A bare X server resets when its last client leaves, and would then turn the game away.
+        std::mem::forget(connection);
         for (library, package) in LIBRARIES {
             // SAFETY: these are the system's own libraries, which winit is about to load anyway.
             let loaded = unsafe { Library::new(library) };

@@ -106,9 +106,11 @@ impl Selection {
     }
 }
 
-/// Whether a unit still has a move or an attack worth reminding the player of.
+/// Whether a unit still has a move, an attack or a landing worth reminding the player of.
 pub fn can_act(view: View, unit: &Unit) -> bool {
-    !view.reach(unit).is_empty() || view.targets(unit).next().is_some()
+    !view.reach(unit).is_empty()
+        || view.targets(unit).next().is_some()
+        || !view.landings(unit).is_empty()
 }
 
 pub(super) fn refresh(mut selection: ResMut<Selection>, shown: Res<Shown>, session: Res<Session>) {

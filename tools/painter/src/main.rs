@@ -22,6 +22,7 @@ const PARTS: &[(&str, Paint)] = &[
     ("weather", decor::weather::paint),
     ("title", decor::title::paint),
     ("app-icon", decor::app_icon::paint),
+    ("phone-icons", decor::phone_icons::paint),
     ("sounds", decor::sounds::paint),
 ];
 

@@ -1,6 +1,7 @@
 //! The small art: flags, icons, effects, weather, the title picture and the sounds.
 
 pub mod app_icon;
+pub mod phone_icons;
 pub mod effects;
 pub mod flags;
 pub mod icons;

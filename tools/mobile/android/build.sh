@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# Builds an APK, signed with the debug key. See docs/mobile.md for what it needs.
+set -euo pipefail
+shell="$(cd "$(dirname "$0")" && pwd)"
+cd "$shell/../../.."
+
+# The crate type is given here because in Cargo.toml it would slow every desktop build.
+cargo ndk --target arm64-v8a --platform 26 --output-dir "$shell/jniLibs" \
+    rustc --locked --release --lib --crate-type cdylib
+gradle --project-dir "$shell" assembleDebug
+echo "$shell/app/build/outputs/apk/debug/app-debug.apk"

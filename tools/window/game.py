@@ -1,0 +1,65 @@
+"""Runs the game on an X server of its own. Needs Xvfb and xdotool."""
+
+import contextlib
+import json
+import os
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+WIDTH, HEIGHT = 1280, 720
+
+
+def build():
+    """Builds the game, and returns its path."""
+    command = ["cargo", "build", "--bin", "hexfront", "--message-format=json-render-diagnostics"]
+    lines = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
+    return next(it["executable"] for it in map(json.loads, lines.splitlines()) if it.get("executable"))
+
+
+class Game:
+    def __init__(self, process, env):
+        self.process, self.env, self.inputs = process, env, 0
+
+    def screen(self):
+        """What is on screen, once the game has had all input and come to rest."""
+        while self.process.poll() is None:
+            with contextlib.suppress(FileNotFoundError):
+                screen = json.loads(Path(self.env["HEXFRONT_PROBE"]).read_text())
+                if screen["settled"] and screen["inputs"] >= self.inputs:
+                    return screen
+            time.sleep(0.05)
+        raise SystemExit("the game has closed")
+
+    def xdotool(self, script):
+        words = script.split()
+        subprocess.run(["xdotool", *words], env=self.env, check=True)
+        self.inputs += sum(word in ("click", "mouseup", "key") for word in words)
+
+    def press(self, label):
+        """Presses that button, if there is one."""
+        for button in self.screen()["buttons"]:
+            if button["label"] == label:
+                self.xdotool("mousemove {:.0f} {:.0f} click 1".format(*button["at"]))
+
+    def pixel(self, col, row):
+        battle = self.screen()["battle"]
+        (x, y), zoom = battle["first_hex"], battle["zoom"]
+        return round(x + col * 90 * zoom), round(y + (row * 100 + col % 2 * 50) * zoom)
+
+
+@contextlib.contextmanager
+def running(binary, *arguments):
+    screen = f"{WIDTH}x{HEIGHT}x24"
+    xvfb = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", screen]
+    with contextlib.ExitStack() as stack:
+        home = stack.enter_context(tempfile.TemporaryDirectory())
+        server = stack.enter_context(subprocess.Popen(xvfb, stdout=subprocess.PIPE, text=True))
+        stack.callback(server.terminate)
+        display = ":" + server.stdout.readline().strip()
+        env = dict(os.environ, DISPLAY=display, HEXFRONT_HOME=home, HEXFRONT_PROBE=f"{home}/screen.json")
+        process = stack.enter_context(subprocess.Popen([binary, *arguments], env=env))
+        stack.callback(process.kill)
+        yield Game(process, env)
