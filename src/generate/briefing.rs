@@ -16,6 +16,7 @@ pub struct Facts<'a> {
     pub date: NaiveDate,
     pub objectives: Vec<String>,
     pub river: Option<String>,
+    pub total: u16,
     /// How many objectives the attacker must hold at the end.
     pub needed: u16,
 }
@@ -34,12 +35,12 @@ impl Mission {
             Self::Assault => (
                 format!("Assault on {town}"),
                 "an attack on prepared positions",
-                ["The enemy is dug in. Bring up the guns, and break through.".into(), "An attack is coming, and you are outnumbered. Make it pay for each town.".into()],
+                ["The enemy is dug in. Bring up the guns, and break through.".into(), "A stronger force is about to attack. Make it pay for each town.".into()],
             ),
             Self::Meeting => (
                 format!("Race for {town}"),
                 "two forces on the march meet head on",
-                ["The enemy is marching on the same towns. Be there first."; 2].map(String::from),
+                ["The enemy is on the march too. Be there first, and guard your base."; 2].map(String::from),
             ),
             Self::RiverCrossing => (
                 format!("Crossing the {river}"),
@@ -57,7 +58,7 @@ impl Mission {
             .as_array()
             .each_ref()
             .map(|nation| &nation.name);
-        let denied = facts.objectives.len() as u16 + 1 - needed;
+        let (total, denied) = (facts.total, facts.total + 1 - needed);
         Some(Briefing {
             title,
             summary: format!(
@@ -65,8 +66,12 @@ impl Mission {
                 facts.date.format("%B %Y")
             ),
             orders: PerSide::from_array([
-                format!("{attack} Take {towns}, or hold {needed} of them when time is up."),
-                format!("{defence} Of {towns}, hold {denied} until time is up."),
+                format!(
+                    "{attack} Make for {towns}. To win, hold {needed} of the {total} objectives when time is up, or take them all sooner."
+                ),
+                format!(
+                    "{defence} The fight is for {towns}. To win, hold {denied} of the {total} objectives when time is up."
+                ),
             ]),
         })
     }

@@ -3,7 +3,7 @@
 use super::{
     Dice, Mission,
     country::{Country, Plot},
-    towns::Town,
+    towns::{self, Town},
 };
 use crate::domain::*;
 use rand::RngExt;
@@ -17,6 +17,7 @@ pub struct Posts<'a> {
     /// Each side's units gather at these in turn.
     rallies: PerSide<Vec<Hex>>,
     airfields: &'a [Town],
+    objectives: Vec<Hex>,
     unguarded: Vec<Hex>,
     posted: PerSide<usize>,
     taken: BTreeSet<(Hex, Level)>,
@@ -32,11 +33,7 @@ impl<'a> Posts<'a> {
         airfields: &'a [Town],
     ) -> Self {
         let front = country.front;
-        let mut objectives: Vec<_> = towns
-            .iter()
-            .filter(|town| town.objective)
-            .map(|town| town.hex)
-            .collect();
+        let mut objectives = towns::prizes(towns, mission);
         objectives.sort_by(|&a, &b| front.depth(a).total_cmp(&front.depth(b)));
         let nearest_held = |side, goal: Hex| {
             let held = country.hexes(|plot| plot.holder == Some(side));
@@ -61,8 +58,7 @@ impl<'a> Posts<'a> {
                 .copied()
                 .chain(outposts.into_iter().step_by(2))
                 .collect();
-            unguarded = objectives;
-            unguarded.reverse();
+            unguarded.extend(objectives.iter().rev());
         }
         Self {
             country,
@@ -71,6 +67,7 @@ impl<'a> Posts<'a> {
             mission,
             rallies,
             airfields,
+            objectives,
             unguarded,
             posted: PerSide::default(),
             taken: BTreeSet::new(),
@@ -98,7 +95,13 @@ impl<'a> Posts<'a> {
 
     fn best_hex(&self, side: Side, equipment: &Equipment, dice: &mut Dice) -> Option<Hex> {
         let (class, element, front) = (equipment.class(), equipment.element(), self.country.front);
-        let rallies = &self.rallies[side];
+        // A gun would be lost at an outpost.
+        let stays_back = self.mission.is_dug_in(side) && class.fires_before_moving();
+        let rallies = if stays_back {
+            &self.objectives
+        } else {
+            &self.rallies[side]
+        };
         let mut rally = *rallies.get(self.posted[side] % rallies.len().max(1))?;
         if element == Element::Air {
             let own = self

@@ -64,11 +64,7 @@ pub fn compose(
         return None;
     }
 
-    let objectives: Vec<_> = towns
-        .iter()
-        .filter(|town| town.objective)
-        .map(|town| town.hex)
-        .collect();
+    let objectives = towns::prizes(&towns, mission);
     let march = |goal: &Hex| {
         forces[Side::First]
             .units
@@ -77,7 +73,7 @@ pub fn compose(
             .min()
     };
     let turns = 8 + objectives.iter().filter_map(march).max()? * 2 / 3;
-    let total = objectives.len() as u16;
+    let total = towns.iter().filter(|town| town.objective).count() as u16;
     let facts = Facts {
         nations,
         date,
@@ -90,6 +86,7 @@ pub fn compose(
                 .iter()
                 .find_map(|&hex| Some(map[hex].name.as_ref()?.to_string()))
         }),
+        total,
         needed: if mission == Mission::Meeting {
             total / 2 + 1
         } else {

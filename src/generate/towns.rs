@@ -18,6 +18,13 @@ pub struct Town {
     pub objective: bool,
 }
 
+/// The objectives that the forces set out for.
+pub fn prizes(towns: &[Town], mission: Mission) -> Vec<Hex> {
+    let is_prize =
+        |town: &&Town| town.objective && (mission != Mission::Meeting || town.owner.is_none());
+    towns.iter().filter(is_prize).map(|town| town.hex).collect()
+}
+
 /// `None` if the land leaves a side without a town.
 pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option<Vec<Town>> {
     let grid = country.grid();
@@ -63,6 +70,16 @@ pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option
         return None;
     }
     choose_objectives(&mut towns, country, mission)?;
+    if mission == Mission::Meeting {
+        // With a base each, being first into the empty towns does not end the battle.
+        for side in Side::BOTH {
+            let own = towns.iter_mut().filter(|town| town.owner == Some(side));
+            own.min_by_key(|town| {
+                ((country.front.breadth(town.hex) - 0.5).abs() * 1000.0) as i32
+            })?
+            .objective = true;
+        }
+    }
     Some(towns)
 }
 
