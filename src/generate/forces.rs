@@ -23,13 +23,14 @@ const DUG_IN: &[Class] = {
 };
 
 impl Mission {
-    /// The attacker's value in percent of the defender's.
+    /// The attacker's value in percent of the defender's, set so that the computer, playing
+    /// both sides, wins about as often with either. In a meeting, moving first is worth much.
     pub(super) fn odds(self) -> u32 {
         match self {
-            Self::Meeting => 100,
-            Self::Assault => 170,
-            Self::RiverCrossing => 190,
-            Self::Landing => 190,
+            Self::Meeting => 88,
+            Self::Assault => 112,
+            Self::RiverCrossing => 130,
+            Self::Landing => 133,
         }
     }
 

@@ -26,7 +26,7 @@ pub struct Recipe {
 pub enum Mission {
     /// Against a defender who is dug in round the objectives.
     Assault,
-    /// Equal forces race for the towns between them.
+    /// Both forces race for the towns between them.
     Meeting,
     RiverCrossing,
     /// The attacker starts at sea.
