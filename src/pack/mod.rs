@@ -11,6 +11,8 @@ mod files;
 mod lgeneral;
 mod problem;
 mod source;
+#[cfg(test)]
+mod trial;
 mod validate;
 
 pub use files::{Entry, Folder};

@@ -3,6 +3,8 @@
 mod campaigns;
 mod classic;
 mod command_line;
+mod lgeneral;
 mod native;
+mod other_packs;
 mod recordings;
 mod support;

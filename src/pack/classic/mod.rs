@@ -126,3 +126,6 @@ impl Parts {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -87,7 +87,7 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
     if !counts.is_empty() {
         let (units, scenarios) = (counts.iter().sum::<usize>(), counts.len());
         unit_table.warn(format!(
-            "{units} units are skipped: their {scenarios} scenarios have no map"
+            "units are skipped whose scenarios have no map (units: {units}, scenarios: {scenarios})"
         ));
     }
     // The published table has one row with id -1, which stands for no tile.

@@ -5,12 +5,16 @@ use crate::{
     domain::*,
     pack::{PackError, Problem, limits, text::quote, unknown},
 };
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A scenario with so many faulty units has some other fault, and more would not help to find it.
 const LISTED_FAULTS: usize = 20;
 
-pub fn places(scenario: Section, setting: &Setting) -> Result<Vec<Place>, Problem> {
+pub fn places(
+    scenario: Section,
+    setting: &Setting,
+    armies: &PerSide<Army>,
+) -> Result<Vec<Place>, Problem> {
     let (nations, map) = (&setting.catalog.nations, &setting.map);
     let mut places = BTreeMap::new();
     for flag in scenario.section("flags")?.entries() {
@@ -41,6 +45,17 @@ pub fn places(scenario: Section, setting: &Setting) -> Result<Vec<Place>, Proble
         if places.insert(hex, place).is_some() {
             flag.warn(format!("the flag at {hex} replaces an earlier one"));
         }
+    }
+    let owners = places
+        .values()
+        .filter_map(|place| Some(&place.owner.as_ref()?.id));
+    let is_neutral = |id: &&NationId| armies.values().all(|army| army.nation(id).is_none());
+    let neutrals: BTreeSet<_> = owners.filter(is_neutral).map(NationId::as_str).collect();
+    if !neutrals.is_empty() {
+        let names = Vec::from_iter(neutrals).join(", ");
+        scenario.warn(format!(
+            "the flags of nations that no player lists cannot be captured: {names}"
+        ));
     }
     Ok(places.into_values().collect())
 }

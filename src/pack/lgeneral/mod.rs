@@ -134,3 +134,6 @@ fn union(scenarios: &[Arc<Scenario>]) -> Arc<Catalog> {
     }
     Arc::new(union)
 }
+
+#[cfg(test)]
+mod tests;

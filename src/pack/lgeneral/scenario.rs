@@ -34,7 +34,7 @@ pub fn read(id: ScenarioId, root: Section, library: &mut Library) -> Result<Load
     let setting = library.setting(root)?;
     let players = Players::read(root)?;
     let mut armies = players.armies(root, &setting)?;
-    let places = forces::places(root, &setting)?;
+    let places = forces::places(root, &setting, &armies)?;
     forces::post_units(root, &setting, &mut armies)?;
     forces::mark_deployment(root, &players, &setting.map, &places, &mut armies)?;
     let judge = Judge {

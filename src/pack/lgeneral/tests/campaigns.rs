@@ -1,0 +1,77 @@
+//! States, choices and `@` references.
+
+use super::fixture::*;
+use crate::{domain::*, pack::trial::Trial};
+use std::collections::BTreeMap;
+
+fn steps(trial: &Trial) -> BTreeMap<StepId, Step> {
+    trial.pack().campaigns[0].steps.clone()
+}
+
+/// Whether it takes in the core army, and its branches.
+fn battle(step: &Step) -> (bool, &BTreeMap<ResultWord, Branch>) {
+    match &step.kind {
+        StepKind::Battle {
+            carries_core, next, ..
+        } => (*carries_core, next),
+        other => panic!("{other:?}"),
+    }
+}
+
+#[test]
+fn states_become_battles_choices_and_endings() {
+    let steps = steps(&fixture());
+    assert_eq!(
+        [battle(&steps["first"]).0, battle(&steps["again"]).0],
+        [false, true]
+    );
+    assert_eq!(battle(&steps["again"]).1["major"].text, "Well done.");
+    assert_eq!(
+        (
+            steps["pick"].title.as_str(),
+            steps["pick"].briefing.as_str()
+        ),
+        ("Choose", "Go.")
+    );
+    let StepKind::Choice(options) = &steps["pick"].kind else {
+        panic!()
+    };
+    let options: Vec<_> = options
+        .iter()
+        .map(|it| (it.text.as_str(), it.to.as_str()))
+        .collect();
+    assert_eq!(options, [("The ford again", "again"), ("far", "far")]);
+    assert_eq!(steps["lost"].kind, StepKind::Ending);
+}
+
+#[test]
+fn a_circle_of_references_is_a_warning() {
+    let trial = fixture().edit(CAMPAIGN, r#""Go.""#, "@pick");
+    trial.assert_warns("leads to no text");
+    assert_eq!(steps(&trial)["first"].briefing, "");
+}
+
+#[test]
+fn a_campaign_goes_as_far_as_its_files() {
+    let later = fixture().edit(
+        CAMPAIGN,
+        "far { scenario = isle/Ford",
+        "far { scenario = isle/Fjord",
+    );
+    later.assert_warns(
+        r#"unknown scenario "isle/Fjord" (nearest: "isle/ford") ends the campaign there"#,
+    );
+    assert_eq!(steps(&later)["far"].kind, StepKind::Ending);
+    let first = fixture().edit(CAMPAIGN, "isle/Ford", "pg/Poland");
+    first.assert_warns(r#"the campaign is left out: it cannot start without "pg/Poland""#);
+    assert!(first.pack().campaigns.is_empty());
+}
+
+#[test]
+fn the_core_army_may_come_from_one_scenario_only() {
+    for (source, carries) in [("from:isle/Ford", true), ("from:isle/Other", false)] {
+        let steps = steps(&fixture().edit(CAMPAIGN, "allowed", source));
+        let second = &steps[&battle(&steps["first"]).1["minor"].to];
+        assert_eq!(battle(second).0, carries, "{source}");
+    }
+}
