@@ -28,7 +28,7 @@ pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaig
         branches: branches.grouped("CurrentCampaignStepId"),
         briefings: tables
             .read(&layout::BRIEFING)
-            .by_id(|_, row| Some(row.text("BriefingDesc"))),
+            .by_id(|_, row| Some(row.prose("BriefingDesc"))),
         scenarios,
     };
     let (mut starts, mut skipped) = (Vec::new(), Vec::new());
@@ -47,7 +47,7 @@ pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaig
         Some(Arc::new(Campaign {
             id: CampaignId::new(text::fold(&name)),
             name: format!("{name}: {title}"),
-            summary: row.text("CampaignDescription").trim_matches('"').into(),
+            summary: row.prose("CampaignDescription").trim_matches('"').into(),
             prestige: Prestige::ZERO,
             start: step_id(start),
             steps: tree.steps_from(start, side),

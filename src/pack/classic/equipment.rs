@@ -4,7 +4,7 @@ use super::{
     layout,
     table::{Id, Made, Row, Tables},
 };
-use crate::{domain::*, pack::limits};
+use crate::domain::*;
 use chrono::NaiveDate;
 use enum_map::EnumMap;
 use std::sync::Arc;
@@ -109,11 +109,7 @@ pub fn equipment(
             name: row.text("EquipmentSubClassDescription").to_lowercase(),
         })
     });
-    let table = tables.read(&layout::EQUIPMENT);
-    if table.rows().count() > limits::EQUIPMENT {
-        table.error(format!("more rows than the limit of {}", limits::EQUIPMENT));
-    }
-    let equipment = table.by_id(|number, row| {
+    let equipment = tables.read(&layout::EQUIPMENT).by_id(|number, row| {
         let row = Some(row).filter(|_| number != PLACEHOLDER)?;
         let sub_class = row.follow("EquipmentSubClassId", &sub_classes);
         let by = row.follow("MovementTypeId", move_types);

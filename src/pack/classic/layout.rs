@@ -1,5 +1,7 @@
 //! The tables of a classic pack, and their columns.
 
+use crate::pack::limits;
+
 /// Columns are listed with spaces between them, the row's own id first.
 pub struct Layout {
     pub file: &'static str,
@@ -8,6 +10,13 @@ pub struct Layout {
     pub columns: &'static str,
     /// Known, but of no use to our rules.
     pub ignored: &'static str,
+    pub most_rows: usize,
+}
+
+impl Layout {
+    const fn at_most(self, most_rows: usize) -> Self {
+        Self { most_rows, ..self }
+    }
 }
 
 const fn required(file: &'static str, columns: &'static str, ignored: &'static str) -> Layout {
@@ -16,6 +25,7 @@ const fn required(file: &'static str, columns: &'static str, ignored: &'static s
         required: true,
         columns,
         ignored,
+        most_rows: usize::MAX,
     }
 }
 
@@ -33,13 +43,15 @@ pub const NATION: Layout = required(
     "Nation.json",
     "NationId NationDescription SideId",
     "ImageXCoordinate ImageYCoordinate",
-);
+)
+.at_most(limits::NATIONS);
 pub const SIDE: Layout = optional("Side.json", "SideId SideDescription", "");
 pub const MOVE_TYPE: Layout = required(
     "MovementType.json",
     "MovementTypeId MovementTypeDescription IsMotorized",
     "",
-);
+)
+.at_most(limits::TERRAINS);
 pub const MOVE_COST: Layout = required(
     "MovementCost.json",
     "MovementCostId TerrainTypeId TerrainConditionId MovementTypeId MovementPoints",
@@ -54,7 +66,8 @@ pub const TERRAIN_TYPE: Layout = required(
     "TerrainType.json",
     "TerrainTypeId TerrainTypeDescription InitiativeCap",
     "TerrainGroupId",
-);
+)
+.at_most(limits::TERRAINS);
 pub const TERRAIN: Layout = required(
     "Terrain.json",
     "TerrainId TerrainTypeId RiverInd RoadInd",
@@ -74,13 +87,15 @@ pub const EQUIPMENT: Layout = required(
      CanParadrop CanBridgeRivers Jet NationId",
     "StackedIcon Animation ImageXCoordinate ImageYCoordinate StackedImageXCoordinate \
      StackedImageYCoordinate",
-);
+)
+.at_most(limits::EQUIPMENT);
 pub const SCENARIO: Layout = required(
     "Scenario.json",
     "ScenarioId ScenarioName ScenarioDescription Turns Year Month Day TurnsPerDay DaysPerTurn \
      CurrentWeather WeatherZone",
     "MaxUnitStrength MaxUnitExperience",
-);
+)
+.at_most(limits::SCENARIOS);
 pub const TILE: Layout = required(
     "Scenario_Tile.json",
     "ScenarioTileId ScenarioId ColumnNumber RowNumber TerrainId TileNameId NationId SideId \
@@ -136,16 +151,19 @@ pub const CAMPAIGN: Layout = optional(
     "Campaign.json",
     "CampaignId CampaignName CampaignTitle CampaignDescription Side StartingCampaignStepId",
     "Nation FreeEliteReplacement",
-);
+)
+.at_most(16);
 pub const STEP: Layout = optional(
     "Campaign_Step.json",
     "CampaignStepId CampaignStepDesc BriefingId ScenarioId",
     "",
-);
+)
+.at_most(limits::CAMPAIGN_STEPS);
 pub const BRANCH: Layout = optional(
     "Campaign_Tree.json",
     "CampaignTreeId CurrentCampaignStepId CampaignStepTypeId Prestige BriefingId \
      NextCampaignStepId",
     "",
-);
+)
+.at_most(4 * limits::CAMPAIGN_STEPS);
 pub const BRIEFING: Layout = optional("Campaign_Briefing.json", "BriefingId BriefingDesc", "");

@@ -5,7 +5,7 @@ use super::{
     equipment::{UNOWNED, side},
     table::{ById, Row},
 };
-use crate::domain::*;
+use crate::{domain::*, pack::limits};
 use std::collections::BTreeSet;
 
 pub struct Field {
@@ -59,6 +59,12 @@ pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
         }
         places.extend(place(hex, tile.kind(), row, parts));
         tiles.push(tile);
+    }
+    if places.len() > limits::PLACES {
+        scenario.error(format!(
+            "its map has more places than the limit of {}",
+            limits::PLACES
+        ));
     }
     Some(Field {
         map: Map::from_rows(grid, tiles)?,

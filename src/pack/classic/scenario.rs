@@ -7,10 +7,7 @@ use super::{
     table::{ById, Id, Made, Row, Tables},
     victory,
 };
-use crate::{
-    domain::*,
-    pack::{limits, text},
-};
+use crate::{domain::*, pack::text};
 use chrono::{Datelike, NaiveDate};
 use std::{collections::BTreeSet, num::NonZeroU8, sync::Arc};
 use strum::VariantArray;
@@ -32,13 +29,7 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
     let scenarios = table.by_id(|number, row| {
         let name = row.text("ScenarioName");
         let id = ScenarioId::new(text::fold(&name));
-        if ids.len() >= limits::SCENARIOS {
-            table.error(format!(
-                "more scenarios than the limit of {}",
-                limits::SCENARIOS
-            ));
-            return None;
-        } else if name.is_empty() || !ids.insert(id.clone()) {
+        if name.is_empty() || !ids.insert(id.clone()) {
             row.error(format!(
                 "ScenarioName {} is empty or taken",
                 text::quote(&name)
@@ -63,7 +54,7 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
         Some(Arc::new(Scenario {
             id,
             name: text::title_case(&name),
-            summary: row.text("ScenarioDescription"),
+            summary: row.prose("ScenarioDescription"),
             catalog: catalog.clone(),
             calendar,
             last_turn,

@@ -7,25 +7,25 @@ use super::{
 use crate::{
     domain::*,
     pack::{
-        Problem,
+        Problem, limits,
         text::{fold, quote},
         unknown,
     },
 };
-use std::collections::BTreeMap;
+use std::{cell::Cell, collections::BTreeMap};
 
 const KEYS: &str = "scenario title briefing next debriefings options coretransfer";
-const MOST_STATES: usize = 1_000;
 const MOST_BRANCHES: usize = 32;
 /// A longer chain of `@` references goes round in a circle.
 const LONGEST_CHAIN: usize = 32;
-/// Through references, one text may be shown in every state.
-const LONGEST_TEXT: usize = 4_096;
+/// In bytes. Through references, one long text could be repeated in every state.
+const MOST_TEXT: usize = 1 << 20;
 
 struct States<'a> {
     by_id: BTreeMap<&'a str, Section<'a>>,
     /// By their folded paths below `scenarios/`.
     scenarios: &'a BTreeMap<String, Loaded>,
+    text_used: Cell<usize>,
 }
 
 pub fn read(
@@ -33,17 +33,11 @@ pub fn read(
     root: Section,
     scenarios: &BTreeMap<String, Loaded>,
 ) -> Result<Campaign, Problem> {
-    let list = root.section("scenarios")?;
-    let all: Vec<_> = list.entries().collect();
-    if !(1..=MOST_STATES).contains(&all.len()) {
-        return Err(list.problem(format!(
-            "there are {} states, not 1 to {MOST_STATES}",
-            all.len()
-        )));
-    }
+    let all = root.listed("scenarios", limits::CAMPAIGN_STEPS)?;
     let states = States {
         by_id: all.iter().rev().map(|&it| (it.name(), it)).collect(),
         scenarios,
+        text_used: Cell::new(0),
     };
     let paths: Vec<_> = all
         .iter()
@@ -63,10 +57,14 @@ pub fn read(
     let mut steps = BTreeMap::new();
     for (&name, &state) in &states.by_id {
         state.expect_only(KEYS);
-        if state.within("next").count() > MOST_BRANCHES {
-            return Err(state.problem(format!("more branches than the limit of {MOST_BRANCHES}")));
-        }
+        state
+            .get("next")
+            .map(|it| it.limited(MOST_BRANCHES))
+            .transpose()?;
         steps.insert(StepId::new(name), states.step(state));
+        if states.text_used.get() > MOST_TEXT {
+            return Err(root.problem("its texts come to more than the limit of 1 MiB"));
+        }
     }
     states.add_fresh_starts(&mut steps);
     Ok(Campaign {
@@ -168,7 +166,8 @@ impl States<'_> {
         let mut text = field(state)?;
         for _ in 0..LONGEST_CHAIN {
             let Some(id) = text.strip_prefix('@') else {
-                return Some(prose(&text[..text.floor_char_boundary(LONGEST_TEXT)]));
+                self.text_used.update(|used| used + text.len());
+                return (self.text_used.get() <= MOST_TEXT).then(|| prose(text));
             };
             match self.by_id.get(id).and_then(|&other| field(other)) {
                 Some(theirs) => text = theirs,

@@ -8,6 +8,8 @@ use std::{
     ops::RangeInclusive,
 };
 
+const LONGEST_LABEL: usize = 200;
+
 /// A pack's files, and the warnings that reading them gives.
 pub struct Files<'a> {
     pub folder: &'a Folder,
@@ -109,6 +111,27 @@ impl<'a> Section<'a> {
         self.get(name).into_iter().flat_map(Self::entries)
     }
 
+    /// The entries of a section that must have at least one.
+    pub fn listed(self, name: &str, most: usize) -> Result<Vec<Self>, Problem> {
+        let entries: Vec<_> = self.section(name)?.limited(most)?.entries().collect();
+        if entries.is_empty() {
+            Err(self.lacks(name))
+        } else {
+            Ok(entries)
+        }
+    }
+
+    /// Itself, unless it has more entries than `most`.
+    pub fn limited(self, most: usize) -> Result<Self, Problem> {
+        match self.node.children.len() > most {
+            true => Err(self.problem(format!(
+                "{} has more entries than the limit of {most}",
+                quote(self.name())
+            ))),
+            false => Ok(self),
+        }
+    }
+
     /// This entry's own first value.
     pub fn value(self) -> Option<&'a str> {
         self.node.values.first().map(String::as_str)
@@ -128,7 +151,9 @@ impl<'a> Section<'a> {
 
     /// The `name` to show, for which the section's own will do.
     pub fn label(self) -> &'a str {
-        self.word("name").unwrap_or(self.name()).trim()
+        let label = self.word("name").unwrap_or(self.name()).trim();
+        // Every unit's name repeats its type's.
+        &label[..label.floor_char_boundary(LONGEST_LABEL)]
     }
 
     pub fn has_flag(self, key: &str, flag: &str) -> bool {

@@ -17,8 +17,6 @@ use strum::VariantArray;
 
 const KEYS: &str = "name class target_type move_type icon_id move_sound initiative spotting movement \
     ammo fuel def_ground def_air def_close attack range nation cost start_year start_month last_year flags";
-/// Of target types, of movement types and of classes.
-const MOST_TYPES: usize = 256;
 
 #[derive(Default)]
 pub struct UnitDb {
@@ -38,17 +36,8 @@ impl<'a, T> Choices<'a, T> {
         (name, key): (&str, &'static str),
         mut make: impl FnMut(usize, Section<'a>) -> Result<T, Problem>,
     ) -> Result<Self, Problem> {
-        let section = root.section(name)?;
-        let count = section.entries().count();
-        if !(1..=MOST_TYPES).contains(&count) {
-            return Err(section.problem(format!(
-                "\"{name}\" has {count} entries, not 1 to {MOST_TYPES}"
-            )));
-        }
-        let choices = section
-            .entries()
-            .enumerate()
-            .map(|(index, it)| Ok((it.name(), make(index, it)?)));
+        let entries = root.listed(name, limits::TERRAINS)?.into_iter().enumerate();
+        let choices = entries.map(|(index, it)| Ok((it.name(), make(index, it)?)));
         Ok(Self {
             key,
             choices: choices.collect::<Result<_, Problem>>()?,

@@ -17,7 +17,11 @@ pub fn places(
 ) -> Result<Vec<Place>, Problem> {
     let (nations, map) = (&setting.catalog.nations, &setting.map);
     let mut places = BTreeMap::new();
-    for flag in scenario.section("flags")?.entries() {
+    for flag in scenario
+        .section("flags")?
+        .limited(limits::PLACES)?
+        .entries()
+    {
         flag.expect_only("x y nation obj");
         let Some(hex) = map::position(flag, map.grid())? else {
             continue;

@@ -140,7 +140,7 @@ impl<'a> Library<'a> {
             let document = self.files.open(&path)?;
             let sheet = Gallery::flag_sheet(document.root())?;
             let mut nations = Nations::new();
-            for section in document.root().section("nations")?.entries() {
+            for section in document.root().listed("nations", limits::NATIONS)? {
                 let flag = self
                     .gallery
                     .add_flag(sheet.as_ref(), section.number("icon_id", 0..=u16::MAX)?);

@@ -19,14 +19,7 @@ pub struct Players<'a>(Vec<(Section<'a>, Side)>);
 impl<'a> Players<'a> {
     /// The first player and its allies are one side, and all the rest the other.
     pub fn read(scenario: Section<'a>) -> Result<Self, Problem> {
-        let list = scenario.section("players")?;
-        let all: Vec<_> = list.entries().collect();
-        if !(2..=MOST_PLAYERS).contains(&all.len()) {
-            return Err(list.problem(format!(
-                "there are {} players, not 2 to {MOST_PLAYERS}",
-                all.len()
-            )));
-        }
+        let all = scenario.listed("players", MOST_PLAYERS)?;
         let backs = |a: Section, b: Section| {
             a.list("allied_players")
                 .iter()
@@ -49,7 +42,7 @@ impl<'a> Players<'a> {
             }
             players.push((player, side));
         }
-        for player in all {
+        for player in &all {
             player.expect_only(KEYS);
             if player.name() != player.name().trim() {
                 player.warn(format!(
@@ -60,7 +53,7 @@ impl<'a> Players<'a> {
         }
         match players.iter().any(|it| it.1 == Side::Second) {
             true => Ok(Self(players)),
-            false => Err(list.problem("all the players are allies, so there is nobody to fight")),
+            false => Err(all[0].problem("the first player has nobody to fight")),
         }
     }
 

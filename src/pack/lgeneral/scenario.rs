@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     domain::*,
-    pack::{PackError, Problem, text},
+    pack::{PackError, Problem, limits, text},
 };
 use chrono::NaiveDate;
 use std::{num::NonZeroU8, sync::Arc};
@@ -90,7 +90,10 @@ fn calendar(root: Section) -> Result<Calendar, Problem> {
 
 fn dispatches(root: Section, players: &Players) -> Result<Vec<Dispatch>, Problem> {
     let mut dispatches = Vec::new();
-    for message in root.within("messages") {
+    let messages = root
+        .get("messages")
+        .map(|it| it.limited(limits::DISPATCHES));
+    for message in messages.transpose()?.into_iter().flat_map(Section::entries) {
         let turn = Turn::clamped(message.number("turn", 0..=Turn::MAX.get() - 1)? + 1);
         let text = prose(message.required("text")?);
         dispatches.extend(players.named(message, "player")?.map(|side| Dispatch {

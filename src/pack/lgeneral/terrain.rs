@@ -7,13 +7,12 @@ use super::{
 use crate::{
     art::PackSound,
     domain::*,
-    pack::{Problem, text::quote},
+    pack::{Problem, limits, text::quote},
 };
 use enum_map::EnumMap;
 use std::{collections::BTreeMap, sync::Arc};
 
-/// A tile code has one character for its terrain, and a pack needs few weathers.
-const MOST_ENTRIES: usize = 256;
+const MOST_WEATHERS: usize = 64;
 /// The initiative cap that is none.
 const UNCAPPED: u8 = 99;
 
@@ -26,16 +25,8 @@ pub struct TerrainDb {
 
 impl TerrainDb {
     pub fn read(root: Section, gallery: &mut Gallery) -> Result<Self, Problem> {
-        let [weathers, terrains] = ["weather", "terrain"].map(|name| {
-            let entries: Vec<_> = root.section(name)?.entries().collect();
-            match entries.len() {
-                1..=MOST_ENTRIES => Ok(entries),
-                count => Err(root.problem(format!(
-                    "\"{name}\" has {count} entries, not 1 to {MOST_ENTRIES}"
-                ))),
-            }
-        });
-        let (weathers, terrains) = (weathers?, terrains?);
+        let weathers = root.listed("weather", MOST_WEATHERS)?;
+        let terrains = root.listed("terrain", limits::TERRAINS)?;
         let usual = weathers[0].name();
         let weathers: Vec<_> = weathers
             .iter()

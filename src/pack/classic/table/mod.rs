@@ -50,7 +50,14 @@ impl Tables<'_> {
         }
         let rows = self.folder.json(layout.file).and_then(|export| {
             let shape = r#"expected {"dataroot": {"Table": [rows]}}, with one table"#;
-            rows_of(export).ok_or_else(|| Problem::new(layout.file, shape))
+            let rows = rows_of(export).ok_or_else(|| Problem::new(layout.file, shape))?;
+            match layout.most_rows {
+                most if rows.len() > most => Err(Problem::new(
+                    layout.file,
+                    format!("more rows than the limit of {most}"),
+                )),
+                _ => Ok(rows),
+            }
         });
         let rows = self.report.borrow_mut().take(rows);
         table.is_broken = rows.is_none();

@@ -87,8 +87,18 @@ impl<'a> Row<'a> {
             .unwrap_or_default()
     }
 
+    /// A name.
     pub fn text(self, column: &str) -> String {
-        self.parse(column, || "text".into(), plain)
+        self.text_within(column, 200)
+    }
+
+    pub fn prose(self, column: &str) -> String {
+        self.text_within(column, 10_000)
+    }
+
+    fn text_within(self, column: &str, most: usize) -> String {
+        let read = |value: &Value| plain(value).filter(|text| text.chars().count() <= most);
+        self.parse(column, || format!("text of up to {most} characters"), read)
             .unwrap_or_default()
     }
 

@@ -165,6 +165,13 @@ fn one_load_finds_every_fault_but_not_their_echoes() {
 }
 
 #[test]
+fn a_table_beyond_its_limit_is_refused() {
+    let rows = format!("[{}", "{},".repeat(300));
+    let trial = tables().edit("Nation.json", "[", &rows);
+    trial.assert_fails("Nation.json: more rows than the limit of 256");
+}
+
+#[test]
 fn a_table_that_is_not_needed_may_be_missing() {
     let trial = tables()
         .without("Scenario_Side.json")

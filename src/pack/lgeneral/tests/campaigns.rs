@@ -52,6 +52,12 @@ fn a_circle_of_references_is_a_warning() {
 }
 
 #[test]
+fn references_cannot_multiply_a_text_without_limit() {
+    let trial = fixture().edit(CAMPAIGN, "Go.", &"Go. ".repeat(100_000));
+    trial.assert_warns("its texts come to more than the limit");
+}
+
+#[test]
 fn a_campaign_goes_as_far_as_its_files() {
     let later = fixture().edit(
         CAMPAIGN,
