@@ -56,7 +56,7 @@ impl<'a> Sortie<'a> {
         let mut sortie = Self {
             situation,
             unit,
-            worth: notes.scale.worth(unit).0,
+            worth: notes.scale.worth(unit).whole,
             speed: unit.equipment().mobility.points().0.max(1).into(),
             carriers: Vec::new(),
             station: None,

@@ -94,6 +94,12 @@ impl<'a> Appraisal<'a> {
             )
         });
         let worth = notes.scale.worth(unit);
+        let risk = notes.doctrine.risk;
+        let caution = match unit.level() {
+            Level::Air => risk.flying,
+            Level::Surface if notes.strategy.attacking => risk.attacking,
+            Level::Surface => risk.defending,
+        };
         let spent = logistics::is_spent(situation, unit);
         Self {
             situation,
@@ -103,7 +109,7 @@ impl<'a> Appraisal<'a> {
                 Level::Surface => Purpose::Surface(March::new(situation, unit, task)),
                 Level::Air => Purpose::Air(Sortie::new(situation, unit)),
             },
-            caution: notes.doctrine.caution * if spent { 2.0 } else { 1.0 },
+            caution: caution * if spent { 2.0 } else { 1.0 },
             stand_in: unit.clone(),
             foes,
         }
@@ -150,7 +156,8 @@ impl<'a> Appraisal<'a> {
             let exchange = Exchange::new(&view.matchup(foe, me), Condition::of(foe), condition);
             let profit = exchange.profit(self.situation.scale.worth(foe), self.worth);
             if profit > 0.0 {
-                let share = if victim == Some(foe.id) { SHAKEN } else { 1.0 };
+                let distraction = self.situation.doctrine.risk.dilution * threat.choices(view);
+                let share = if victim == Some(foe.id) { SHAKEN } else { 1.0 } / (1.0 + distraction);
                 harm += alive * share * profit;
                 alive *= 1.0 - share * exchange.kill;
                 condition = condition.after(&exchange, share * 0.6);

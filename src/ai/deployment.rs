@@ -67,7 +67,7 @@ fn appeal(situation: Situation, equipment: &Equipment, hex: Hex) -> f32 {
     let (class, tile) = (equipment.class(), &view.map()[hex]);
     let call = |goal: &Goal| {
         let distance = f32::from(goal.hex.distance(hex));
-        let shortfall = (goal.need() - goal.assigned).clamp(-2.0, 3.0);
+        let shortfall = (goal.need - goal.assigned).clamp(-2.0, 3.0);
         match goal.held {
             true if goal.hex == hex && class.takes_towns() && goal.risk > 0.0 => {
                 6.0 + 12.0 * goal.risk

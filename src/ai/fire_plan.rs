@@ -3,6 +3,7 @@
 use super::{
     appraisal::{Appraisal, stay},
     exchange::{Condition, Exchange},
+    goals::Goal,
     situation::{Situation, stride},
     worth::{Worth, best, rank},
 };
@@ -14,8 +15,8 @@ use crate::{
 /// How many hexes to attack from are tried for each unit, and how many attacks for each target.
 const MOST_HEXES: usize = 3;
 const MOST_STRIKES: usize = 14;
-/// What a further unit might have gained elsewhere, as a share of its worth.
-const ELSEWHERE: f32 = 0.04;
+/// How many part-made plans are kept at each step.
+const BREADTH: usize = 4;
 /// What pinning a point is worth before an assault, against killing it.
 const PINNING: f32 = 0.6;
 
@@ -128,7 +129,7 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit) -> Vec<Strike> {
             unit.moved_to(stop, view.weather().sky)
         },
         worth: situation.scale.worth(unit),
-        position: situation.doctrine.poise * (score - prospects.score).min(0.0),
+        position: situation.doctrine.fire.poise * (score - prospects.score).min(0.0),
         matchups: Vec::new(),
     };
     scored.iter().take(MOST_HEXES).map(strike).collect()
@@ -165,19 +166,26 @@ impl<'a> Siege<'a> {
         let town = view
             .town(target.hex)
             .filter(|_| target.level() == Level::Surface);
-        let goal = town.filter(|town| situation.scale.is_decisive(town));
+        let goal = town
+            .and_then(|town| situation.strategy.goal(town.hex))
+            .filter(|it| !it.held);
         let urgency = 0.5 + situation.strategy.pressure;
-        let focus = if goal.is_some() {
-            doctrine.focus * urgency.max(1.0)
-        } else {
-            1.0
-        };
+        // An army that has piled up in front of an objective can afford to storm it.
+        let surplus = |goal: &Goal| (goal.assigned / goal.need / 3.0).clamp(1.0, 3.0);
+        let focus = goal.map_or(1.0, |goal| {
+            doctrine.fire.focus * urgency.max(1.0) * surplus(goal)
+        });
         let is_exit = |hex: &Hex| view.has_room(target.equipment(), *hex);
         Some(Self {
             situation,
             target,
-            worth: Worth(situation.scale.worth(target).0 * focus),
-            ground: town.map_or(0.0, |town| situation.scale.town(town)) * 0.3 * urgency,
+            worth: situation
+                .scale
+                .worth(target)
+                .times(doctrine.fire.zeal * focus),
+            ground: town.map_or(0.0, |town| situation.scale.town(town))
+                * doctrine.fire.clearing
+                * urgency,
             exits: view.grid().neighbours(target.hex).filter(is_exit).collect(),
             strikes,
         })
@@ -228,7 +236,7 @@ impl<'a> Siege<'a> {
                     .into_iter()
                     .chain(finished.map(|it| (it.0, it.1.clone()))),
             );
-            beam.truncate(doctrine.breadth);
+            beam.truncate(BREADTH);
         }
         chosen.map(|it| it.1)
     }
@@ -256,17 +264,19 @@ impl<'a> Siege<'a> {
         } else {
             0.0
         };
+        let weights = &self.situation.doctrine.fire;
+        let ammunition = weights.round / f32::from(attacker.ammo().0.max(1));
         let gain = exchange.profit(strike.worth, self.worth)
             + self.ground * gone
             + self
                 .worth
-                .points(0.3 * f32::from(is_dug_in) + 0.3 * silenced)
+                .points(weights.wear * f32::from(is_dug_in) + weights.silence * silenced)
             + strike.position
-            - strike.worth.0
+            - strike.worth.whole
                 * if plan.strikes.is_empty() {
-                    ammunition(attacker)
+                    ammunition
                 } else {
-                    ELSEWHERE
+                    weights.elsewhere
                 };
         Some(Plan {
             strikes: [plan.strikes.as_slice(), &[index]].concat(),
@@ -275,9 +285,4 @@ impl<'a> Siege<'a> {
             gain: plan.gain + plan.standing * gain,
         })
     }
-}
-
-/// What a round costs, as a share of a unit's worth: little, unless it is one of the last.
-fn ammunition(unit: &Unit) -> f32 {
-    0.04 / f32::from(unit.ammo().0.max(1))
 }

@@ -1,6 +1,6 @@
 //! The places that decide the battle, and how much force each of them needs.
 
-use super::{threats::Threats, worth::Scale};
+use super::{doctrine::ForceWeights, threats::Threats, worth::Scale};
 use crate::{
     domain::*,
     rules::{Town, Unit, View},
@@ -18,7 +18,8 @@ pub struct Goal {
     pub menace: f32,
     /// For one that is held, from 0 to 1: how likely the enemy is to walk in if it is left empty.
     pub risk: f32,
-    /// The power that has been given the task.
+    /// The power that the task needs, and that has been given it.
+    pub need: f32,
     pub assigned: f32,
 }
 
@@ -30,17 +31,7 @@ struct Presence {
     grasp: u16,
 }
 
-impl Goal {
-    pub fn need(&self) -> f32 {
-        if self.held {
-            self.menace
-        } else {
-            1.0 + 1.5 * self.menace
-        }
-    }
-}
-
-pub fn survey(view: View, scale: &Scale, threats: &Threats) -> Vec<Goal> {
+pub fn survey(view: View, weights: ForceWeights, scale: &Scale, threats: &Threats) -> Vec<Goal> {
     let ours = presences(view.own_units(), scale);
     let theirs = presences(view.enemies(), scale);
     let total = |side: &[Presence]| side.iter().map(|it| it.power).sum::<f32>();
@@ -52,11 +43,12 @@ pub fn survey(view: View, scale: &Scale, threats: &Threats) -> Vec<Goal> {
         let (hex, held) = (town.hex, town.side == Some(view.side()));
         let hidden = if view.sees(hex) { 0.0 } else { UNSEEN_GARRISON };
         let menace = power_near(&theirs, hex, 3) + hidden;
-        let odds_needed = if town.once_held[view.side()] {
-            1.2
-        } else {
-            2.5
-        };
+        let odds_needed = weights.counterattack
+            * if town.once_held[view.side()] {
+                1.0
+            } else {
+                2.1
+            };
         let has_odds = || power_near(&ours, hex, 4) > odds_needed * (menace + 0.5);
         let is_within = |turns: u16| {
             theirs
@@ -76,6 +68,11 @@ pub fn survey(view: View, scale: &Scale, threats: &Threats) -> Vec<Goal> {
             open: held || attacking || has_upper_hand || has_odds(),
             menace,
             risk: if held { risk } else { 0.0 },
+            need: if held {
+                weights.guard * menace
+            } else {
+                1.0 + weights.odds * menace
+            },
             assigned: 0.0,
         }
     };

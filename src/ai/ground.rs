@@ -33,11 +33,13 @@ impl<'a> March<'a> {
         let urgency = match task.as_ref().map(|task| task.duty) {
             Some(Duty::Escape) => 0.6,
             _ if logistics::is_spent(situation, unit) && !unit.is_aboard() => 0.02,
-            Some(Duty::Assault) if own.element() == Element::Sea => doctrine.drive / 2.0,
-            Some(Duty::Assault) => doctrine.drive + doctrine.haste * strategy.pressure,
+            Some(Duty::Assault) if own.element() == Element::Sea => doctrine.march.drive / 2.0,
+            Some(Duty::Assault) => doctrine.march.drive + doctrine.march.haste * strategy.pressure,
             Some(Duty::Garrison) => 0.4,
-            Some(Duty::Defend) if goal.is_some_and(|goal| goal.menace > 0.0) => 0.2,
-            Some(Duty::Defend) | None => 0.08,
+            Some(Duty::Defend) if goal.is_some_and(|goal| goal.menace > 0.0) => {
+                doctrine.march.rally
+            }
+            Some(Duty::Defend) | None => doctrine.march.drift,
         };
         let mut marks = Vec::new();
         if unit.class() == Class::Artillery {
@@ -48,7 +50,7 @@ impl<'a> March<'a> {
             marks.extend(targets.map(|it| it.unit.hex));
             marks.extend(goal.map(|it| it.hex).filter(|&hex| !view.sees(hex)));
         }
-        let worth = notes.scale.worth(unit).0;
+        let worth = notes.scale.worth(unit).whole;
         Self {
             situation,
             unit,
@@ -130,14 +132,15 @@ impl<'a> March<'a> {
             .task
             .as_ref()
             .is_some_and(|it| matches!(it.duty, Duty::Assault | Duty::Escape));
-        let spade = self.situation.doctrine.spade * if advancing { 0.1 } else { 1.0 };
+        let weights = &self.situation.doctrine.march;
+        let spade = weights.spade * if advancing { 0.1 } else { 1.0 };
         let is_near = self.situation.threats.front(stop.hex) <= 4;
         let ground = match self.unit.class() {
             _ if tile.is_unbridged_river() && self.unit.equipment().has(Trait::Bridges) => 0.15,
             _ if !is_near => 0.0,
-            _ if tile.is_unbridged_river() => -0.04,
-            Class::Infantry if tile.kind().is_close() => 0.03,
-            Class::Tank | Class::Recon if tile.kind().is_close() => -0.03,
+            _ if tile.is_unbridged_river() => -1.33 * weights.terrain,
+            Class::Infantry if tile.kind().is_close() => weights.terrain,
+            Class::Tank | Class::Recon if tile.kind().is_close() => -weights.terrain,
             _ => 0.0,
         };
         spade * f32::from(level) + ground
@@ -159,7 +162,7 @@ impl<'a> March<'a> {
         if depth > 6 {
             return 0.0;
         }
-        let cohesion = self.situation.doctrine.cohesion;
+        let weights = &self.situation.doctrine.march;
         let count = |counts: &dyn Fn(&Unit) -> bool| {
             self.friends(stop.hex)
                 .filter(|it| counts(it))
@@ -172,19 +175,21 @@ impl<'a> March<'a> {
                 let range = u16::from(self.unit.range());
                 let bears = self.marks.iter().any(|it| it.distance(stop.hex) <= range);
                 let covers = count(&|it| it.takes_towns() && threats.front(it.hex) <= depth);
-                0.2 * f32::from(bears) + 4.0 * cohesion * covers
+                weights.bearing * f32::from(bears) + weights.support * covers
             }
-            Class::AirDefence | Class::AntiAir => 4.0 * cohesion * count(&|_| true),
-            _ => cohesion * count(&|_| true),
+            Class::AirDefence | Class::AntiAir => weights.support * count(&|_| true),
+            _ => weights.cohesion * count(&|_| true),
         }
     }
 
-    /// The risk to soft units from enemies that have not been seen.
+    /// The risk, to soft units above all, from enemies that have not been seen.
     fn exposure(&self, stop: Stop) -> f32 {
         let Situation { view, notes } = self.situation;
+        let risk = &notes.doctrine.risk;
         let softness = match self.unit.class() {
-            _ if stop.mounted => 0.8,
-            Class::Artillery | Class::AirDefence | Class::AntiAir => 0.5,
+            _ if stop.mounted => risk.mounted,
+            Class::Artillery | Class::AirDefence | Class::AntiAir => risk.guns,
+            _ if !view.sees(stop.hex) => risk.blind,
             _ => return 0.0,
         };
         let depth = notes.threats.front(stop.hex);
@@ -201,6 +206,6 @@ impl<'a> March<'a> {
             true if self.friends(stop.hex).any(screens) => 0.4,
             true => 1.0,
         };
-        notes.doctrine.caution * softness * nearness * cover
+        softness * nearness * cover
     }
 }

@@ -49,7 +49,7 @@ pub fn choose(situation: Situation, unit: &Unit) -> Option<Landing> {
     rank(&mut options);
     troops.carriage = Carriage::Unaided;
     troops.activity.done_moving = true;
-    let worth = notes.scale.worth(unit).0;
+    let worth = notes.scale.worth(unit).whole;
     let weighed = options
         .into_iter()
         .take(SHORTLIST)

@@ -6,15 +6,12 @@ use crate::{
     rules::{Command, ReplacementOffer, Replacements, Unit},
 };
 
-/// At this strength or less a unit is pulled out.
-const BATTERED: u8 = 4;
-
 /// Whether it is of no more use until it has been refitted.
 pub fn is_spent(situation: Situation, unit: &Unit) -> bool {
     let view = situation.view;
     let is_dry = unit.ammo() == Ammo::ZERO && unit.max_ammo() > Ammo::ZERO;
-    let can_rebuild = situation.doctrine.withdraws && view.turns_left() > 2;
-    is_dry && unit.element() == Element::Air || can_rebuild && unit.strength().get() <= BATTERED
+    let is_battered = f32::from(unit.strength().get()) <= situation.doctrine.forces.battered;
+    is_dry && unit.element() == Element::Air || is_battered && view.turns_left() > 2
 }
 
 /// What it would gain by spending its turn where it stands.
@@ -36,7 +33,7 @@ pub fn value_of_rest(situation: Situation, unit: &Unit) -> f32 {
         gain * if unit.element() == Element::Air {
             1.0
         } else {
-            0.6
+            situation.doctrine.forces.supplies
         }
     });
     let points = replacements(situation, unit).map_or(0, |(_, offer)| offer.points);
@@ -45,7 +42,7 @@ pub fn value_of_rest(situation: Situation, unit: &Unit) -> f32 {
     } else {
         0.0
     };
-    worth.0 * supplies + situation.doctrine.upkeep * worth.points(points.into())
+    worth.whole * supplies + situation.doctrine.forces.upkeep * worth.points(points.into())
 }
 
 /// Veterans keep their stars if the purse allows it.

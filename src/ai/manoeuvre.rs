@@ -60,7 +60,7 @@ pub fn lookout(situation: Situation, id: UnitId) -> Option<Hex> {
         .strategy
         .task(id)
         .filter(|task| task.goal != unit.hex)?;
-    if logistics::value_of_rest(situation, unit) > 0.15 * notes.scale.worth(unit).0 {
+    if logistics::value_of_rest(situation, unit) > 0.15 * notes.scale.worth(unit).whole {
         return None;
     }
     let (sight, half) = (

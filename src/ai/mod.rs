@@ -22,11 +22,14 @@ mod sea;
 mod seat;
 mod situation;
 mod strategy;
+#[cfg(test)]
+mod tests;
 mod threats;
 mod worth;
 
+pub use doctrine::Doctrine;
+
 use crate::rules::{Battle, Command};
-use doctrine::Doctrine;
 use seat::Seat;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
@@ -57,5 +60,12 @@ pub fn play_turn(skill: Skill, battle: &mut Battle) -> PlayedTurn {
         Skill::Normal => commander::play(&mut seat, Doctrine::NORMAL),
         Skill::Hard => commander::play(&mut seat, Doctrine::HARD),
     }
+    seat.end_turn()
+}
+
+/// As [`play_turn`], with weights that are on trial.
+pub fn play_turn_by(doctrine: Doctrine, battle: &mut Battle) -> PlayedTurn {
+    let mut seat = Seat::new(battle);
+    commander::play(&mut seat, doctrine);
     seat.end_turn()
 }

@@ -119,7 +119,7 @@ impl Quartermaster {
     /// The best value in its class. The fewer the places to fill, the less its price matters.
     fn choose(&self, situation: Situation, class: Class, budget: Prestige) -> Option<&Equipment> {
         let place = (budget.0 as f32 / f32::from(situation.view.vacancies()))
-            .max(0.5 * situation.scale.unit);
+            .max(situation.doctrine.forces.place * situation.scale.unit);
         let offers = self
             .stock
             .iter()
@@ -168,7 +168,9 @@ fn establishment(situation: Situation) -> [(Class, f32); 9] {
     let share = |is: fn(&Unit) -> bool| view.enemies().filter(|it| is(it)).count() as f32 / seen;
     let armour =
         share(|it| it.equipment().target == TargetType::Hard && it.class() != Class::Emplacement);
-    let aircraft = share(|it| it.level() == Level::Air).min(0.25);
+    let aircraft =
+        situation.doctrine.forces.air_cover * share(|it| it.level() == Level::Air).min(0.25);
+    let mix = &situation.doctrine.forces;
     let either = |attack, defence| {
         if situation.strategy.attacking {
             attack
@@ -178,14 +180,14 @@ fn establishment(situation: Situation) -> [(Class, f32); 9] {
     };
     [
         (Class::Infantry, either(0.30, 0.40)),
-        (Class::Tank, either(0.30, 0.20)),
-        (Class::Artillery, either(0.22, 0.22)),
+        (Class::Tank, mix.tanks * either(0.30, 0.20)),
+        (Class::Artillery, mix.artillery * 0.22),
         (Class::AntiTank, armour * either(0.1, 0.4)),
         (Class::Recon, either(0.02, 0.0)),
         (Class::AirDefence, aircraft * either(0.1, 0.4)),
         (Class::AntiAir, aircraft * 0.02),
         (Class::Fighter, aircraft * 0.4),
-        (Class::Bomber, either(0.05, 0.001)),
+        (Class::Bomber, mix.bombers * either(0.05, 0.001)),
     ]
 }
 

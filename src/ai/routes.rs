@@ -218,6 +218,10 @@ impl Routes {
             {
                 steps[enemy.hex] = steps[enemy.hex].map(|it| it.saturating_add(quarters(DETOUR)));
             }
+            // Friends that have dug in by the enemy are not moving on, so others flow round them.
+            for friend in view.own_units().filter(|it| is_stuck(view, it)) {
+                steps[friend.hex] = steps[friend.hex].map(|it| it.saturating_add(quarters(1)));
+            }
             Rc::new(steps)
         };
         let mut known = self.steps.borrow_mut();
@@ -233,6 +237,15 @@ impl Passage {
             Lift::Air => Self::Airlift,
         }
     }
+}
+
+fn is_stuck(view: View, unit: &Unit) -> bool {
+    let mut near = view
+        .grid()
+        .within(unit.hex, 3)
+        .filter_map(|it| view.unit_at(it, Level::Surface));
+    unit.entrenchment > view.map()[unit.hex].kind().base_entrenchment()
+        && near.any(|it| it.side() != unit.side())
 }
 
 fn mover(vehicle: &Equipment) -> Mover {

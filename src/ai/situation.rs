@@ -44,10 +44,14 @@ pub struct Situation<'a> {
 
 impl Notes {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
-        let (scale, threats, routes) = (Scale::new(view), Threats::new(view), Routes::default());
+        let (scale, threats, routes) = (
+            Scale::new(view, doctrine),
+            Threats::new(view),
+            Routes::default(),
+        );
         Self {
             doctrine,
-            strategy: Strategy::new(view, &scale, &threats, &routes),
+            strategy: Strategy::new(view, doctrine.forces, &scale, &threats, &routes),
             airfields: Airfields::default(),
             scale,
             threats,
@@ -59,7 +63,13 @@ impl Notes {
     /// Takes in the fighting so far, which may have won objectives or shown up new dangers.
     pub fn take_stock(&mut self, view: View) {
         self.threats.look_again(view);
-        self.strategy = Strategy::new(view, &self.scale, &self.threats, &self.routes);
+        self.strategy = Strategy::new(
+            view,
+            self.doctrine.forces,
+            &self.scale,
+            &self.threats,
+            &self.routes,
+        );
         self.airfields = Airfields::default();
         self.options.get_mut().clear();
     }

@@ -1,6 +1,7 @@
 //! Giving every unit a task, with an eye on the clock.
 
 use super::{
+    doctrine::ForceWeights,
     goals::{self, Goal},
     routes::{Route, Routes},
     threats::Threats,
@@ -57,7 +58,13 @@ struct Planner<'a> {
 }
 
 impl Strategy {
-    pub fn new(view: View, scale: &Scale, threats: &Threats, routes: &Routes) -> Self {
+    pub fn new(
+        view: View,
+        weights: ForceWeights,
+        scale: &Scale,
+        threats: &Threats,
+        routes: &Routes,
+    ) -> Self {
         let is_mobile = |unit: &&Unit| {
             let own = &unit.formation.equipment;
             own.element() == Element::Land && !is_fixed(unit)
@@ -67,7 +74,7 @@ impl Strategy {
             scale,
             routes,
             strategy: Self {
-                goals: goals::survey(view, scale, threats),
+                goals: goals::survey(view, weights, scale, threats),
                 attacking: view.victory().attacker() == view.side(),
                 pressure: 0.0,
                 tasks: BTreeMap::new(),
@@ -75,7 +82,7 @@ impl Strategy {
             free: view.own_units().filter(is_mobile).collect(),
         };
         planner.send_off_escapers();
-        planner.post_garrisons();
+        planner.post_garrisons(weights.garrisons);
         planner.send_to_nearest();
         planner.read_clock();
         planner.reinforce();
@@ -184,13 +191,13 @@ impl Planner<'_> {
         }
     }
 
-    fn post_garrisons(&mut self) {
+    fn post_garrisons(&mut self, attackers_share: f32) {
         let exposed = self.strategy.goals.iter().filter(|goal| goal.risk > 0.0);
         let mut posts: Vec<_> = exposed.map(|goal| (goal.risk, goal.hex)).collect();
         rank(&mut posts);
         let has_ground_to_take = self.strategy.goals.iter().any(|goal| !goal.held);
         let field_army = match self.strategy.attacking && has_ground_to_take {
-            true => self.free.len() * 3 / 4,
+            true => (self.free.len() as f32 * (1.0 - attackers_share)) as usize,
             false => 0,
         };
         for (risk, hex) in posts {
@@ -277,7 +284,7 @@ impl Planner<'_> {
     fn reinforce(&mut self) {
         for index in 0..self.strategy.goals.len() {
             let goal = &self.strategy.goals[index];
-            if !goal.open || goal.assigned >= goal.need() {
+            if !goal.open || goal.assigned >= goal.need {
                 continue;
             }
             // The army stays together for as long as the clock allows.
@@ -306,9 +313,9 @@ impl Planner<'_> {
                     .and_then(|it| self.strategy.goal(it.goal));
                 let is_surplus = from.is_none_or(|from| {
                     from.hex != goal.hex
-                        && from.assigned - self.scale.power(unit) >= kept * from.need()
+                        && from.assigned - self.scale.power(unit) >= kept * from.need
                 });
-                if goal.assigned < goal.need()
+                if goal.assigned < goal.need
                     && leads
                     && is_surplus
                     && let Some(task) = self.task_at(unit, goal).filter(|it| it.turns <= farthest)

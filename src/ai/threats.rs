@@ -15,6 +15,7 @@ pub struct Threat {
     /// The farthest from its hex that it could strike.
     pub radius: u16,
     reach: OnceCell<Reach>,
+    choices: OnceCell<f32>,
 }
 
 pub struct Threats {
@@ -30,6 +31,7 @@ impl Threat {
             radius: unit.range().into(),
             unit,
             reach: OnceCell::new(),
+            choices: OnceCell::new(),
         };
         if threat.closes_in() {
             threat.radius += u16::from(threat.unit.equipment().mobility.points().0);
@@ -39,6 +41,19 @@ impl Threat {
 
     fn closes_in(&self) -> bool {
         !self.unit.class().fires_before_moving()
+    }
+
+    /// How many of this side's units it has to choose from.
+    pub fn choices(&self, view: View) -> f32 {
+        *self.choices.get_or_init(|| {
+            let near = view
+                .grid()
+                .within(self.unit.hex, self.radius.min(5) as u8)
+                .flat_map(|hex| view.units_at(hex));
+            let prey = near.filter(|it| it.side() == view.side());
+            prey.filter(|it| self.unit.equipment().engages(it.equipment()))
+                .count() as f32
+        })
     }
 
     /// A hex from which it could attack `victim`, were that to stand on `hex`.

@@ -1,34 +1,40 @@
 //! One scale, in prestige, for units, blows and towns.
 
-use super::exchange::Exchange;
+use super::{doctrine::Doctrine, exchange::Exchange};
 use crate::{
     domain::*,
     rules::{Town, Unit, View},
 };
 
-/// Shares of a unit's worth. Points are cheaply replaced; the unit itself is not.
+/// A strength point's share of a unit's worth: under a tenth, as points are cheaply replaced.
 const POINT: f32 = 0.07;
-const KILL: f32 = 0.35;
 /// What a unit that decides the battle is worth, against another of its type.
 const PRIZED: f32 = 3.0;
 
 pub struct Scale {
     /// The mean price of this side's units. Packs price things very differently.
     pub unit: f32,
+    doctrine: Doctrine,
     prized: Vec<(Side, Tag)>,
     /// Hexes that a victory condition names, objectives or not.
     named: Vec<Hex>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Worth(pub f32);
+pub struct Worth {
+    /// At full strength.
+    pub whole: f32,
+    /// The share of that which is lost with its last point.
+    kill: f32,
+}
 
 impl Scale {
-    pub fn new(view: View) -> Self {
+    pub fn new(view: View, doctrine: Doctrine) -> Self {
         let postings = &view.army().units;
         let prices = postings.iter().map(|it| it.formation.price().0 as f32);
         let mut scale = Self {
             unit: (prices.sum::<f32>() / postings.len().max(1) as f32).max(10.0),
+            doctrine,
             prized: Vec::new(),
             named: Vec::new(),
         };
@@ -45,14 +51,16 @@ impl Scale {
         scale
     }
 
-    /// At full strength.
     pub fn worth(&self, unit: &Unit) -> Worth {
-        let plain = unit.formation.price().0 as f32 + 0.3 * self.unit;
+        let plain = unit.formation.price().0 as f32 + self.doctrine.fire.body * self.unit;
         let seasoned = plain * (1.0 + 0.1 * f32::from(unit.stars().get()));
-        Worth(seasoned * if self.is_prized(unit) { PRIZED } else { 1.0 })
+        Worth {
+            whole: seasoned * if self.is_prized(unit) { PRIZED } else { 1.0 },
+            kill: self.doctrine.fire.kill,
+        }
     }
 
-    pub fn is_prized(&self, unit: &Unit) -> bool {
+    fn is_prized(&self, unit: &Unit) -> bool {
         let tag = unit.formation.tag.as_ref();
         let names = |(side, prized): &(Side, Tag)| *side == unit.side() && tag == Some(prized);
         self.prized.iter().any(names)
@@ -72,19 +80,27 @@ impl Scale {
     pub fn town(&self, town: &Town) -> f32 {
         match (self.is_decisive(town), town.is_neutral()) {
             (true, _) => 5.0 * self.unit,
-            (_, false) => 0.45 * self.unit,
+            (_, false) => self.doctrine.march.town * self.unit,
             (_, true) => 0.0,
         }
     }
 }
 
 impl Worth {
+    #[must_use]
+    pub fn times(self, factor: f32) -> Self {
+        Self {
+            whole: self.whole * factor,
+            ..self
+        }
+    }
+
     pub fn points(self, points: f32) -> f32 {
-        self.0 * POINT * points
+        self.whole * POINT * points
     }
 
     pub fn loss(self, points: f32, chance_of_death: f32) -> f32 {
-        self.points(points) + self.0 * KILL * chance_of_death
+        self.points(points) + self.whole * self.kill * chance_of_death
     }
 }
 

@@ -3,6 +3,7 @@
 mod campaigns;
 mod classic;
 mod command_line;
+mod computer;
 mod lgeneral;
 mod native;
 mod other_packs;

@@ -9,7 +9,9 @@ const IOS: &str = "../tools/mobile/ios/Assets.xcassets/AppIcon.appiconset/icon.p
 const ANDROID_SIDE: u32 = 192;
 
 pub fn paint(assets: &Path) -> io::Result<()> {
-    let icon = image::open(assets.join("app-icon.png")).map_err(io::Error::other)?.into_rgba8();
+    let icon = image::open(assets.join("app-icon.png"))
+        .map_err(io::Error::other)?
+        .into_rgba8();
     let small = imageops::resize(&icon, ANDROID_SIDE, ANDROID_SIDE, imageops::Lanczos3);
     sheet::write_png(&assets.join(ANDROID), &small)?;
 

@@ -1,0 +1,155 @@
+//! The figures of docs/performance.md. Gorlice needs LGeneral's data, and is left out without it.
+
+use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
+use hexfront::{
+    ai::{self, Skill},
+    domain::*,
+    generate::{self, Mission, Recipe, Wishes},
+    pack::{Pack, PackSource},
+    rules::Battle,
+};
+use std::{collections::BTreeMap, hint::black_box, sync::Arc};
+
+/// The largest battles: LGeneral's yardstick, and our own.
+fn battles() -> Vec<(PackSource, &'static str)> {
+    let lgeneral = PackSource::Folder(env!("HEXFRONT_LGENERAL").into());
+    let gorlice = cfg!(has_lgeneral).then_some((lgeneral, "gorlice"));
+    let barbarossa = (PackSource::BuiltIn, "barbarossa");
+    gorlice.into_iter().chain([barbarossa]).collect()
+}
+
+fn scenario(source: &PackSource, id: &str) -> Arc<Scenario> {
+    let pack = Pack::load_scenario(source, id).unwrap();
+    pack.scenario(id).unwrap().clone()
+}
+
+/// At the start of the first side's turn, with both armies deployed.
+fn at_turn(scenario: Arc<Scenario>, turn: u16) -> Battle {
+    let mut battle = Battle::new(scenario, 1);
+    while battle.view(Side::First).is_deploying() || battle.turn().get() < turn {
+        ai::play_turn(Skill::Normal, &mut battle);
+    }
+    battle
+}
+
+/// Each iteration takes the next of `cases`, so the time is their mean.
+fn each_in_turn<T, R>(criterion: &mut Criterion, name: &str, cases: &[T], work: impl Fn(&T) -> R) {
+    let mut cases = cases.iter().cycle();
+    criterion.bench_function(name, |it| it.iter(|| cases.next().map(&work)));
+}
+
+fn rules(criterion: &mut Criterion) {
+    for (source, id) in battles() {
+        let opening = Battle::new(scenario(&source, id), 1);
+        let view = opening.open_view(Side::First);
+        let units: Vec<_> = view.units().map(|unit| unit.rested()).collect();
+        each_in_turn(criterion, &format!("reach/{id}"), &units, |unit| {
+            view.reach(unit)
+        });
+
+        let joined = at_turn(scenario(&source, id), 4);
+        let view = joined.open_view(Side::First);
+        let fights: Vec<_> = view
+            .own_units()
+            .flat_map(|unit| view.targets(unit).map(move |target| (unit, target)))
+            .collect();
+        assert!(!fights.is_empty(), "the armies of {id} have not met");
+        each_in_turn(criterion, &format!("forecast/{id}"), &fights, |fight| {
+            view.forecast(fight.0, fight.1)
+        });
+    }
+}
+
+fn loading(criterion: &mut Criterion) {
+    let mut group = criterion.benchmark_group("load");
+    for (source, id) in battles() {
+        let load = || {
+            let pack = Pack::load_scenario(&source, id).unwrap();
+            let scenario = pack.scenario(id).unwrap();
+            let ground = scenario.weather.opening_ground();
+            black_box(pack.art.board(&scenario.map, ground).unwrap());
+            let units = scenario.armies.values().flat_map(|army| &army.units);
+            let types: BTreeMap<_, _> = units.map(|it| (&it.vehicle().id, it.vehicle())).collect();
+            for equipment in types.into_values() {
+                black_box(pack.art.miniature(equipment).unwrap());
+            }
+            for nation in scenario.armies.values().flat_map(|army| &army.nations) {
+                black_box(pack.art.flag(nation).unwrap());
+            }
+            Battle::new(scenario.clone(), 1)
+        };
+        group.sample_size(10).bench_function(id, |it| it.iter(load));
+    }
+}
+
+/// One meeting battle, and ten copies of it laid side by side.
+fn scaling(criterion: &mut Criterion) {
+    let wishes = Wishes {
+        mission: Some(Mission::Meeting),
+        ..Wishes::default()
+    };
+    let recipe = Recipe::draw(1, Grid::new(28, 20).unwrap(), wishes);
+    let small = generate::pack(&recipe).unwrap().scenarios.remove(0);
+    let mut group = criterion.benchmark_group("think");
+    for (across, down) in [(1, 1), (2, 5)] {
+        let battle = at_turn(Arc::new(tiled(&small, across, down)), 3);
+        let units = battle.open_view(Side::First).units().count();
+        for skill in [Skill::Normal, Skill::Hard] {
+            let three_turns = |mut battle: Battle| {
+                (0..6).for_each(|_| _ = ai::play_turn(skill, &mut battle));
+            };
+            group
+                .sample_size(10)
+                .throughput(Throughput::Elements(units as u64))
+                .bench_function(format!("{skill}/x{}", across * down), |it| {
+                    it.iter_batched(|| battle.clone(), three_turns, BatchSize::LargeInput);
+                });
+        }
+    }
+}
+
+fn tiled(one: &Scenario, across: u8, down: u8) -> Scenario {
+    let (width, height) = (one.map.grid().width(), one.map.grid().height());
+    let grid = Grid::new(width * across, height * down).unwrap();
+    let copies = |hex: Hex| {
+        (0..across * down).map(move |copy| {
+            let (col, row) = (copy % across * width, copy / across * height);
+            grid.hex(col + hex.col(), row + hex.row()).unwrap()
+        })
+    };
+    let mut map = Map::filled(grid, one.map.iter().next().unwrap().1.clone());
+    for (hex, tile) in one.map.iter() {
+        copies(hex).for_each(|copy| map[copy] = tile.clone());
+    }
+    let mut many = Scenario {
+        map: Arc::new(map),
+        places: Vec::new(),
+        ..one.clone()
+    };
+    for place in &one.places {
+        many.places.extend(copies(place.hex).map(|hex| Place {
+            hex,
+            ..place.clone()
+        }));
+    }
+    let count = across * down;
+    for army in many.armies.values_mut() {
+        for posting in std::mem::take(&mut army.units) {
+            if let Arrival::Present(hex) = posting.arrival {
+                army.units.extend(copies(hex).map(|copy| Posting {
+                    arrival: Arrival::Present(copy),
+                    ..posting.clone()
+                }));
+            }
+        }
+        army.deployment.clear();
+        army.unit_limit = army.unit_limit.map(|it| it * u16::from(count));
+        for prestige in army.income.iter_mut().chain([&mut army.purse]) {
+            prestige.0 *= u32::from(count);
+        }
+    }
+    many
+}
+
+criterion_group!(benches, rules, loading, scaling);
+criterion_main!(benches);
