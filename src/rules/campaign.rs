@@ -207,6 +207,8 @@ fn refitted(veteran: &Formation) -> Formation {
 /// Veterans take over the posts of the scenario's core units that are most like them. The rest
 /// wait in reserve, and the scenario's own units fill any shortfall.
 fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
+    let experience = veterans.iter().map(|it| u32::from(it.experience.get()));
+    let mean = experience.sum::<u32>().checked_div(veterans.len() as u32);
     let mut open: Vec<_> = (0..army.units.len())
         .filter(|&post| army.units[post].formation.core)
         .collect();
@@ -229,6 +231,13 @@ fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
             }
             found.is_none()
         });
+    }
+    // Losing a veteran must not bring a better unit in its place.
+    if let Some(mean) = mean.map(|it| Experience::clamped(it as u16)) {
+        for &post in &open {
+            let stand_in = &mut army.units[post].formation;
+            stand_in.experience = stand_in.experience.min(mean);
+        }
     }
     for &post in open.iter().rev().take(veterans.len()) {
         if army.units[post].aboard.is_some() || army.units[post].formation.tag.is_some() {

@@ -27,7 +27,7 @@ mod victory;
 mod view;
 mod weather;
 
-pub use battle::{Battle, Sandbox};
+pub use battle::Battle;
 pub use campaign::{BattleRecord, CampaignRun, Debriefing};
 pub use chronicle::Chronicle;
 pub use combat::{Course, Duel, Forecast, Hits, Losses, Matchup, Modifier, Reason, Volley};

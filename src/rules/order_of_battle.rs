@@ -54,17 +54,6 @@ impl OrderOfBattle {
         Some(unit)
     }
 
-    /// Leaves no trace of the side's other units, not even their number.
-    pub fn keep_only(&mut self, side: Side, keep: impl Fn(&Unit) -> bool) {
-        for id in self.ids(side) {
-            if self.get(id).is_some_and(|unit| !keep(unit)) {
-                self.remove(id);
-            }
-        }
-        let last = self.units[side].iter().rposition(Option::is_some);
-        self.units[side].truncate(last.map_or(0, |last| last + 1));
-    }
-
     /// Changes a unit, if it is on the map, and keeps its hex's record in step.
     pub fn update<T>(&mut self, id: UnitId, change: impl FnOnce(&mut Unit) -> T) -> Option<T> {
         let mut unit = self.remove(id)?;

@@ -22,6 +22,9 @@ pub fn current_goal(view: View) -> String {
             .find(|it| it.verdict.winner == Some(side))
     };
     let (side, map) = (view.side(), view.map());
+    if let Some(town) = last_stand(view) {
+        return format!("Guard {}: losing it loses the battle", map.name_of(town));
+    }
     if victory.otherwise.winner != Some(side) {
         return match best_for(side) {
             Some(goal) => format!(
@@ -51,6 +54,23 @@ pub fn current_goal(view: View) -> String {
         ),
         None => format!("Hold out until the end of turn {last}"),
     }
+}
+
+/// The attacker's only objective, if an enemy in sight is closing in and would win by taking it.
+fn last_stand(view: View) -> Option<Hex> {
+    const NEAR: u16 = 5;
+    let (side, victory) = (view.side(), view.victory());
+    let is_sudden = |it: &Condition| it.all == [Test::HoldsAll(side.enemy())];
+    let at_stake = victory.attacker() == side
+        && !victory.only_at_end
+        && view.objectives_held(side) == 1
+        && victory.conditions.iter().any(is_sudden);
+    let town = view
+        .objectives()
+        .find(|it| at_stake && it.side == Some(side))?;
+    let mut takers = view.enemies().filter(|it| it.takes_towns());
+    let is_open = view.unit_at(town.hex, Level::Surface).is_none();
+    (is_open && takers.any(|it| it.hex.distance(town.hex) <= NEAR)).then_some(town.hex)
 }
 
 /// Who wins what, and how; `None` stands for the result when nothing else applies.
@@ -125,4 +145,34 @@ fn task(test: &Test, map: &Map) -> Option<String> {
         }
         Test::TurnsLeft(_) | Test::TimeUp => return None,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::rules::tests::{CENTRE, Field, SOUTH};
+
+    #[test]
+    fn the_attacker_is_warned_when_its_last_objective_lies_open() {
+        let field = Field::open()
+            .objective(CENTRE, "red")
+            .objective((12, 9), "blue");
+        let field = field.with(|it| {
+            it.victory = Victory::from(Offensive {
+                attacker: Side::First,
+                major_by: Turn::clamped(8),
+                last_turn: it.last_turn,
+                minor_objectives: None,
+                objectives: 2,
+                attacker_starts_with: 1,
+                defender_starts_with: 1,
+            });
+        });
+        let goal = |field: Field| current_goal(field.start().view());
+        let usual = "Hold all objectives by turn 8 for a major victory";
+        assert_eq!(goal(field.clone()), usual);
+        let raided = field.theirs("tank", SOUTH);
+        assert!(goal(raided.clone()).ends_with("losing it loses the battle"));
+        assert_eq!(goal(raided.ours("rifles", CENTRE)), usual);
+    }
 }

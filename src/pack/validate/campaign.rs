@@ -28,7 +28,7 @@ pub fn campaign(campaign: &Campaign) -> Vec<Finding> {
             )))
         } else {
             (!played.contains(id))
-                .then(|| subject.is_odd(format!("no branch leads from the start to step \"{id}\"")))
+                .then(|| subject.odd(format!("no branch leads from the start to step \"{id}\"")))
         }
     };
     campaign.steps.keys().filter_map(judge).collect()

@@ -51,7 +51,7 @@ pub fn footing(scenario: &Scenario) -> Vec<Finding> {
                         let cause = format!(
                             "{name} must be placed at a supply point, and its side starts with none"
                         );
-                        findings.push(Subject::Unit(side, index).is_odd(cause));
+                        findings.push(Subject::Unit(side, index).odd(cause));
                     }
                 }
             }
@@ -104,7 +104,7 @@ pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
     let cause =
         format!("{name} cannot refuel: its side owns no airfield, and no carrier that serves it");
     Some(match airfields.next() {
-        Some(_) => subject.is_odd(cause + ", until it takes one"),
+        Some(_) => subject.odd(cause + ", until it takes one"),
         None => subject.spoils(cause),
     })
 }

@@ -38,7 +38,7 @@ impl Subject {
         }
     }
 
-    fn is_odd(self, cause: String) -> Finding {
+    fn odd(self, cause: String) -> Finding {
         Finding {
             spoils: false,
             ..self.spoils(cause)

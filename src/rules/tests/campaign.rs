@@ -284,3 +284,14 @@ fn veterans_from_an_old_save_take_todays_values() {
         veteran("tank", 1)
     );
 }
+
+#[test]
+fn a_stand_in_is_no_more_experienced_than_the_veterans() {
+    let stand_ins_stars = |veterans_stars| {
+        let field = Field::open().ours("tank", NORTH).core();
+        let field = field.ours("rifles", SOUTH).core().stars(3);
+        let play = begin(&mut with_core(vec![veteran("tank", veterans_stars)]), field);
+        play.unit(our(1)).stars().get()
+    };
+    assert_eq!([0, 1, 5].map(stand_ins_stars), [0, 1, 3]);
+}

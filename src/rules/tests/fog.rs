@@ -107,7 +107,7 @@ fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
 }
 
 #[test]
-fn hidden_units_change_no_view_move_forecast_check_or_sandbox() {
+fn hidden_units_change_no_view_move_forecast_or_check() {
     let (scenario, mut compared) = (combined_arms(), 0);
     for seed in 0..6 {
         let (mut chronicle, mut monkey) =
@@ -119,10 +119,7 @@ fn hidden_units_change_no_view_move_forecast_check_or_sandbox() {
                 told(battle.view(side), seed) == told(other.view(side), seed),
                 "seed {seed}"
             );
-            assert!(
-                battle.view(side).sandbox(5) == other.view(side).sandbox(5),
-                "seed {seed}"
-            );
+
             assert!(
                 battle
                     .open_view(side)
@@ -148,20 +145,4 @@ fn a_forecast_leaves_out_support_that_has_not_been_seen() {
         []
     );
     assert_eq!(salvos(&play.strike())[0].unit, their(1));
-}
-
-#[test]
-fn a_sandbox_knows_the_weather_only_as_far_as_the_forecast() {
-    let skies = vec![Sky::Fair, Sky::Cloudy, Sky::Snow];
-    let play = Field::open()
-        .with(|it| {
-            it.weather = WeatherPlan::Skies {
-                skies,
-                ground: Ground::Dry,
-            }
-        })
-        .start();
-    let mut sandbox = play.view().sandbox(0);
-    (0..4).for_each(|_| _ = sandbox.apply(&Command::EndTurn).unwrap());
-    assert_eq!(sandbox.view(First).weather().sky, Sky::Cloudy);
 }
