@@ -19,7 +19,10 @@ pub struct Args {
 
 /// What the game opens on.
 #[derive(Clone, Debug, Default)]
-#[cfg_attr(not(feature = "gui"), expect(dead_code, reason = "there is no game to open"))]
+#[cfg_attr(
+    not(feature = "gui"),
+    expect(dead_code, reason = "there is no game to open")
+)]
 pub struct Launch {
     pub pack: PackSource,
     pub scenario: Option<String>,
