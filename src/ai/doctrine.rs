@@ -181,8 +181,56 @@ impl Doctrine {
         },
     };
 
+    /// The weights come from `tools/tuner`.
     pub const HARD: Self = Self {
         depth: 5,
+        fire: FireWeights {
+            kill: 0.11,
+            body: 0.39,
+            zeal: 1.0,
+            focus: 0.58,
+            clearing: 0.48,
+            wear: 0.32,
+            silence: 0.12,
+            poise: 0.31,
+            elsewhere: 0.031,
+            round: 0.082,
+        },
+        risk: RiskWeights {
+            attacking: 0.74,
+            defending: 3.3,
+            flying: 3.0,
+            dilution: 0.18,
+            mounted: 0.48,
+            guns: 0.17,
+            blind: 0.078,
+        },
+        march: MarchWeights {
+            drive: 0.1,
+            haste: 0.26,
+            rally: 0.085,
+            drift: 0.084,
+            spade: 0.0057,
+            terrain: 0.19,
+            cohesion: 0.0099,
+            support: 0.011,
+            bearing: 0.25,
+            town: 0.49,
+        },
+        forces: ForceWeights {
+            battered: 4.9,
+            upkeep: 1.1,
+            supplies: 0.82,
+            garrisons: 0.58,
+            odds: 9.4,
+            guard: 1.3,
+            counterattack: 2.0,
+            place: 1.2,
+            tanks: 1.9,
+            artillery: 0.28,
+            bombers: 2.0,
+            air_cover: 0.21,
+        },
         ..Self::NORMAL
     };
 }

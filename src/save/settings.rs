@@ -42,7 +42,7 @@ impl Default for Settings {
         Self {
             speed: Speed::Normal,
             grid: true,
-            volume: 70,
+            volume: 75,
             interface_size: 100,
             full_screen: false,
             tutorial_offered: false,

@@ -95,9 +95,11 @@ fn every_board_and_every_placed_unit_has_its_picture() {
         );
     }
     for nation in pack.catalog.nations.values() {
+        // These four have an edge in the key colour, which is cut off.
+        let is_edged = ["red", "green", "blue", "czech"].contains(&nation.id.as_str());
         assert_eq!(
             pack.art.flag(nation).unwrap().unwrap().dimensions(),
-            (20, 13),
+            if is_edged { (19, 12) } else { (20, 13) },
             "{}",
             nation.id
         );

@@ -106,8 +106,13 @@ impl Lens {
     pub fn zoom_about(&mut self, screen: Vec2, factor: f32) {
         let anchor = self.to_board(screen);
         let whole_board = (self.window / self.board).min_element() * 0.8;
-        self.zoom = (self.zoom * factor).clamp(whole_board.clamp(LEAST_ZOOM, 0.5), MOST_ZOOM);
+        let (wanted, least) = (self.zoom * factor, whole_board.clamp(LEAST_ZOOM, 0.5));
+        self.zoom = wanted.clamp(least, MOST_ZOOM);
         self.jump_to(anchor - (screen - self.middle()) / self.zoom);
+        // Whoever zooms all the way out wants to see the whole board.
+        if wanted < least {
+            self.gliding_to = Some(self.filling_window(self.centre));
+        }
     }
 
     /// Glides there, unless it is already well inside the screen.

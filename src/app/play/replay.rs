@@ -2,9 +2,9 @@
 
 use super::{Session, session::install};
 use crate::{
-    app::{animation::Playback, board},
+    app::{animation::Playback, board, profile::Profile},
     rules::Chronicle,
-    save::Game,
+    save::{Game, Speed},
 };
 use bevy::prelude::*;
 
@@ -32,7 +32,8 @@ impl Replay {
         };
         let replay = Some(Self {
             recording,
-            paused: false,
+            // With no animation it would be over before it was seen.
+            paused: world.resource::<Profile>().settings.speed == Speed::Instant,
             stepping: false,
         });
         install(

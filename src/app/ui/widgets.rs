@@ -156,11 +156,16 @@ pub fn draft_field(world: &World) -> El {
 
 /// Takes the room that is left, and scrolls what does not fit.
 pub fn scroller(items: impl IntoIterator<Item = El>) -> El {
+    // Unclipped, an item counts for as tall as its text was when tried at its narrowest.
+    let item = |it: El| {
+        it.rigid()
+            .style(|node| node.overflow.y = OverflowAxis::Clip)
+    };
     let list = column()
         .gap(6.0)
         .grow()
         .role(Role::Scroller)
-        .children(items.into_iter().map(El::rigid));
+        .children(items.into_iter().map(item));
     let list =
         list.style(|node| (node.overflow, node.padding.right) = (Overflow::scroll_y(), px(8)));
     let thumb = El::default()
@@ -287,7 +292,8 @@ pub fn words(name: impl Display) -> String {
         .to_string()
         .replace('-', " ")
         .replace("anti ", "anti-")
-        .replace("self ", "self-");
+        .replace("self ", "self-")
+        .replace("europe", "Europe");
     let mut letters = spaced.chars();
     letters
         .next()

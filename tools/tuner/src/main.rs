@@ -18,6 +18,8 @@ use std::{error::Error, fs, num::NonZeroUsize, path::PathBuf, sync::Arc, thread}
 /// How far a weight is nudged, as a logarithm.
 const NUDGE: f64 = 0.35;
 
+type Contest = fn(&Arc<Scenario>, u64, [Doctrine; 2]) -> f64;
+
 #[derive(Parser)]
 #[command(about)]
 struct Args {
@@ -29,7 +31,7 @@ struct Args {
     /// How many random battles to add
     #[arg(long, default_value_t = 24)]
     random: u64,
-    /// A round is one pair on every battle
+    /// A round is one pair on every battle, and a race against `idle` on each built-in one
     #[arg(long, default_value_t = 20)]
     rounds: u64,
     /// How far the weights follow a clear win, as a logarithm
@@ -41,7 +43,8 @@ struct Args {
 
 fn main() -> Result<(), Box<dyn Error>> {
     let args = Args::parse();
-    let scenarios = scenarios(&args)?;
+    let built_in = Pack::load(&PackSource::BuiltIn)?.scenarios;
+    let scenarios = [built_in.clone(), further_scenarios(&args)?].concat();
     let mut doctrine = match args.file.exists() {
         true => serde_json::from_slice(&fs::read(&args.file)?)
             .map_err(|error| format!("{}: {error}", args.file.display()))?,
@@ -49,10 +52,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let mut dice = ChaCha8Rng::seed_from_u64(args.seed);
     for round in 1..=args.rounds {
-        let trials: Vec<_> = scenarios.iter().map(|it| (it, dice.random())).collect();
-        let margins = in_parallel(&trials, |&(scenario, seed)| {
+        let pairs = scenarios.iter().map(|it| (pair::margin as Contest, it));
+        let races = built_in.iter().map(|it| (pair::race as Contest, it));
+        let trials: Vec<_> = pairs.chain(races).map(|it| (it, dice.random())).collect();
+        let margins = in_parallel(&trials, |&((contest, scenario), seed)| {
             let rivals = [NUDGE, -NUDGE].map(|by| nudged(doctrine, seed, by));
-            pair::margin(scenario, seed, rivals)
+            contest(scenario, seed, rivals)
         });
         for (&(_, seed), margin) in trials.iter().zip(margins) {
             doctrine = nudged(doctrine, seed, args.rate * margin);
@@ -66,11 +71,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     let won = margins.iter().filter(|&&margin| margin > 0.0).count();
     println!("{doctrine:#.3?}");
     println!("takes {won} of {} pairs from normal", margins.len());
+    for scenario in &built_in {
+        if pair::beats_idle(scenario, args.seed, doctrine).is_none() {
+            println!("fails to beat idle in {}", scenario.id);
+        }
+    }
     Ok(())
 }
 
-fn scenarios(args: &Args) -> Result<Vec<Arc<Scenario>>, Box<dyn Error>> {
-    let mut scenarios = Pack::load(&PackSource::BuiltIn)?.scenarios;
+fn further_scenarios(args: &Args) -> Result<Vec<Arc<Scenario>>, Box<dyn Error>> {
+    let mut scenarios = Vec::new();
     for folder in &args.pack {
         scenarios.extend(Pack::load(&PackSource::Folder(folder.clone()))?.scenarios);
     }
