@@ -19,6 +19,8 @@ const MOST_STRIKES: usize = 14;
 const BREADTH: usize = 4;
 /// What pinning a point is worth before an assault, against killing it.
 const PINNING: f32 = 0.6;
+/// With this many turns to go, a town that is not stormed now will not fall.
+const LAST_TURNS: f32 = 3.0;
 
 /// Later stages go first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -172,8 +174,11 @@ impl<'a> Siege<'a> {
         let urgency = 0.5 + situation.strategy.pressure;
         // An army that has piled up in front of an objective can afford to storm it.
         let surplus = |goal: &Goal| (goal.assigned / goal.need / 3.0).clamp(1.0, 3.0);
+        let lateness = (LAST_TURNS / (f32::from(view.turns_left()) + 1.0)).min(1.0);
+        let storm = doctrine.fire.storm * f32::from(situation.strategy.attacking);
+        let last_chance = 1.0 + storm * lateness * lateness * lateness;
         let focus = goal.map_or(1.0, |goal| {
-            doctrine.fire.focus * urgency.max(1.0) * surplus(goal)
+            doctrine.fire.focus * urgency.max(1.0) * surplus(goal) * last_chance
         });
         let is_exit = |hex: &Hex| view.has_room(target.equipment(), *hex);
         Some(Self {

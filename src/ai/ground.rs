@@ -143,7 +143,19 @@ impl<'a> March<'a> {
             Class::Tank | Class::Recon if tile.kind().is_close() => -weights.terrain,
             _ => 0.0,
         };
-        spade * f32::from(level) + ground
+        spade * f32::from(level) + ground - weights.gangway * f32::from(self.is_in_the_way(stop))
+    }
+
+    /// Only infantry is of much use against a town's defenders, and there is room for few.
+    fn is_in_the_way(&self, stop: Stop) -> bool {
+        let view = self.situation.view;
+        self.task.as_ref().is_some_and(|task| {
+            task.duty == Duty::Assault
+                && self.unit.class() != Class::Infantry
+                && task.goal.distance(stop.hex) == 1
+                && view.map()[task.goal].kind().is_close()
+                && view.unit_at(task.goal, Level::Surface).is_some()
+        })
     }
 
     fn friends(&self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
