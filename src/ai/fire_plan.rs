@@ -175,8 +175,7 @@ impl<'a> Siege<'a> {
         // An army that has piled up in front of an objective can afford to storm it.
         let surplus = |goal: &Goal| (goal.assigned / goal.need / 3.0).clamp(1.0, 3.0);
         let lateness = (LAST_TURNS / (f32::from(view.turns_left()) + 1.0)).min(1.0);
-        let storm = doctrine.fire.storm * f32::from(situation.strategy.attacking);
-        let last_chance = 1.0 + storm * lateness * lateness * lateness;
+        let last_chance = 1.0 + doctrine.fire.storm * lateness * lateness * lateness;
         let focus = goal.map_or(1.0, |goal| {
             doctrine.fire.focus * urgency.max(1.0) * surplus(goal) * last_chance
         });

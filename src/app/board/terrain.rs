@@ -79,8 +79,8 @@ fn lay_terrain(
     };
 
     for (index, layer) in [grid_lines]
-        .iter()
-        .chain(&pictures.board(map, ground))
+        .into_iter()
+        .chain(pictures.board(map, ground))
         .enumerate()
     {
         let used: Vec<u16> = layer

@@ -32,7 +32,9 @@ pub fn texture_array(cells: &[&RgbaImage]) -> Image {
 fn stack(layers: &[&RgbaImage]) -> Image {
     let (width, height) = layers.first().map_or((1, 1), |layer| layer.dimensions());
     let levels = (width.min(height).max(1).ilog2() + 1).min(MOST_LEVELS);
-    let mut data = Vec::new();
+    // Mipmaps add a third.
+    let bytes: usize = layers.iter().map(|layer| layer.len()).sum();
+    let mut data = Vec::with_capacity(bytes + bytes / 3);
     for &layer in layers {
         data.extend_from_slice(layer);
         let smaller = std::iter::successors(Some(halved(layer)), |level| Some(halved(level)));

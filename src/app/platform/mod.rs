@@ -15,7 +15,7 @@ use bevy::{
     app::PluginGroupBuilder,
     log::{Level, LogPlugin},
     prelude::*,
-    render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin},
+    render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin, settings::WgpuSettings},
     window::{WindowResizeConstraints, WindowResolution},
 };
 
@@ -44,6 +44,11 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
         prefers_home_indicator_hidden: true,
         ..default()
     };
+    // Otherwise the buffers that carried the landscape to the graphics card are kept for good.
+    let graphics = WgpuSettings {
+        memory_hints: wgpu::MemoryHints::MemoryUsage,
+        ..default()
+    };
     Ok(DefaultPlugins
         .set(WindowPlugin {
             primary_window: Some(window),
@@ -57,6 +62,7 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
         // Frames are drawn only on demand, so each must be complete and on time.
         .set(RenderPlugin {
             synchronous_pipeline_compilation: true,
+            render_creation: graphics.into(),
             ..default()
         })
         .disable::<PipelinedRenderingPlugin>())

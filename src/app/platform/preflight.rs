@@ -2,12 +2,15 @@
 
 #[derive(Debug, thiserror::Error)]
 pub enum StartError {
+    #[cfg(target_os = "linux")]
     #[error(
         "there is no display to open a window on: DISPLAY is not set (on Wayland, start XWayland). The subcommands work without one; see --help"
     )]
     NoDisplay,
+    #[cfg(target_os = "linux")]
     #[error("the display \"{0}\" cannot be opened; is its X server running?")]
     DisplayRefused(String),
+    #[cfg(target_os = "linux")]
     #[error(
         "the system library {library} is missing; on Debian and Ubuntu it is in the package {package}"
     )]
