@@ -15,9 +15,9 @@ with running(build(), "--scenario", "kursk", "--seed", "1") as game:
     apart = lambda pair: math.dist(game.pixel(*pair[0]), game.pixel(*pair[1]))
     tank, enemy = min(((tank, enemy) for tank in tanks for enemy in enemies), key=apart)
 
-    while math.dist(game.pixel(*tank), middle := (WIDTH // 2, HEIGHT // 2)) > 5:
-        x, y = (min(max(2 * m - at, 1), 2 * m - 1) for m, at in zip(middle, game.pixel(*tank)))
-        game.xdotool("mousemove {} {} mousedown 1 mousemove {} {} mouseup 1".format(*middle, x, y))
+    while math.dist(game.pixel(*tank), spot := (WIDTH // 2, HEIGHT * 2 // 3)) > 5:
+        x, y = (min(max(2 * m - at, 1), most - 1) for m, at, most in zip(spot, game.pixel(*tank), (WIDTH, HEIGHT)))
+        game.xdotool("mousemove {} {} mousedown 1 mousemove {} {} mouseup 1".format(*spot, x, y))
     game.xdotool("mousemove {} {} click 1".format(*game.pixel(*tank)))
     if apart((tank, enemy)) > 105 * game.screen()["battle"]["zoom"]:
         step = min(game.screen()["battle"]["reach"], key=lambda hex: apart((hex, enemy)))

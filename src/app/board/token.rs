@@ -123,7 +123,7 @@ impl Look {
     /// From the hex's centre to the miniature's, on the board.
     pub fn lift(&self) -> Vec2 {
         match (self.flies(), self.stacked) {
-            (true, true) => vec2(0.0, -34.0),
+            (true, true) => vec2(-14.0, -34.0),
             (true, false) => vec2(0.0, -10.0),
             (false, true) => vec2(0.0, 4.0),
             (false, false) => vec2(0.0, -3.0),
@@ -227,7 +227,7 @@ fn dress(
         };
         commands.spawn((
             miniature,
-            Transform::from_xyz(0.0, -look.lift().y, 0.001),
+            Transform::from_xyz(look.lift().x, -look.lift().y, 0.001),
             ChildOf(token),
         ));
         if look.flies() && !look.stacked {
@@ -254,7 +254,8 @@ fn dress(
                 .with_child((model, Transform::from_xyz(0.0, 2.0, 0.001)));
         }
         let at = if look.flies() && look.stacked {
-            vec3(42.0, 14.0, 3.0)
+            // In the gap between the plates of the two neighbours above.
+            vec3(46.0, 41.0, 3.0)
         } else {
             vec3(0.0, -35.0, 3.0)
         };

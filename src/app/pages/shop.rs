@@ -226,6 +226,7 @@ impl Page for Shop {
         };
 
         let catalog = view.map_or(&*world.resource::<Library>().pack.catalog, View::catalog);
+        let is_narrow = world.resource::<Layout>().is_narrow();
         let list = stock.iter().map(|&it| {
             let price = self.price(view, unit, it);
             let is_dear = view
@@ -247,14 +248,14 @@ impl Page for Shop {
             };
             entry(&it.name, it == chosen)
                 .pad(5.0, 3.0)
-                .gap(8.0)
+                .gap(if is_narrow { 5.0 } else { 8.0 })
                 .shows(Self {
                     chosen: Some(it.clone()),
                     previous,
                     class,
                     ..self.clone()
                 })
-                .child(miniature(it, 58.0))
+                .child(miniature(it, if is_narrow { 44.0 } else { 58.0 }))
                 .child(titled(&it.name, words(it.kind)))
                 .children(nation.map(|nation| flag(nation, 12.0)))
                 .child(price.one_line().rigid())

@@ -81,7 +81,7 @@ pub(super) fn describe(world: &mut World) -> El {
             safe_layer()
                 .align(AlignItems::Center)
                 .justify(JustifyContent::End)
-                .pad(12.0, 76.0)
+                .pad(12.0, if layout.is_compact() { 76.0 } else { 100.0 })
                 .children(toast),
         )
 }

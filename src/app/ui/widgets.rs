@@ -121,7 +121,11 @@ pub fn titled(title: impl Display, detail: impl Display) -> El {
         .gap(1.0)
         .grow()
         .clip()
-        .child(text(title).bold())
+        .child(
+            text(title)
+                .bold()
+                .lines(TextLayout::linebreak(LineBreak::WordOrCharacter)),
+        )
         .child(text(detail).small().muted())
 }
 
