@@ -1,6 +1,6 @@
 //! The figures of docs/performance.md. Gorlice needs LGeneral's data, and is left out without it.
 
-use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
+use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
 use hexfront::{
     ai::{self, Skill},
     domain::*,
@@ -24,8 +24,8 @@ fn scenario(source: &PackSource, id: &str) -> Arc<Scenario> {
 }
 
 /// At the start of the first side's turn, with both armies deployed.
-fn at_turn(scenario: Arc<Scenario>, turn: u16) -> Battle {
-    let mut battle = Battle::new(scenario, 1);
+fn at_turn(scenario: Arc<Scenario>, seed: u64, turn: u16) -> Battle {
+    let mut battle = Battle::new(scenario, seed);
     while battle.view(Side::First).is_deploying() || battle.turn().get() < turn {
         ai::play_turn(Skill::Normal, &mut battle);
     }
@@ -47,7 +47,7 @@ fn rules(criterion: &mut Criterion) {
             view.reach(unit)
         });
 
-        let joined = at_turn(scenario(&source, id), 4);
+        let joined = at_turn(scenario(&source, id), 1, 4);
         let view = joined.open_view(Side::First);
         let fights: Vec<_> = view
             .own_units()
@@ -82,7 +82,7 @@ fn loading(criterion: &mut Criterion) {
     }
 }
 
-/// One meeting battle, and ten copies of it laid side by side.
+/// Ten games of a meeting battle, and one game of ten copies of it laid side by side.
 fn scaling(criterion: &mut Criterion) {
     let wishes = Wishes {
         mission: Some(Mission::Meeting),
@@ -91,18 +91,21 @@ fn scaling(criterion: &mut Criterion) {
     let recipe = Recipe::draw(1, Grid::new(28, 20).unwrap(), wishes);
     let small = generate::pack(&recipe).unwrap().scenarios.remove(0);
     let mut group = criterion.benchmark_group("think");
-    for (across, down) in [(1, 1), (2, 5)] {
-        let battle = at_turn(Arc::new(tiled(&small, across, down)), 3);
-        let units = battle.open_view(Side::First).units().count();
+    for (name, (across, down), games) in [("ten-small", (1, 1), 10), ("one-large", (2, 5), 1)] {
+        let scenario = Arc::new(tiled(&small, across, down));
+        let battles: Vec<_> = (1..=games)
+            .map(|seed| at_turn(scenario.clone(), seed, 3))
+            .collect();
         for skill in [Skill::Normal, Skill::Hard] {
-            let three_turns = |mut battle: Battle| {
-                (0..6).for_each(|_| _ = ai::play_turn(skill, &mut battle));
+            let three_turns = |battles: Vec<Battle>| {
+                for mut battle in battles {
+                    (0..6).for_each(|_| _ = ai::play_turn(skill, &mut battle));
+                }
             };
             group
                 .sample_size(10)
-                .throughput(Throughput::Elements(units as u64))
-                .bench_function(format!("{skill}/x{}", across * down), |it| {
-                    it.iter_batched(|| battle.clone(), three_turns, BatchSize::LargeInput);
+                .bench_function(format!("{skill}/{name}"), |it| {
+                    it.iter_batched(|| battles.clone(), three_turns, BatchSize::LargeInput);
                 });
         }
     }
