@@ -160,14 +160,33 @@ impl Commander<'_, '_> {
 
     /// Whether it was carried out.
     fn order(&mut self, command: Command) -> bool {
-        if let Command::Attack { unit, .. } = command {
-            self.notes.reconsider(unit);
+        match command {
+            Command::Attack { unit, .. } => self.notes.reconsider(unit),
+            Command::Move { unit, to } if !self.can_reach(unit, to) => {
+                self.notes.reconsider(unit);
+                self.look_round();
+                return false;
+            }
+            _ => {}
         }
         let Some(events) = self.seat.order(command) else {
             return false;
         };
         events.iter().for_each(|event| self.observe(event));
         true
+    }
+
+    /// Plans rest on remembered reach, which an enemy that came into sight unnoticed may have cut.
+    fn can_reach(&self, id: UnitId, to: Hex) -> bool {
+        let view = self.seat.view();
+        view.unit(id)
+            .is_some_and(|unit| view.reach(unit).stop(to).is_some())
+    }
+
+    fn look_round(&mut self) {
+        for enemy in self.seat.view().enemies() {
+            self.notes.sight(enemy, &mut self.agenda);
+        }
     }
 
     fn observe(&mut self, event: &Event) {
@@ -193,12 +212,7 @@ impl Commander<'_, '_> {
                 self.observe_gap(at);
             }
             // A unit that is turned back has seen beyond its path.
-            Event::Halted { .. } => {
-                let view = self.seat.view();
-                for enemy in view.enemies() {
-                    self.notes.sight(enemy, &mut self.agenda);
-                }
-            }
+            Event::Halted { .. } => self.look_round(),
             Event::Reinforced { unit, .. } => self.update(unit),
             _ => {}
         }

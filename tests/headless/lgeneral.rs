@@ -136,3 +136,13 @@ fn odds_find_a_terrain_by_its_name_or_its_kind() {
     };
     assert_eq!(odds("Town"), odds("city"));
 }
+
+#[test]
+#[cfg_attr(not(has_lgeneral), ignore = "needs LGeneral's data")]
+fn the_computer_orders_no_move_that_has_been_cut_off_since_it_was_planned() {
+    let pack = lgeneral();
+    let mut command =
+        Vec::from_iter("sim --json --scenario carpathians --ai normal,easy".split(' '));
+    command.extend(["--pack", pack.to_str().unwrap()]);
+    assert_eq!(hexfront(&command).json()["refused"], 0);
+}
