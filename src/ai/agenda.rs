@@ -1,7 +1,8 @@
 //! The targets that are waiting to be attacked, best first.
 
 use super::{
-    fire_plan::{self, Opening, Stage},
+    claims::Claims,
+    fire_plan::{Opening, Siege, Stage},
     situation::Situation,
 };
 use crate::rules::UnitId;
@@ -16,6 +17,11 @@ pub struct Agenda {
     unplanned: BTreeSet<UnitId>,
     queue: BTreeSet<(Priority, UnitId)>,
     queued: BTreeMap<UnitId, Priority>,
+    claims: Claims,
+    /// Those whose units other plans have claimed.
+    outbid: BTreeSet<UnitId>,
+    /// Set when the outbid are heard again. If they kept bidding, they could shut each other out for ever.
+    is_last_hearing: bool,
 }
 
 impl Agenda {
@@ -26,28 +32,53 @@ impl Agenda {
 
     pub fn next(&mut self, situation: Situation) -> Option<(UnitId, Opening)> {
         let mut fresh = BTreeMap::new();
+        self.is_last_hearing = false;
         loop {
             while let Some(target) = self.unplanned.pop_first() {
-                self.withdraw(target);
-                let unit = situation.view.unit(target);
-                if let Some(opening) = unit.and_then(|it| fire_plan::plan(situation, it)) {
-                    // Gains are above zero, where floats sort as their bits do.
-                    let priority = (opening.stage, opening.gain.to_bits());
-                    self.queue.insert((priority, target));
-                    self.queued.insert(target, priority);
-                    fresh.insert(target, opening);
+                // A plan may do better by other units once it has heard the later bids.
+                if situation.doctrine.fire.rivalry > 0.0 {
+                    fresh.clear();
                 }
+                fresh.extend(self.plan(situation, target).map(|it| (target, it)));
             }
-            let &(_, target) = self.queue.last()?;
+            let Some(&(_, target)) = self.queue.last() else {
+                // The plans that outbid them may have left some units unused.
+                self.claims = Claims::default();
+                self.is_last_hearing = true;
+                self.unplanned.append(&mut self.outbid);
+                self.unplanned.first()?;
+                continue;
+            };
             if let Some(&opening) = fresh.get(&target) {
                 self.withdraw(target);
                 return Some((target, opening));
             }
-            self.review(target);
+            fresh.extend(self.plan(situation, target).map(|it| (target, it)));
         }
     }
 
+    fn plan(&mut self, situation: Situation, target: UnitId) -> Option<Opening> {
+        self.withdraw(target);
+        let siege = Siege::new(situation, situation.view.unit(target)?, &self.claims)?;
+        let Some((opening, bids)) = siege.plan() else {
+            let bid = siege.losing_bid()?;
+            // The winner may have another unit that would do as well.
+            if !self.is_last_hearing {
+                self.claims.stake(target, &bid);
+            }
+            self.outbid.insert(target);
+            return None;
+        };
+        // Gains are above zero, where floats sort as their bits do.
+        let priority = (opening.stage, opening.gain.to_bits());
+        self.queue.insert((priority, target));
+        self.queued.insert(target, priority);
+        self.claims.stake(target, &bids);
+        Some(opening)
+    }
+
     fn withdraw(&mut self, target: UnitId) {
+        self.claims.release(target);
         if let Some(priority) = self.queued.remove(&target) {
             self.queue.remove(&(priority, target));
         }

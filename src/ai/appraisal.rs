@@ -26,9 +26,9 @@ pub struct Appraisal<'a> {
     worth: Worth,
     purpose: Purpose<'a>,
     caution: f32,
-    /// Copies that can be stood wherever a fight is to be tried out.
+    /// A copy that can be stood wherever a fight is to be tried out.
     stand_in: Unit,
-    foes: Vec<(&'a Threat, Unit)>,
+    foes: Vec<&'a Threat>,
 }
 
 enum Purpose<'a> {
@@ -66,13 +66,12 @@ impl<'a> Appraisal<'a> {
         let (view, notes) = (situation.view, situation.notes);
         let is_last_word = view.turns_left() == 0 && view.side() == Side::Second;
         // Bombers can come from anywhere, so no place on the surface is safer from them.
+        let (level, vehicle, truck) = (unit.level(), unit.equipment(), &unit.formation.transport);
         let matters = |threat: &&Threat| {
-            let enemy = &threat.unit;
-            let rides = unit.formation.transport.as_ref();
-            let engages = |victim: &Equipment| enemy.equipment().engages(victim);
-            (enemy.level() == Level::Surface || unit.level() == Level::Air)
-                && enemy.has_ammo()
-                && (engages(unit.equipment()) || rides.is_some_and(|it| engages(it)))
+            let engages = |victim: &Equipment| threat.unit.equipment().engages(victim);
+            (threat.level == Level::Surface || level == Level::Air)
+                && threat.is_armed
+                && (engages(vehicle) || truck.as_deref().is_some_and(engages))
         };
         let next_sky = match view.side() {
             Side::First => view.weather().sky,
@@ -83,11 +82,8 @@ impl<'a> Appraisal<'a> {
             .threats
             .around(unit.hex, stride(unit) + 1)
             .filter(|_| !is_safe);
-        let mut foes: Vec<_> = threats
-            .filter(matters)
-            .map(|it| (it, it.unit.clone()))
-            .collect();
-        foes.sort_by_key(|(_, foe)| {
+        let mut foes: Vec<_> = threats.filter(matters).collect();
+        foes.sort_by_cached_key(|Threat { unit: foe, .. }| {
             (
                 foe.kind().fire() == Fire::Direct,
                 foe.hex.distance(unit.hex),
@@ -148,15 +144,18 @@ impl<'a> Appraisal<'a> {
             ..Condition::of(me)
         };
         let (mut harm, mut blows, mut alive) = (0.0, 0, 1.0);
-        for (threat, foe) in &mut self.foes {
+        for threat in &self.foes {
             let Some(from) = threat.approach(view, unit, stop.hex) else {
                 continue;
             };
-            foe.hex = from;
+            let foe = &*threat.standing_on(from);
             let exchange = Exchange::new(&view.matchup(foe, me), Condition::of(foe), condition);
             let profit = exchange.profit(self.situation.scale.worth(foe), self.worth);
             if profit > 0.0 {
-                let distraction = self.situation.doctrine.risk.dilution * threat.choices(view);
+                let distraction = match self.situation.doctrine.risk.dilution {
+                    0.0 => 0.0,
+                    dilution => dilution * threat.choices(view),
+                };
                 let share = if victim == Some(foe.id) { SHAKEN } else { 1.0 } / (1.0 + distraction);
                 harm += alive * share * profit;
                 alive *= 1.0 - share * exchange.kill;

@@ -160,14 +160,8 @@ impl Commander<'_, '_> {
 
     /// Whether it was carried out.
     fn order(&mut self, command: Command) -> bool {
-        match command {
-            Command::Attack { unit, .. } => self.notes.reconsider(unit),
-            Command::Move { unit, to } if !self.can_reach(unit, to) => {
-                self.notes.reconsider(unit);
-                self.look_round();
-                return false;
-            }
-            _ => {}
+        if let Command::Attack { unit, .. } = command {
+            self.update(unit);
         }
         let Some(events) = self.seat.order(command) else {
             return false;
@@ -176,15 +170,15 @@ impl Commander<'_, '_> {
         true
     }
 
-    /// Plans rest on remembered reach, which an enemy that came into sight unnoticed may have cut.
-    fn can_reach(&self, id: UnitId, to: Hex) -> bool {
-        let view = self.seat.view();
-        view.unit(id)
-            .is_some_and(|unit| view.reach(unit).stop(to).is_some())
-    }
-
     fn look_round(&mut self) {
         for enemy in self.seat.view().enemies() {
+            self.notes.sight(enemy, &mut self.agenda);
+        }
+    }
+
+    fn look_at(&mut self, hex: Hex) {
+        let view = self.seat.view();
+        for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
             self.notes.sight(enemy, &mut self.agenda);
         }
     }
@@ -201,8 +195,14 @@ impl Commander<'_, '_> {
                 self.observe_move(unit, &[at]);
             }
             Event::Fired {
-                unit, target, at, ..
+                unit,
+                from,
+                target,
+                at,
+                ..
             } => {
+                // A shot gives away whatever shares the shooter's hex.
+                self.look_at(from);
                 self.update(unit);
                 self.update(target);
                 self.review_around(at, 1);
@@ -261,7 +261,7 @@ impl Commander<'_, '_> {
     fn update(&mut self, id: UnitId) {
         let view = self.seat.view();
         match view.unit(id) {
-            _ if id.side == view.side() => self.notes.reconsider(id),
+            _ if id.side == view.side() => self.notes.reconsider(view, id),
             Some(enemy) => {
                 self.notes.sight(enemy, &mut self.agenda);
                 self.notes.threats.note(enemy);

@@ -38,6 +38,8 @@ pub struct FireWeights {
     pub poise: f32,
     /// What each further unit in a plan might have gained elsewhere.
     pub elsewhere: f32,
+    /// How much of what other plans have bid for a unit counts against using it.
+    pub rivalry: f32,
     /// Firing the last round.
     pub round: f32,
 }
@@ -156,6 +158,7 @@ impl Doctrine {
             silence: 0.3,
             poise: 0.5,
             elsewhere: 0.04,
+            rivalry: 0.0,
             round: 0.04,
         },
         risk: RiskWeights {
@@ -210,6 +213,7 @@ impl Doctrine {
             silence: 0.18,
             poise: 0.26,
             elsewhere: 0.024,
+            rivalry: 0.7,
             round: 0.061,
         },
         risk: RiskWeights {

@@ -1,7 +1,12 @@
 //! The cost of getting from anywhere to a destination, worked out only as far as it is asked for.
 
-use crate::domain::{Hex, HexMap};
-use std::{cell::RefCell, cmp::Reverse, collections::BinaryHeap, num::NonZeroU8, rc::Rc};
+use crate::domain::{Direction, Hex, HexMap};
+use std::{
+    cell::RefCell,
+    cmp::Reverse,
+    num::{NonZeroU8, NonZeroU16},
+    rc::Rc,
+};
 
 /// What each hex costs to enter; `None` where it is barred.
 pub type Steps = HexMap<Option<NonZeroU8>>;
@@ -15,44 +20,54 @@ pub struct Field {
 struct Search {
     /// One more than the cost, so that the untouched part of a large map stays zeroed memory.
     settled: HexMap<u16>,
-    frontier: BinaryHeap<Reverse<Offer>>,
+    /// The cost that it has got to.
+    cost: u16,
+    /// The ends that are still to come, the dearest first.
+    ends: Vec<(u16, Hex)>,
+    frontier: Frontier,
 }
 
-/// A cost on offer to a hex or its neighbours, packed so that offers compare as one number.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Offer(u64);
+/// The hexes whose neighbours are due at each coming cost. No step costs more than a byte holds,
+/// so a ring of lists does a heap's work without its sorting.
+struct Frontier {
+    /// Where in `links` each list begins.
+    lists: [Option<NonZeroU16>; 256],
+    links: Vec<(Hex, Option<NonZeroU16>)>,
+    waiting: usize,
+}
 
-impl Offer {
-    fn new(cost: u16, hex: Hex, to_neighbours: bool) -> Reverse<Self> {
-        let [high, low] = cost.to_be_bytes();
-        let bytes = [
-            0,
-            0,
-            0,
-            high,
-            low,
-            hex.col(),
-            hex.row(),
-            to_neighbours.into(),
-        ];
-        Reverse(Self(u64::from_be_bytes(bytes)))
+impl Frontier {
+    fn push(&mut self, cost: u16, hex: Hex) {
+        let list = &mut self.lists[usize::from(cost % 256)];
+        self.links.push((hex, *list));
+        // A hex comes once, and no map has more than this can count.
+        *list = NonZeroU16::new(self.links.len() as u16);
+        self.waiting += 1;
     }
 
-    fn unpack(self) -> (u16, u8, u8, bool) {
-        let [.., high, low, col, row, to_neighbours] = self.0.to_be_bytes();
-        (u16::from_be_bytes([high, low]), col, row, to_neighbours > 0)
+    fn pop(&mut self, cost: u16) -> Option<Hex> {
+        let list = &mut self.lists[usize::from(cost % 256)];
+        let (hex, next) = self.links[usize::from(list.as_ref()?.get() - 1)];
+        *list = next;
+        self.waiting -= 1;
+        Some(hex)
     }
 }
 
 impl Field {
     /// Each of `ends` is a hex at which the journey may end, with the cost still to pay there.
     pub fn new(steps: Rc<Steps>, ends: impl IntoIterator<Item = (Hex, u16)>) -> Self {
-        let offers = ends
-            .into_iter()
-            .map(|(hex, cost)| Offer::new(cost, hex, false));
+        let mut ends: Vec<_> = ends.into_iter().map(|(hex, cost)| (cost, hex)).collect();
+        ends.sort_unstable_by_key(|it| Reverse(it.0));
         let search = Search {
             settled: HexMap::filled(steps.grid(), 0),
-            frontier: offers.collect(),
+            cost: 0,
+            ends,
+            frontier: Frontier {
+                lists: [None; 256],
+                links: Vec::new(),
+                waiting: 0,
+            },
         };
         Self {
             steps,
@@ -72,25 +87,32 @@ impl Field {
 }
 
 impl Search {
+    /// Settles every hex of the next cost. `None` once there are no more.
     fn widen(&mut self, steps: &Steps) -> Option<()> {
-        let (cost, col, row, to_neighbours) = self.frontier.pop()?.0.unpack();
-        let hex = steps.grid().hex(col, row)?;
-        if to_neighbours {
-            for near in steps.grid().neighbours(hex) {
-                self.settle(near, cost, steps);
-            }
-        } else {
-            self.settle(hex, cost, steps);
+        if self.frontier.waiting == 0 {
+            self.cost = self.ends.last()?.0;
         }
+        let (cost, next) = (self.cost, self.cost.checked_add(1)?);
+        while let Some((_, hex)) = self.ends.pop_if(|end| end.0 == cost) {
+            self.settle(hex, steps);
+        }
+        while let Some(hex) = self.frontier.pop(cost) {
+            for direction in Direction::CLOCKWISE {
+                if let Some(near) = steps.grid().step(hex, direction) {
+                    self.settle(near, steps);
+                }
+            }
+        }
+        self.cost = next;
         Some(())
     }
 
     #[inline]
-    fn settle(&mut self, hex: Hex, cost: u16, steps: &Steps) {
+    fn settle(&mut self, hex: Hex, steps: &Steps) {
         if let (0, Some(step)) = (self.settled[hex], steps[hex]) {
-            self.settled[hex] = cost.saturating_add(1);
-            let onward = cost.saturating_add(step.get().into());
-            self.frontier.push(Offer::new(onward, hex, true));
+            self.settled[hex] = self.cost + 1;
+            self.frontier
+                .push(self.cost.wrapping_add(step.get().into()), hex);
         }
     }
 }
@@ -104,8 +126,8 @@ mod tests {
     #[test]
     fn costs_agree_with_a_plain_search() {
         let grid = Grid::new(9, 8).unwrap();
-        let step = |hex: Hex| NonZeroU8::new((hex.col() * 7 + hex.row() * hex.row()) % 4);
-        let ends = [(grid.hex(1, 0).unwrap(), 0), (grid.hex(7, 6).unwrap(), 5)];
+        let step = |hex: Hex| NonZeroU8::new((hex.col() * 7 + hex.row() * hex.row()) % 4 * 85);
+        let ends = [(grid.hex(1, 0).unwrap(), 0), (grid.hex(7, 6).unwrap(), 305)];
         let field = Field::new(Rc::new(HexMap::from_fn(grid, step)), ends);
         for start in grid.hexes() {
             let onward = |&hex: &Hex| {

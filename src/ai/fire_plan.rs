@@ -2,9 +2,10 @@
 
 use super::{
     appraisal::{Appraisal, stay},
+    claims::{Bid, Claims},
     exchange::{Condition, Exchange},
     goals::Goal,
-    situation::{Situation, stride},
+    situation::Situation,
     worth::{Worth, best, rank},
 };
 use crate::{
@@ -46,20 +47,23 @@ struct Strike {
     worth: Worth,
     /// What it gains, or more often gives up, by standing there instead of doing its best elsewhere.
     position: f32,
+    /// What the plans for other targets would lose with it.
+    price: f32,
     /// By how many attacks have gone before, each wearing down the target's entrenchment.
     matchups: Vec<Matchup>,
 }
 
 #[derive(Clone)]
 struct Plan {
-    strikes: Vec<usize>,
+    /// Each with what it adds, before its price.
+    strikes: Vec<(usize, f32)>,
     target: Condition,
     /// The chance that the target is still on its hex.
     standing: f32,
     gain: f32,
 }
 
-struct Siege<'a> {
+pub struct Siege<'a> {
     situation: Situation<'a>,
     target: &'a Unit,
     worth: Worth,
@@ -68,18 +72,6 @@ struct Siege<'a> {
     /// Where it could retreat to.
     exits: Vec<Hex>,
     strikes: Vec<Strike>,
-}
-
-pub fn plan(situation: Situation, target: &Unit) -> Option<Opening> {
-    let siege = Siege::new(situation, target)?;
-    let plan = siege.search().filter(|plan| plan.gain > 0.0)?;
-    let first = &siege.strikes[*plan.strikes.first()?].attacker;
-    Some(Opening {
-        unit: first.id,
-        from: first.hex,
-        stage: stage(situation, first, target),
-        gain: plan.gain,
-    })
 }
 
 fn stage(situation: Situation, attacker: &Unit, target: &Unit) -> Stage {
@@ -92,7 +84,7 @@ fn stage(situation: Situation, attacker: &Unit, target: &Unit) -> Stage {
     }
 }
 
-fn strikes_by(situation: Situation, unit: &Unit, target: &Unit) -> Vec<Strike> {
+fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> Vec<Strike> {
     let view = situation.view;
     let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
     let range = if bombs { 0 } else { unit.range() };
@@ -132,25 +124,25 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit) -> Vec<Strike> {
         },
         worth: situation.scale.worth(unit),
         position: situation.doctrine.fire.poise * (score - prospects.score).min(0.0),
+        price: situation.doctrine.fire.rivalry * price,
         matchups: Vec::new(),
     };
     scored.iter().take(MOST_HEXES).map(strike).collect()
 }
 
 impl<'a> Siege<'a> {
-    fn new(situation: Situation<'a>, target: &'a Unit) -> Option<Self> {
+    pub fn new(situation: Situation<'a>, target: &'a Unit, claims: &Claims) -> Option<Self> {
         let (view, doctrine) = (situation.view, &situation.notes.doctrine);
         let could_strike = |unit: &&Unit| {
             !unit.activity.done_firing
-                && unit.hex.distance(target.hex) <= stride(unit) + u16::from(unit.range())
                 && unit.has_ammo()
                 && unit.equipment().engages(target.equipment())
                 && !view.grounds(unit)
                 && !view.grounds(target)
         };
-        let attackers = view.own_units().filter(could_strike);
+        let attackers = situation.within_grasp(target.hex).filter(could_strike);
         let mut strikes: Vec<_> = attackers
-            .flat_map(|it| strikes_by(situation, it, target))
+            .flat_map(|it| strikes_by(situation, it, target, claims.price(it.id)))
             .collect();
         if strikes.is_empty() {
             return None;
@@ -195,15 +187,48 @@ impl<'a> Siege<'a> {
         })
     }
 
-    /// A beam search over sequences of strikes.
-    fn search(&self) -> Option<Plan> {
-        let doctrine = &self.situation.doctrine;
-        let start = Plan {
+    /// `None` if no attack is worth making.
+    pub fn plan(&self) -> Option<(Opening, Vec<Bid>)> {
+        let plan = self.search().filter(|plan| plan.gain > 0.0)?;
+        let first = &self.strikes[plan.strikes.first()?.0].attacker;
+        let opening = Opening {
+            unit: first.id,
+            from: first.hex,
+            stage: stage(self.situation, first, self.target),
+            gain: plan.gain,
+        };
+        Some((opening, self.bids(&plan)))
+    }
+
+    /// Its best blow if prices are left aside. `None` if they were not what stood in its way.
+    pub fn losing_bid(&self) -> Option<Vec<Bid>> {
+        self.strikes.iter().find(|it| it.price > 0.0)?;
+        let blows = (0..self.strikes.len()).filter_map(|index| self.extend(&self.start(), index));
+        let gains = blows.map(|plan| (plan.strikes[0].1, plan));
+        Some(best(gains.filter(|it| it.0 > 0.0)).map_or(Vec::new(), |it| self.bids(&it.1)))
+    }
+
+    fn bids(&self, plan: &Plan) -> Vec<Bid> {
+        let bid = |&(index, gain): &(usize, f32)| Bid {
+            unit: self.strikes[index].attacker.id,
+            gain,
+        };
+        plan.strikes.iter().map(bid).collect()
+    }
+
+    fn start(&self) -> Plan {
+        Plan {
             strikes: Vec::new(),
             target: Condition::of(self.target),
             standing: 1.0,
             gain: 0.0,
-        };
+        }
+    }
+
+    /// A beam search over sequences of strikes.
+    fn search(&self) -> Option<Plan> {
+        let doctrine = &self.situation.doctrine;
+        let start = self.start();
         let is_assault = |it: &Strike| it.matchups[0].dislodges;
         let follows_up = doctrine.softens_first && self.strikes.iter().any(is_assault);
         let hope = |plan: &Plan| {
@@ -217,7 +242,7 @@ impl<'a> Siege<'a> {
             let stage = |plan: &Plan| {
                 stage(
                     self.situation,
-                    &self.strikes[plan.strikes[0]].attacker,
+                    &self.strikes[plan.strikes[0].0].attacker,
                     self.target,
                 )
             };
@@ -226,7 +251,7 @@ impl<'a> Siege<'a> {
             return Some(Plan { gain, ..plan });
         }
         beam.truncate(MOST_STRIKES);
-        let useful: Vec<_> = beam.iter().map(|it| it.1.strikes[0]).collect();
+        let useful: Vec<_> = beam.iter().map(|it| it.1.strikes[0].0).collect();
         let mut chosen = best(beam.iter().map(|it| (it.1.gain, it.1.clone())));
         for _ in 1..doctrine.depth {
             let longer = beam
@@ -248,7 +273,7 @@ impl<'a> Siege<'a> {
     fn extend(&self, plan: &Plan, index: usize) -> Option<Plan> {
         let strike = &self.strikes[index];
         let attacker = &strike.attacker;
-        let earlier = || plan.strikes.iter().map(|&it| &self.strikes[it].attacker);
+        let earlier = || plan.strikes.iter().map(|it| &self.strikes[it.0].attacker);
         let is_taken = |hex, level| earlier().any(|it| it.hex == hex && it.level() == level);
         if earlier().any(|it| it.id == attacker.id) || is_taken(attacker.hex, attacker.level()) {
             return None;
@@ -283,10 +308,10 @@ impl<'a> Siege<'a> {
                     weights.elsewhere
                 };
         Some(Plan {
-            strikes: [plan.strikes.as_slice(), &[index]].concat(),
+            strikes: [plan.strikes.as_slice(), &[(index, plan.standing * gain)]].concat(),
             target: plan.target.after(&exchange, 1.0),
             standing: plan.standing * (1.0 - gone),
-            gain: plan.gain + plan.standing * gain,
+            gain: plan.gain + plan.standing * (gain - strike.price),
         })
     }
 }

@@ -22,6 +22,8 @@ pub struct March<'a> {
     urgency: f32,
     /// For a gun: what it might fire on next turn.
     marks: Vec<Hex>,
+    /// A defended town, round which it should leave room for the infantry.
+    gangway: Option<Hex>,
 }
 
 impl<'a> March<'a> {
@@ -51,12 +53,19 @@ impl<'a> March<'a> {
             marks.extend(goal.map(|it| it.hex).filter(|&hex| !view.sees(hex)));
         }
         let worth = notes.scale.worth(unit).whole;
+        let assault = task.as_ref().filter(|task| task.duty == Duty::Assault);
+        let gangway = assault.map(|task| task.goal).filter(|&goal| {
+            unit.class() != Class::Infantry
+                && view.map()[goal].kind().is_close()
+                && view.unit_at(goal, Level::Surface).is_some()
+        });
         Self {
             situation,
             unit,
             worth,
             task,
             urgency: urgency * worth,
+            gangway,
             marks,
         }
     }
@@ -143,19 +152,10 @@ impl<'a> March<'a> {
             Class::Tank | Class::Recon if tile.kind().is_close() => -weights.terrain,
             _ => 0.0,
         };
-        spade * f32::from(level) + ground - weights.gangway * f32::from(self.is_in_the_way(stop))
-    }
-
-    /// Only infantry is of much use against a town's defenders, and there is room for few.
-    fn is_in_the_way(&self, stop: Stop) -> bool {
-        let view = self.situation.view;
-        self.task.as_ref().is_some_and(|task| {
-            task.duty == Duty::Assault
-                && self.unit.class() != Class::Infantry
-                && task.goal.distance(stop.hex) == 1
-                && view.map()[task.goal].kind().is_close()
-                && view.unit_at(task.goal, Level::Surface).is_some()
-        })
+        let is_in_the_way = self
+            .gangway
+            .is_some_and(|town| town.distance(stop.hex) == 1);
+        spade * f32::from(level) + ground - weights.gangway * f32::from(is_in_the_way)
     }
 
     fn friends(&self, hex: Hex) -> impl Iterator<Item = &'a Unit> {

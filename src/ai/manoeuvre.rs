@@ -3,7 +3,7 @@
 use super::{
     appraisal::{Appraisal, stay},
     logistics,
-    situation::{Situation, stride},
+    situation::Situation,
     worth::{best, rank},
 };
 use crate::{
@@ -95,9 +95,7 @@ pub fn captor(situation: Situation, hex: Hex) -> Option<UnitId> {
     {
         return None;
     }
-    let near = view
-        .own_units()
-        .filter(|it| it.takes_towns() && it.hex.distance(hex) <= stride(it));
+    let near = situation.within_grasp(hex).filter(|it| it.takes_towns());
     let offers = near.filter_map(|unit| {
         let stop = situation.reach(unit).stop(hex)?;
         let mut appraisal = Appraisal::new(situation, unit);

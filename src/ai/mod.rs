@@ -4,6 +4,7 @@
 mod agenda;
 mod air;
 mod appraisal;
+mod claims;
 mod commander;
 mod deployment;
 mod doctrine;
@@ -17,6 +18,7 @@ mod landing;
 mod logistics;
 mod manoeuvre;
 mod purchase;
+mod ranges;
 mod routes;
 mod sea;
 mod seat;

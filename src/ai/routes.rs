@@ -5,7 +5,12 @@ use crate::{
     domain::*,
     rules::{Unit, View},
 };
-use std::{cell::RefCell, collections::BTreeMap, num::NonZeroU8, rc::Rc};
+use std::{
+    cell::{OnceCell, RefCell},
+    collections::BTreeMap,
+    num::NonZeroU8,
+    rc::Rc,
+};
 
 /// Fields count in quarters of a movement point.
 const QUARTERS: u8 = 4;
@@ -20,6 +25,8 @@ const LONG_WALK: f32 = 4.0;
 #[derive(Default)]
 pub struct Routes {
     steps: RefCell<BTreeMap<Mover, Rc<Steps>>>,
+    /// Where friends have dug in by the enemy. They are not moving on, so others flow round them.
+    stuck: OnceCell<Vec<Hex>>,
     fields: RefCell<BTreeMap<(Hex, Mover, Leg), Rc<Field>>>,
 }
 
@@ -218,9 +225,9 @@ impl Routes {
             {
                 steps[enemy.hex] = steps[enemy.hex].map(|it| it.saturating_add(quarters(DETOUR)));
             }
-            // Friends that have dug in by the enemy are not moving on, so others flow round them.
-            for friend in view.own_units().filter(|it| is_stuck(view, it)) {
-                steps[friend.hex] = steps[friend.hex].map(|it| it.saturating_add(quarters(1)));
+            let stuck = view.own_units().filter(|it| is_stuck(view, it));
+            for &hex in self.stuck.get_or_init(|| stuck.map(|it| it.hex).collect()) {
+                steps[hex] = steps[hex].map(|it| it.saturating_add(quarters(1)));
             }
             Rc::new(steps)
         };

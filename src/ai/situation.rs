@@ -5,6 +5,7 @@ use super::{
     air::Airfields,
     appraisal::{Appraisal, Prospects},
     doctrine::Doctrine,
+    ranges::Ranges,
     routes::Routes,
     strategy::Strategy,
     threats::Threats,
@@ -24,14 +25,14 @@ pub struct Notes {
     pub routes: Routes,
     pub strategy: Strategy,
     pub airfields: Airfields,
+    /// How far this side's units could still move and fire.
+    ranges: Ranges,
     options: RefCell<BTreeMap<UnitId, Options>>,
 }
 
 /// What has been worked out for one unit, until something changes near it.
 struct Options {
-    hex: Hex,
     level: Level,
-    stride: u16,
     reach: Rc<Reach>,
     prospects: Option<Prospects>,
 }
@@ -49,8 +50,12 @@ impl Notes {
             Threats::new(view),
             Routes::default(),
         );
+        let mut ranges = Ranges::new(view.side());
+        view.own_units()
+            .for_each(|it| ranges.set(it.id, it.hex, grasp(it)));
         Self {
             doctrine,
+            ranges,
             strategy: Strategy::new(view, doctrine.forces, &scale, &threats, &routes),
             airfields: Airfields::default(),
             scale,
@@ -76,15 +81,17 @@ impl Notes {
 
     /// Drops what was worked out for the units that a change on `hex` could affect.
     pub fn disturb(&mut self, hex: Hex, level: Level) {
-        let is_clear = |it: &Options| it.level != level || it.hex.distance(hex) > it.stride + 1;
-        self.options
-            .get_mut()
-            .retain(|_, options| is_clear(options));
+        let options = self.options.get_mut();
+        for id in self.ranges.near(hex, 1) {
+            if options.get(&id).is_some_and(|it| it.level == level) {
+                options.remove(&id);
+            }
+        }
     }
 
     /// Puts `enemy` on the agenda if this is the first sight of it.
     pub fn sight(&mut self, enemy: &Unit, agenda: &mut Agenda) {
-        if !self.threats.knows(enemy.id) {
+        if self.threats.get(enemy.id).is_none() {
             self.threats.note(enemy);
             self.disturb(enemy.hex, enemy.level());
             agenda.review(enemy.id);
@@ -96,7 +103,12 @@ impl Notes {
         self.strategy.replan(view, &self.routes, id);
     }
 
-    pub fn reconsider(&mut self, id: UnitId) {
+    /// Takes in a change to one of this side's units.
+    pub fn reconsider(&mut self, view: View, id: UnitId) {
+        match view.unit(id) {
+            Some(unit) => self.ranges.set(id, unit.hex, grasp(unit)),
+            None => self.ranges.remove(id),
+        }
         self.options.get_mut().remove(&id);
     }
 }
@@ -109,17 +121,30 @@ impl Deref for Situation<'_> {
     }
 }
 
-impl Situation<'_> {
+impl<'a> Situation<'a> {
+    /// This side's units that might yet enter `hex` or fire on it this turn.
+    pub fn within_grasp(self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
+        self.notes
+            .ranges
+            .near(hex, 0)
+            .filter_map(move |id| self.view.unit(id))
+    }
+
     pub fn reach(self, unit: &Unit) -> Rc<Reach> {
         let work_out = || Options {
-            hex: unit.hex,
             level: unit.level(),
-            stride: stride(unit),
             reach: Rc::new(self.view.reach(unit)),
             prospects: None,
         };
         let mut known = self.notes.options.borrow_mut();
-        known.entry(unit.id).or_insert_with(work_out).reach.clone()
+        let reach = known.entry(unit.id).or_insert_with(work_out).reach.clone();
+        #[cfg(test)]
+        assert!(
+            reach.stops().eq(self.view.reach(unit).stops()),
+            "the reach of {} is stale",
+            unit.id
+        );
+        reach
     }
 
     /// The best that `unit` can do without attacking.
@@ -146,4 +171,8 @@ pub fn stride(unit: &Unit) -> u16 {
     points
         .filter(|_| !unit.activity.done_moving)
         .map_or(0, u16::from)
+}
+
+fn grasp(unit: &Unit) -> u16 {
+    stride(unit) + u16::from(unit.range())
 }

@@ -19,6 +19,8 @@ const SHORTLIST: usize = 3;
 const SIEGE: f32 = 3.0;
 /// No unit is called away to a goal that is farther than this, in hexes.
 const CALL: u16 = 30;
+/// The most hexes a turn that a unit is guessed to keep up.
+const CROSS_COUNTRY: f32 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Duty {
@@ -218,14 +220,11 @@ impl Planner<'_> {
             };
             let spare = self.free.iter().filter(is_spare);
             let guess = spare.map(|&unit| (fitness(unit, crow_turns(unit, hex)), unit));
-            let timed = shortlist(guess.collect())
-                .take(SHORTLIST)
-                .filter_map(|unit| {
-                    let task = self.task(unit, Duty::Garrison, hex)?;
-                    let in_time =
-                        task.turns <= self.time().min(if field_army > 0 { 2.0 } else { 5.0 });
-                    in_time.then(|| (fitness(unit, task.turns), (unit, task)))
-                });
+            let timed = shortlist(guess, SHORTLIST).into_iter().filter_map(|unit| {
+                let task = self.task(unit, Duty::Garrison, hex)?;
+                let in_time = task.turns <= self.time().min(if field_army > 0 { 2.0 } else { 5.0 });
+                in_time.then(|| (fitness(unit, task.turns), (unit, task)))
+            });
             if let Some((_, (unit, task))) = best(timed) {
                 self.post(unit, task);
             }
@@ -245,14 +244,21 @@ impl Planner<'_> {
                 -turns - lateness - reluctance
             };
             let open = self.strategy.goals.iter().filter(|goal| goal.open);
-            let guess = open.map(|goal| (appeal(goal, crow_turns(unit, goal.hex)), goal));
-            let tasks = shortlist(guess.collect())
-                .take(4 * SHORTLIST)
-                .filter_map(|goal| {
-                    let task = self.task_at(unit, goal)?;
-                    Some((appeal(goal, task.turns), task))
-                });
-            if let Some((_, task)) = best(tasks.take(SHORTLIST)) {
+            let speed = top_speed(unit);
+            let at_speed = |goal: &Goal, speed: f32| {
+                appeal(goal, f32::from(unit.hex.distance(goal.hex)) / speed)
+            };
+            let guess = open.map(|goal| (at_speed(goal, speed.min(CROSS_COUNTRY)), goal));
+            let mut timed: Vec<(f32, Task)> = Vec::new();
+            for goal in shortlist(guess, 4 * SHORTLIST) {
+                // Timing a far goal is dear, and needless if it could not win even by road.
+                let at_best = at_speed(goal, speed);
+                if timed.len() < SHORTLIST && timed.iter().all(|it| it.0 < at_best) {
+                    let task = self.task_at(unit, goal);
+                    timed.extend(task.map(|task| (appeal(goal, task.turns), task)));
+                }
+            }
+            if let Some((_, task)) = best(timed) {
                 self.assign(unit, task);
             }
         }
@@ -304,7 +310,7 @@ impl Planner<'_> {
                 let turns = crow_turns(unit, goal.hex);
                 (turns <= farthest).then_some((saved / 2.0 - turns, unit))
             });
-            for unit in shortlist(detours.collect()).take(6 * SHORTLIST) {
+            for unit in shortlist(detours, 6 * SHORTLIST) {
                 let goal = &self.strategy.goals[index];
                 let leads = goal.assigned > 0.0 || unit.formation.equipment.class().takes_towns();
                 let from = self
@@ -327,19 +333,27 @@ impl Planner<'_> {
     }
 }
 
-fn shortlist<T>(mut scored: Vec<(f32, T)>) -> impl Iterator<Item = T> {
-    rank(&mut scored);
-    scored.into_iter().map(|it| it.1)
+/// The `most` that score highest, in order; ties keep theirs.
+fn shortlist<T>(scored: impl Iterator<Item = (f32, T)>, most: usize) -> Vec<T> {
+    let mut list: Vec<(f32, T)> = Vec::with_capacity(most + 1);
+    for next in scored {
+        if list.get(most - 1).is_none_or(|last| next.0 > last.0) {
+            list.insert(list.partition_point(|it| it.0 >= next.0), next);
+            list.truncate(most);
+        }
+    }
+    list.into_iter().map(|it| it.1).collect()
 }
 
 fn crow_turns(unit: &Unit, to: Hex) -> f32 {
-    let own = unit.equipment().mobility.points().0;
-    let truck = unit
-        .formation
-        .transport
-        .as_ref()
-        .map_or(0, |it| it.mobility.points().0);
-    f32::from(unit.hex.distance(to)) / f32::from(own.max(truck).clamp(1, 5))
+    f32::from(unit.hex.distance(to)) / top_speed(unit).min(CROSS_COUNTRY)
+}
+
+/// In hexes a turn.
+fn top_speed(unit: &Unit) -> f32 {
+    let vehicles = unit.formation.transport.iter().chain([unit.equipment()]);
+    let points = vehicles.map(|it| it.mobility.points().0);
+    points.fold(1, u8::max).into()
 }
 
 /// In turns of marching that are better spent fetching another unit.

@@ -3,6 +3,7 @@
 use super::*;
 use crate::{
     domain::Side::*,
+    pack::{Pack, PackSource},
     rules::{UnitId, tests::*},
 };
 
@@ -131,5 +132,34 @@ fn neither_a_hidden_enemy_nor_the_dice_change_the_first_order() {
     let usual = first(field.clone().start());
     for play in field.theirs("heavy-tank", (8, 4)).seeds(8) {
         assert_eq!(first(play), usual);
+    }
+}
+
+#[test]
+fn hard_leaves_a_unit_for_the_target_that_only_it_can_hit() {
+    let stands = [(4, 2), NORTH, CENTRE, SOUTH];
+    let walls = grid().hexes().map(|it| (it.col(), it.row()));
+    let walls = walls.filter(|at| at.0 < 8 && !stands.contains(at));
+    let field = Field::open().tiles(walls, "e").objective(FAR, "blue");
+    let field = field.ours("heavy-tank", CENTRE).ours("heavy-tank", (4, 2));
+    let field = field.theirs("howitzer", NORTH).strength(1);
+    let (commands, _) = turn(
+        Skill::Hard,
+        field.theirs("truck", SOUTH).strength(1).start(),
+    );
+    for blow in [attack(our(1), their(0)), attack(our(0), their(1))] {
+        assert!(commands.contains(&blow), "{commands:?}");
+    }
+}
+
+/// In tests, every use of a remembered reach is checked against a fresh one.
+#[test]
+fn a_remembered_reach_is_never_stale() {
+    let pack = Pack::load(&PackSource::BuiltIn).unwrap();
+    for id in ["kursk", "sicily", "france"] {
+        let mut play = Play(Battle::new(pack.scenario(id).unwrap().clone(), 1));
+        for skill in [Skill::Easy, Skill::Hard].repeat(6) {
+            play = turn(skill, play).1;
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! What the enemy in sight could do on its next turn, and where more of it may be.
 
+use super::ranges::Ranges;
 use crate::{
     domain::*,
     rules::{Reach, Unit, UnitId, View},
 };
-use std::{cell::OnceCell, collections::BTreeMap};
+use std::cell::{OnceCell, RefCell, RefMut};
 
 /// Distances beyond this are all the same to a player.
 pub const FAR: u8 = 12;
@@ -14,12 +15,18 @@ pub struct Threat {
     pub unit: Unit,
     /// The farthest from its hex that it could strike.
     pub radius: u16,
+    /// Whether it has ammunition, and so need be feared.
+    pub is_armed: bool,
+    pub level: Level,
+    stand_in: RefCell<Unit>,
     reach: OnceCell<Reach>,
     choices: OnceCell<f32>,
 }
 
 pub struct Threats {
-    known: BTreeMap<UnitId, Threat>,
+    /// By unit number.
+    known: Vec<Option<Threat>>,
+    ranges: Ranges,
     /// The distance to the nearest enemy on land, or enemy town that may hide one.
     front: HexMap<u8>,
 }
@@ -29,6 +36,9 @@ impl Threat {
         let unit = enemy.rested();
         let mut threat = Self {
             radius: unit.range().into(),
+            is_armed: unit.has_ammo(),
+            level: unit.level(),
+            stand_in: RefCell::new(unit.clone()),
             unit,
             reach: OnceCell::new(),
             choices: OnceCell::new(),
@@ -41,6 +51,13 @@ impl Threat {
 
     fn closes_in(&self) -> bool {
         !self.unit.class().fires_before_moving()
+    }
+
+    /// A what-if copy.
+    pub fn standing_on(&self, hex: Hex) -> RefMut<'_, Unit> {
+        let mut copy = self.stand_in.borrow_mut();
+        copy.hex = hex;
+        copy
     }
 
     /// How many of this side's units it has to choose from.
@@ -82,7 +99,8 @@ impl Threat {
 impl Threats {
     pub fn new(view: View) -> Self {
         let mut threats = Self {
-            known: BTreeMap::new(),
+            known: Vec::new(),
+            ranges: Ranges::new(view.side().enemy()),
             front: HexMap::filled(view.grid(), FAR),
         };
         threats.look_again(view);
@@ -91,7 +109,7 @@ impl Threats {
 
     /// Takes in how the lines have shifted, which may have shut the enemy's ways or opened them.
     pub fn look_again(&mut self, view: View) {
-        self.known = view.enemies().map(|it| (it.id, Threat::new(it))).collect();
+        view.enemies().for_each(|enemy| self.note(enemy));
         let enemy = Some(view.side().enemy());
         let towns = view
             .towns()
@@ -103,15 +121,22 @@ impl Threats {
     }
 
     pub fn note(&mut self, enemy: &Unit) {
-        self.known.insert(enemy.id, Threat::new(enemy));
+        let (threat, number) = (Threat::new(enemy), usize::from(enemy.id.number));
+        self.ranges.set(enemy.id, enemy.hex, threat.radius);
+        self.known
+            .resize_with(self.known.len().max(number + 1), || None);
+        self.known[number] = Some(threat);
     }
 
     pub fn forget(&mut self, id: UnitId) {
-        self.known.remove(&id);
+        self.ranges.remove(id);
+        if let Some(threat) = self.known.get_mut(usize::from(id.number)) {
+            *threat = None;
+        }
     }
 
-    pub fn knows(&self, id: UnitId) -> bool {
-        self.known.contains_key(&id)
+    pub fn get(&self, id: UnitId) -> Option<&Threat> {
+        self.known.get(usize::from(id.number))?.as_ref()
     }
 
     pub fn front(&self, hex: Hex) -> u8 {
@@ -120,8 +145,7 @@ impl Threats {
 
     /// Those that could strike within `radius` of `hex`.
     pub fn around(&self, hex: Hex, radius: u16) -> impl Iterator<Item = &Threat> {
-        let near = move |it: &&Threat| it.unit.hex.distance(hex) <= it.radius + radius;
-        self.known.values().filter(near)
+        self.ranges.near(hex, radius).filter_map(|id| self.get(id))
     }
 }
 

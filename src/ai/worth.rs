@@ -14,7 +14,10 @@ const PRIZED: f32 = 3.0;
 pub struct Scale {
     /// The mean price of this side's units. Packs price things very differently.
     pub unit: f32,
-    doctrine: Doctrine,
+    /// In prestige: what any unit is worth beyond its price, and a town that is no objective.
+    body: f32,
+    town: f32,
+    kill: f32,
     prized: Vec<(Side, Tag)>,
     /// Hexes that a victory condition names, objectives or not.
     named: Vec<Hex>,
@@ -32,9 +35,12 @@ impl Scale {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
         let postings = &view.army().units;
         let prices = postings.iter().map(|it| it.formation.price().0 as f32);
+        let unit = (prices.sum::<f32>() / postings.len().max(1) as f32).max(10.0);
         let mut scale = Self {
-            unit: (prices.sum::<f32>() / postings.len().max(1) as f32).max(10.0),
-            doctrine,
+            unit,
+            body: doctrine.fire.body * unit,
+            town: doctrine.march.town * unit,
+            kill: doctrine.fire.kill,
             prized: Vec::new(),
             named: Vec::new(),
         };
@@ -52,11 +58,11 @@ impl Scale {
     }
 
     pub fn worth(&self, unit: &Unit) -> Worth {
-        let plain = unit.formation.price().0 as f32 + self.doctrine.fire.body * self.unit;
+        let plain = unit.formation.price().0 as f32 + self.body;
         let seasoned = plain * (1.0 + 0.1 * f32::from(unit.stars().get()));
         Worth {
             whole: seasoned * if self.is_prized(unit) { PRIZED } else { 1.0 },
-            kill: self.doctrine.fire.kill,
+            kill: self.kill,
         }
     }
 
@@ -80,7 +86,7 @@ impl Scale {
     pub fn town(&self, town: &Town) -> f32 {
         match (self.is_decisive(town), town.is_neutral()) {
             (true, _) => 5.0 * self.unit,
-            (_, false) => self.doctrine.march.town * self.unit,
+            (_, false) => self.town,
             (_, true) => 0.0,
         }
     }

@@ -10,6 +10,7 @@ mod command;
 mod dice;
 mod event;
 mod execute;
+mod flood;
 mod lift;
 mod movement;
 mod order_of_battle;

@@ -278,3 +278,56 @@ fn only_own_units_take_orders_and_only_on_the_map() {
         Err(Refusal::NotYourTurn)
     );
 }
+
+#[test]
+fn reach_agrees_with_a_general_search_all_through_a_battle() {
+    let mut battle = Battle::new(combined_arms(), 1);
+    let mut monkey = Monkey::new(1);
+    while battle.verdict().is_none() {
+        let view = battle.view(battle.active_side());
+        for unit in view.units().map(Unit::rested) {
+            let reach = view.reach(&unit);
+            let unaided = reach.stops().filter(|stop| !stop.mounted);
+            let found = Vec::from_iter(unaided.map(|stop| (stop.hex, stop.cost.0.into())));
+            assert_eq!(found, searched(view, &unit), "{unit:?}");
+        }
+        let command = monkey.command(view);
+        _ = battle.apply(&command);
+    }
+}
+
+fn searched(view: View, unit: &Unit) -> Vec<(Hex, u16)> {
+    let vehicle = unit.equipment();
+    let fuel = unit.fuel_for(vehicle).map_or(u16::MAX, |fuel| fuel.0);
+    let budget = fuel.min(vehicle.mobility.points().0.into());
+    let step = |from: Hex, to: Hex| {
+        let holder = view.unit_at(to, unit.level());
+        let is_bridged = holder.is_some_and(|it| it.equipment().has(Trait::Bridges))
+            && view.map()[to].is_unbridged_river()
+            && unit.element() == Element::Land;
+        let road = vehicle.mobility.by().road[view.weather().ground];
+        match if is_bridged {
+            road
+        } else {
+            view.entry_costs(vehicle)[to]
+        } {
+            _ if holder.is_some_and(|it| it.side() != unit.side()) => None,
+            EntryCost::Points(points) => Some((to, points.0.max(1).into())),
+            EntryCost::All if from == unit.hex && budget > 0 => Some((to, budget)),
+            EntryCost::All | EntryCost::Barred => None,
+        }
+    };
+    let onward = |&from: &Hex| {
+        let is_free = from == unit.hex || view.foes_around(from, unit.side(), unit.element()) == 0;
+        let around = view.grid().neighbours(from).filter(move |_| is_free);
+        around.filter_map(move |to| step(from, to))
+    };
+    let ways = pathfinding::prelude::dijkstra_reach(&unit.hex, onward);
+    let mut stops: Vec<_> = ways
+        .map(|way| (way.node, way.total_cost))
+        .take_while(|&(_, cost)| cost <= budget)
+        .filter(|&(hex, _)| view.unit_at(hex, unit.level()).is_none())
+        .collect();
+    stops.sort();
+    stops
+}

@@ -28,7 +28,7 @@ struct Args {
     /// A pack to play on, besides the built-in one
     #[arg(long, value_name = "DIR")]
     pack: Vec<PathBuf>,
-    /// How many random battles to add
+    /// How many random battles to add, new in each round
     #[arg(long, default_value_t = 24)]
     random: u64,
     /// A round is one pair on every battle, and a race against `idle` on each built-in one
@@ -44,7 +44,10 @@ struct Args {
 fn main() -> Result<(), Box<dyn Error>> {
     let args = Args::parse();
     let built_in = Pack::load(&PackSource::BuiltIn)?.scenarios;
-    let scenarios = [built_in.clone(), further_scenarios(&args)?].concat();
+    let mut packs = built_in.clone();
+    for folder in &args.pack {
+        packs.extend(Pack::load(&PackSource::Folder(folder.clone()))?.scenarios);
+    }
     let mut doctrine = match args.file.exists() {
         true => serde_json::from_slice(&fs::read(&args.file)?)
             .map_err(|error| format!("{}: {error}", args.file.display()))?,
@@ -52,6 +55,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let mut dice = ChaCha8Rng::seed_from_u64(args.seed);
     for round in 1..=args.rounds {
+        let scenarios = [packs.clone(), random_battles(args.random, &mut dice)?].concat();
         let pairs = scenarios.iter().map(|it| (pair::margin as Contest, it));
         let races = built_in.iter().map(|it| (pair::race as Contest, it));
         let trials: Vec<_> = pairs.chain(races).map(|it| (it, dice.random())).collect();
@@ -65,6 +69,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(&args.file, serde_json::to_string_pretty(&doctrine)?)?;
         eprintln!("round {round} of {}", args.rounds);
     }
+    let scenarios = [packs, random_battles(args.random, &mut dice)?].concat();
     let margins = in_parallel(&scenarios, |scenario| {
         pair::margin(scenario, args.seed, [doctrine, Doctrine::NORMAL])
     });
@@ -79,14 +84,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-fn further_scenarios(args: &Args) -> Result<Vec<Arc<Scenario>>, Box<dyn Error>> {
-    let mut scenarios = Vec::new();
-    for folder in &args.pack {
-        scenarios.extend(Pack::load(&PackSource::Folder(folder.clone()))?.scenarios);
-    }
+fn random_battles(count: u64, dice: &mut ChaCha8Rng) -> Result<Vec<Arc<Scenario>>, Box<dyn Error>> {
     let size = Grid::new(28, 20).ok_or("no such size")?;
-    for number in 0..args.random {
-        let recipe = Recipe::draw(args.seed.wrapping_add(number), size, Wishes::default());
+    let mut scenarios = Vec::new();
+    for _ in 0..count {
+        let recipe = Recipe::draw(dice.random(), size, Wishes::default());
         scenarios.extend(generate::pack(&recipe)?.scenarios);
     }
     Ok(scenarios)

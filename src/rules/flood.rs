@@ -1,0 +1,187 @@
+//! The cheapest way to each hex that one move can span.
+
+use super::Stop;
+use crate::domain::*;
+
+/// What entering a hex takes.
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    pub points: u8,
+    pub ends_move: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Flood {
+    grid: Grid,
+    origin: Hex,
+    budget: u8,
+    mounted: bool,
+    /// The box of `marks`. It overhangs the map by a hex, so that every neighbour has a mark.
+    corner: (isize, isize),
+    height: isize,
+    /// Column by column, which is the order of [`Self::stops`].
+    marks: Vec<Mark>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Mark {
+    tried: bool,
+    reached: bool,
+    cost: u8,
+    /// What the last step cost.
+    step: u8,
+    taken: bool,
+    ends_move: bool,
+}
+
+impl Flood {
+    pub fn new(grid: Grid, origin: Hex, budget: u8, mounted: bool) -> Self {
+        let span = |centre: u8, length: u8| {
+            let (centre, radius) = (isize::from(centre), isize::from(budget));
+            let first = (centre - radius).max(-1);
+            (first, (centre + radius).min(length.into()) - first + 1)
+        };
+        let (left, width) = span(origin.col(), grid.width());
+        let (top, height) = span(origin.row(), grid.height());
+        Self {
+            grid,
+            origin,
+            budget,
+            mounted,
+            corner: (left, top),
+            height,
+            marks: vec![Mark::default(); (width * height).unsigned_abs()],
+        }
+    }
+
+    /// No move can enter `hex`.
+    pub fn bar(&mut self, hex: Hex) {
+        self.amend(hex, |mark| mark.tried = true);
+    }
+
+    /// A move can pass through `hex`, but not end there.
+    pub fn occupy(&mut self, hex: Hex) {
+        self.amend(hex, |mark| mark.taken = true);
+    }
+
+    /// A move that enters `hex` ends there.
+    pub fn control(&mut self, hex: Hex) {
+        self.amend(hex, |mark| mark.ends_move = true);
+    }
+
+    fn amend(&mut self, hex: Hex, change: impl FnOnce(&mut Mark)) {
+        if let Some(index) = self.index(hex) {
+            change(&mut self.marks[index]);
+        }
+    }
+
+    /// Dijkstra's search, a point at a time. A hex costs the same from every side, so the first
+    /// way that is tried is the best, and `entry` is asked once, with the points spent so far.
+    /// A general search, with its heap and hash map, takes several times as long.
+    pub fn spread(&mut self, entry: impl Fn(Hex, u8, bool) -> Option<Step>) {
+        let Some(start) = self.index(self.origin) else {
+            return;
+        };
+        self.marks[start] = Mark {
+            tried: true,
+            reached: true,
+            taken: true,
+            ..Mark::default()
+        };
+        let room = usize::from(self.budget) * 12;
+        let (mut due, mut later) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        later.push((self.origin, start));
+        for spent in 0..self.budget {
+            std::mem::swap(&mut due, &mut later);
+            for (from, index) in due.drain(..) {
+                if self.marks[index].cost > spent {
+                    later.push((from, index));
+                    continue;
+                }
+                for (direction, offset) in Direction::CLOCKWISE.into_iter().zip(self.offsets(from))
+                {
+                    let index = index.wrapping_add_signed(offset);
+                    let mark = &mut self.marks[index];
+                    if std::mem::replace(&mut mark.tried, true) {
+                        continue;
+                    }
+                    if let Some(to) = self.grid.step(from, direction)
+                        && let Some(step) = entry(to, spent, mark.taken)
+                        && step.points <= self.budget - spent
+                    {
+                        (mark.reached, mark.step) = (true, step.points);
+                        mark.cost = spent + step.points;
+                        mark.ends_move |= step.ends_move;
+                        if !mark.ends_move && mark.cost < self.budget {
+                            later.push((to, index));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /// From the mark of `hex` to those of its neighbours, clockwise from north.
+    #[inline]
+    fn offsets(&self, hex: Hex) -> [isize; 6] {
+        let lower = isize::from(hex.col() % 2);
+        let (east, west) = (lower + self.height, lower - self.height);
+        [-1, east - 1, east, 1, west, west - 1]
+    }
+
+    #[inline]
+    fn index(&self, hex: Hex) -> Option<usize> {
+        let x = isize::from(hex.col()) - self.corner.0;
+        let y = isize::from(hex.row()) - self.corner.1;
+        let index = usize::try_from(x * self.height + y).ok()?;
+        ((0..self.height).contains(&y) && index < self.marks.len()).then_some(index)
+    }
+
+    #[inline]
+    fn mark(&self, hex: Hex) -> Option<Mark> {
+        Some(self.marks[self.index(hex)?]).filter(|mark| mark.reached)
+    }
+
+    fn entering(&self, hex: Hex, mark: Mark) -> Stop {
+        Stop {
+            hex,
+            cost: MovePoints(mark.cost),
+            mounted: self.mounted,
+            ends_move: mark.ends_move,
+        }
+    }
+
+    #[inline]
+    pub fn stop(&self, hex: Hex) -> Option<Stop> {
+        self.mark(hex)
+            .filter(|mark| !mark.taken)
+            .map(|mark| self.entering(hex, mark))
+    }
+
+    pub fn stops(&self) -> impl Iterator<Item = Stop> {
+        let columns = self.marks.chunks(self.height.unsigned_abs());
+        columns.zip(self.corner.0..).flat_map(move |(column, col)| {
+            let marks = column.iter().zip(self.corner.1..);
+            let free = marks.filter(|(mark, _)| mark.reached && !mark.taken);
+            free.filter_map(move |(&mark, row)| Some(self.entering(self.grid.hex(col, row)?, mark)))
+        })
+    }
+
+    /// Walks back from `end`, taking the most direct of the cheapest ways.
+    pub fn path(&self, end: Hex) -> Vec<Stop> {
+        let previous = |&(hex, mark): &(Hex, Mark)| {
+            let around = self
+                .grid
+                .neighbours(hex)
+                .filter_map(|near| Some((near, self.mark(near)?)));
+            around
+                .filter(|(_, near)| !near.ends_move && near.cost == mark.cost - mark.step)
+                .min_by_key(|(near, _)| near.distance(self.origin))
+                .filter(|(near, _)| *near != self.origin)
+        };
+        let back = std::iter::successors(self.mark(end).map(|mark| (end, mark)), previous);
+        let mut path: Vec<_> = back.map(|(hex, mark)| self.entering(hex, mark)).collect();
+        path.reverse();
+        path
+    }
+}
