@@ -10,6 +10,8 @@ const SAVINGS_CAP: Prestige = Prestige(300);
 const BONUS_PER_SPARE_TURN: u32 = 40;
 /// How many more veterans than a scenario has core units may take part.
 const EXTRA_VETERANS: usize = 4;
+/// A reinforced enemy has room for one more unit for each so much that it is given.
+const PRICE_OF_A_PLACE: u32 = 150;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CampaignRun {
@@ -83,6 +85,7 @@ impl CampaignRun {
             return scenario;
         };
         let army = &mut scenario.armies[side];
+        let expected = might(army);
         army.purse = army.purse.plus(self.prestige);
         if carries_core {
             let posts = army
@@ -100,8 +103,21 @@ impl CampaignRun {
                 .map(|veteran| reissued(veteran, &scenario.catalog))
                 .collect();
             post_veterans(army, veterans);
+            let surplus = might(army).minus(expected.plus(Prestige(expected.0 / 4)));
+            if posts > 0 {
+                reinforce(&mut scenario.armies[side.enemy()], Prestige(surplus.0 / 2));
+            }
         }
         scenario
+    }
+
+    /// What the enemy will be given in the due battle, in answer to an army of unusual strength.
+    pub fn enemy_grant(&self, scenario: &Scenario) -> Prestige {
+        let Some((_, side)) = self.next_battle() else {
+            return Prestige::ZERO;
+        };
+        let purse = |scenario: &Scenario| scenario.armies[side.enemy()].purse;
+        purse(&self.clone().muster(scenario)).minus(purse(scenario))
     }
 
     /// Moves on from a finished battle. `None`, and no change, if it is not over or none was due.
@@ -177,6 +193,23 @@ impl CampaignRun {
             repeats: false,
         })
     }
+}
+
+/// What its units cost, and a quarter more for each star.
+fn might(army: &Army) -> Prestige {
+    let worth = |it: &Formation| {
+        let quarters = 4 + u32::from(it.stars().get());
+        Prestige((it.price().0 / 4).saturating_mul(quarters))
+    };
+    let units = army.units.iter().map(|it| worth(&it.formation));
+    units.fold(Prestige::ZERO, Prestige::plus)
+}
+
+/// Without this, a few early victories would make every later battle a walk.
+fn reinforce(enemy: &mut Army, grant: Prestige) {
+    let places = u16::try_from(grant.0 / PRICE_OF_A_PLACE).unwrap_or(u16::MAX);
+    enemy.purse = enemy.purse.plus(grant);
+    enemy.unit_limit = enemy.unit_limit.map(|it| it.saturating_add(places));
 }
 
 /// With the values of today's catalog, which may have changed since the campaign was saved, and
