@@ -85,7 +85,7 @@ impl Effects<'_, '_> {
         self.commands.spawn((
             words,
             place,
-            Legible::Fixed { down_to: 0.0 },
+            Legible,
             Effect::lasting(1.2, Vec::new(), 42.0),
         ));
     }

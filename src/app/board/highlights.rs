@@ -1,13 +1,13 @@
 //! Reach, targets, and the preview of a move.
 
-use super::{Depth, Legible, OnBoard, centre_of, geometry::HEX};
+use super::{Depth, OnBoard, centre_of, geometry::HEX};
 use crate::{
     app::{
         Stage,
         gallery::{Face, Pic, Pictures, Shape},
         platform::Awake,
         play::{Coach, Meaning, Mode, Selection, Session, Shown},
-        ui::theme,
+        ui::{mean_loss, theme},
     },
     domain::{Hex, Level},
     rules::{Command, Forecast, Unit},
@@ -158,31 +158,30 @@ impl Brush<'_, '_, '_> {
     fn odds(&mut self, target: &Unit, forecast: &Forecast, stacked: bool) {
         self.hex(target.hex, Shape::HexWash, TARGET);
         self.hex(target.hex, Shape::HexRing, TARGET.with_alpha(0.9));
+        // Each place lies between the plates.
         let offset = match target.level() {
-            Level::Air if stacked => -66.0,
-            Level::Surface if stacked => 62.0,
-            _ => -42.0,
+            Level::Air if stacked => vec2(-45.0, -40.0),
+            Level::Surface if stacked => vec2(0.0, 4.0),
+            _ => vec2(0.0, -40.0),
         };
-        let place = Depth::Odds.at(centre_of(target.hex) + Vec2::Y * offset);
         let chip = (
             Highlight,
-            Sprite::from_color(theme::NIGHT, vec2(72.0, 22.0)),
-            place,
-            Legible::Fixed { down_to: 0.3 },
+            Sprite::from_color(theme::NIGHT, vec2(88.0, 23.0)),
+            Depth::Odds.at(centre_of(target.hex) + offset),
         );
         let mut chip = self.commands.spawn(chip);
         let halves = [
-            (-17.5, &forecast.attacker, target.side().enemy()),
-            (17.5, &forecast.defender, target.side()),
+            (-21.5, &forecast.attacker, target.side().enemy()),
+            (21.5, &forecast.defender, target.side()),
         ];
         for (x, losses, side) in halves {
             chip.with_child((
-                Sprite::from_color(theme::side(side), vec2(33.0, 18.0)),
+                Sprite::from_color(theme::side(side), vec2(42.0, 20.0)),
                 Transform::from_xyz(x, 0.0, 0.1),
             ));
             let figure = (
-                Text2d::new(format!("−{:.1}", losses.mean())),
-                self.pictures.fonts.font(Face::Bold, 12.0),
+                Text2d::new(mean_loss(losses)),
+                self.pictures.fonts.font(Face::Bold, 17.0),
             );
             chip.with_child((figure, Transform::from_xyz(x, 0.0, 0.2)));
         }

@@ -1,20 +1,18 @@
 //! The camera: which part of the board is on screen, and how large.
 
-use crate::app::{
-    Stage,
-    platform::Awake,
-    ui::{Layout, theme},
-};
+use crate::app::{Stage, platform::Awake, ui::Layout};
 use bevy::{core_pipeline::tonemapping::Tonemapping, prelude::*, window::PrimaryWindow};
 
 /// In screen pixels an art pixel.
 const LEAST_ZOOM: f32 = 0.16;
 const MOST_ZOOM: f32 = 1.5;
 const GLIDE_RATE: f32 = 9.0;
+/// What the map lies on.
+const TABLE: Color = Color::srgb_u8(38, 35, 30);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Lens>()
-        .insert_resource(ClearColor(theme::NIGHT))
+        .insert_resource(ClearColor(TABLE))
         .add_systems(Startup, |mut commands: Commands| {
             _ = commands.spawn((Camera2d, Msaa::Off, Tonemapping::None))
         })
@@ -31,20 +29,27 @@ pub struct Lens {
     centre: Vec2,
     zoom: f32,
     window: Vec2,
+    /// How much of the window's top and bottom the panels span from side to side.
+    covered: [f32; 2],
     board: Vec2,
     gliding_to: Option<Vec2>,
     /// Yet to be given the zoom that suits the window.
     is_fresh: bool,
 }
 
-/// Never drawn smaller than at this zoom, so that it can be read from afar.
-#[derive(Component, Clone, Copy)]
-pub enum Legible {
-    Below(f32),
-    /// The same size on screen at any zoom, and hidden below this one.
-    Fixed {
-        down_to: f32,
-    },
+/// The same size on screen at any zoom.
+#[derive(Component)]
+pub struct Legible;
+
+/// How much of a unit there is room to show.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Distance {
+    #[default]
+    Near,
+    /// A miniature and its strength.
+    Middle,
+    /// Its strength alone.
+    Far,
 }
 
 impl Default for Lens {
@@ -53,6 +58,7 @@ impl Default for Lens {
             centre: Vec2::ZERO,
             zoom: 1.0,
             window: Vec2::ONE,
+            covered: [0.0; 2],
             board: Vec2::ONE,
             gliding_to: None,
             is_fresh: true,
@@ -63,6 +69,14 @@ impl Default for Lens {
 impl Lens {
     pub fn zoom(&self) -> f32 {
         self.zoom
+    }
+
+    pub fn distance(&self) -> Distance {
+        match self.zoom {
+            0.46.. => Distance::Near,
+            0.28.. => Distance::Middle,
+            _ => Distance::Far,
+        }
     }
 
     pub fn middle(&self) -> Vec2 {
@@ -130,7 +144,8 @@ impl Lens {
     /// As near `centre` as can be without showing more beyond the board than the panels cover.
     fn filling_window(&self, centre: Vec2) -> Vec2 {
         let half = self.middle() / self.zoom;
-        let (first, last) = (half * vec2(1.0, 0.8), self.board - half * vec2(1.0, 0.55));
+        let first = half - Vec2::Y * self.covered[0] / self.zoom;
+        let last = self.board - half + Vec2::Y * self.covered[1] / self.zoom;
         Vec2::select(
             first.cmplt(last),
             centre.max(first).min(last),
@@ -147,6 +162,11 @@ fn steer(
 ) {
     let mut next = Lens {
         window: window.size().max(Vec2::ONE),
+        covered: match layout.is_narrow() {
+            true => [100.0, 190.0],
+            false => [52.0, 24.0],
+        }
+        .map(|it| it * window.height() / layout.window.y.max(1.0)),
         ..*lens
     };
     if std::mem::take(&mut next.is_fresh) {
@@ -188,24 +208,10 @@ fn aim_camera(
 fn keep_legible(
     lens: Res<Lens>,
     ui_scale: Res<UiScale>,
-    mut last: Local<(f32, f32)>,
-    mut things: Query<(Ref<Legible>, &mut Transform, &mut Visibility)>,
+    mut things: Query<&mut Transform, With<Legible>>,
 ) {
-    let has_zoomed = std::mem::replace(&mut *last, (lens.zoom, ui_scale.0)) != *last;
-    for (legible, mut transform, mut visibility) in &mut things {
-        if has_zoomed || legible.is_changed() {
-            let scale = match *legible {
-                Legible::Below(zoom) => (zoom / lens.zoom).clamp(1.0, 2.4),
-                Legible::Fixed { down_to } => {
-                    visibility.set_if_neq(if lens.zoom < down_to {
-                        Visibility::Hidden
-                    } else {
-                        Visibility::Inherited
-                    });
-                    ui_scale.0 / lens.zoom
-                }
-            };
-            transform.scale = vec3(scale, scale, 1.0);
-        }
+    let scale = ui_scale.0 / lens.zoom;
+    for mut transform in &mut things {
+        transform.scale = vec3(scale, scale, 1.0);
     }
 }

@@ -4,12 +4,14 @@ mod fog;
 mod geometry;
 mod highlights;
 mod lens;
+mod names;
+mod plate;
 mod terrain;
 mod token;
 mod towns;
 
 pub use geometry::{centre_of, extent, hex_at};
-pub use lens::{Legible, Lens};
+pub use lens::{Distance, Legible, Lens};
 pub use token::{Look, Tokens};
 
 use super::{
@@ -17,6 +19,7 @@ use super::{
     gallery::{Face, Fonts},
     play::{Session, Shown},
 };
+use crate::domain::Hex;
 use bevy::{prelude::*, sprite::Text2dShadow};
 
 pub(super) fn plugin(app: &mut App) {
@@ -25,6 +28,7 @@ pub(super) fn plugin(app: &mut App) {
         terrain::plugin,
         fog::plugin,
         towns::plugin,
+        names::plugin,
         token::plugin,
         highlights::plugin,
     ))
@@ -43,7 +47,8 @@ pub struct OnBoard;
 /// What is drawn over what.
 #[derive(Clone, Copy)]
 pub enum Depth {
-    Terrain = 0,
+    Sheet = 0,
+    Terrain,
     Grid = 10,
     Fog,
     Wash,
@@ -98,21 +103,23 @@ pub fn clear_pieces(world: &mut World) {
     }
 }
 
-/// Points the camera at where the viewer's army meets the enemy.
+/// Points the camera at the main body of the viewer's army.
 pub fn look_at_army(world: &mut World) {
+    const BODY: u16 = 5;
     let view = world.resource::<Session>().view();
-    let own: Vec<_> = view.own_units().map(|unit| centre_of(unit.hex)).collect();
     let size = extent(view.grid());
-    let middle = if own.is_empty() {
-        size / 2.0
-    } else {
-        own.iter().sum::<Vec2>() / own.len() as f32
+    let around = |hex: Hex| {
+        let near = view
+            .own_units()
+            .filter(move |it| it.hex.distance(hex) <= BODY);
+        near.map(|it| centre_of(it.hex))
     };
-    // The middle of a scattered army may be empty country, so the nearest unit stands in for it.
-    let nearest = own
-        .into_iter()
-        .min_by(|a, b| a.distance(middle).total_cmp(&b.distance(middle)));
-    world
-        .resource_mut::<Lens>()
-        .frame(size, nearest.map_or(middle, |unit| unit.lerp(middle, 0.3)));
+    // The middle of a scattered army may be empty country.
+    let bodies = view.own_units().map(|unit| around(unit.hex));
+    let middle = bodies
+        .max_by_key(|body| body.clone().count())
+        .map_or(size / 2.0, |body| {
+            body.clone().sum::<Vec2>() / body.count() as f32
+        });
+    world.resource_mut::<Lens>().frame(size, middle);
 }

@@ -1,6 +1,6 @@
 //! The landscape and the grid, as tilemaps.
 
-use super::{Depth, OnBoard, centre_of, geometry::HEX};
+use super::{Depth, OnBoard, centre_of, extent, geometry::HEX};
 use crate::{
     app::{
         Stage,
@@ -15,14 +15,28 @@ use crate::{
 use bevy::prelude::*;
 use bevy_ecs_tilemap::prelude::*;
 use image::RgbaImage;
-use std::{collections::BTreeSet, sync::Arc};
+use std::{
+    collections::{BTreeSet, VecDeque},
+    sync::Arc,
+};
 
 const GRID_COLOUR: Color = Color::srgba(0.08, 0.09, 0.05, 0.26);
+
+const MARGIN: Color = Color::srgb_u8(139, 131, 106);
+const INK: Color = Color::srgb_u8(62, 58, 46);
+/// The sheet that the map is painted on: how far each band reaches beyond the hexes.
+const BORDER: [(f32, Color); 5] = [
+    (52.0, Color::srgb_u8(10, 12, 13)),
+    (44.0, MARGIN),
+    (22.0, INK),
+    (17.0, MARGIN),
+    (8.0, INK),
+];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (lay_terrain, show_grid)
+        (plan_landscape, lay_layer, show_grid)
             .chain()
             .run_if(resource_exists::<Shown>)
             .in_set(Stage::Board),
@@ -36,19 +50,18 @@ struct Landscape {
     map: Arc<Map>,
     ground: Ground,
     edition: u32,
+    /// Bottom first, each with its number; the grid's is 0.
+    unlaid: VecDeque<(usize, TileLayer)>,
 }
 
 #[derive(Component)]
 struct GridLines;
 
-fn lay_terrain(
+fn plan_landscape(
     mut commands: Commands,
     shown: Res<Shown>,
     laid: Option<Single<(Entity, &Landscape)>>,
     mut pictures: Pictures,
-    // The tilemap renderer never lets go of a texture, so the same few are filled again.
-    mut sheets: Local<Vec<Handle<Image>>>,
-    mut awake: ResMut<Awake>,
 ) {
     let (map, ground, edition) = (
         &shown.battle.scenario().map,
@@ -61,13 +74,6 @@ fn lay_terrain(
         }
         commands.entity(*entity).despawn();
     }
-    let landscape = commands
-        .spawn(Landscape {
-            map: map.clone(),
-            ground,
-            edition,
-        })
-        .id();
     let tiles = map
         .iter()
         .map(|(_, tile)| tile.playable.then_some(0))
@@ -78,60 +84,85 @@ fn lay_terrain(
         tiles,
     };
 
-    for (index, layer) in [grid_lines]
-        .into_iter()
-        .chain(pictures.board(map, ground))
-        .enumerate()
-    {
-        let used: Vec<u16> = layer
-            .tiles
-            .iter()
-            .flatten()
-            .copied()
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect();
-        let cells: Option<Vec<&RgbaImage>> = used
-            .iter()
-            .map(|&cell| layer.cells.get(usize::from(cell)))
-            .collect();
-        let Some(cells) = cells.filter(|cells| !cells.is_empty()) else {
-            continue;
-        };
-        while sheets.len() <= index {
-            sheets.push(pictures.images.reserve_handle());
-        }
-        // A reserved handle is always a valid place to insert.
-        let _ = pictures
-            .images
-            .insert(&sheets[index], texture_array(&cells));
+    let layers = [grid_lines].into_iter().chain(pictures.board(map, ground));
+    commands
+        .spawn(Landscape {
+            map: map.clone(),
+            ground,
+            edition,
+            unlaid: layers.enumerate().collect(),
+        })
+        .with_children(|sheet| {
+            let size = extent(map.grid());
+            for ((margin, colour), layer) in BORDER.into_iter().zip(1_u8..) {
+                let mut place = Depth::Sheet.at(size / 2.0);
+                place.translation.z += f32::from(layer) * 0.1;
+                sheet.spawn((Sprite::from_color(colour, size + 2.0 * margin), place));
+            }
+        });
+}
 
-        let (depth, colour) = if index == 0 {
-            (Depth::Grid, GRID_COLOUR)
-        } else {
-            (Depth::Terrain, Color::WHITE)
-        };
-        let tiles = layer
-            .tiles
-            .iter()
-            .map(|cell| used.binary_search(cell.as_ref()?).ok());
-        let mut tilemap = spawn_tiles(&mut commands, map.grid(), tiles, colour);
-        let bottom_left = map
-            .grid()
-            .hex(0, map.grid().height() - 1)
-            .map_or(Vec2::ZERO, centre_of);
-        let mut place = depth.at(bottom_left);
-        place.translation.z += index as f32 * 0.5;
-        let texture = TilemapTexture::TextureContainer(sheets[index].clone());
-        tilemap.insert((
-            place,
-            texture,
-            TilemapTileSize::from(Vec2::from(layer.span)),
-            ChildOf(landscape),
-        ));
-        tilemap.insert_if(GridLines, || index == 0);
-    }
+/// One a frame: a texture is copied twice on its way to the graphics card, and this way each
+/// layer's copies can have the memory of the last one's.
+fn lay_layer(
+    mut commands: Commands,
+    landscape: Single<(Entity, &mut Landscape)>,
+    mut images: ResMut<Assets<Image>>,
+    // The tilemap renderer never lets go of a texture, so the same few are filled again.
+    mut sheets: Local<Vec<Handle<Image>>>,
+    mut awake: ResMut<Awake>,
+) {
+    let (parent, mut landscape) = landscape.into_inner();
+    let Some((index, layer)) = landscape.unlaid.pop_front() else {
+        return;
+    };
     awake.stay();
+    let map = &landscape.map;
+    let used: Vec<u16> = layer
+        .tiles
+        .iter()
+        .flatten()
+        .copied()
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect();
+    let cells: Option<Vec<&RgbaImage>> = used
+        .iter()
+        .map(|&cell| layer.cells.get(usize::from(cell)))
+        .collect();
+    let Some(cells) = cells.filter(|cells| !cells.is_empty()) else {
+        return;
+    };
+    while sheets.len() <= index {
+        sheets.push(images.reserve_handle());
+    }
+    // A reserved handle is always a valid place to insert.
+    let _ = images.insert(&sheets[index], texture_array(&cells));
+
+    let (depth, colour) = if index == 0 {
+        (Depth::Grid, GRID_COLOUR)
+    } else {
+        (Depth::Terrain, Color::WHITE)
+    };
+    let tiles = layer
+        .tiles
+        .iter()
+        .map(|cell| used.binary_search(cell.as_ref()?).ok());
+    let mut tilemap = spawn_tiles(&mut commands, map.grid(), tiles, colour);
+    let bottom_left = map
+        .grid()
+        .hex(0, map.grid().height() - 1)
+        .map_or(Vec2::ZERO, centre_of);
+    let mut place = depth.at(bottom_left);
+    place.translation.z += index as f32 * 0.5;
+    let texture = TilemapTexture::TextureContainer(sheets[index].clone());
+    tilemap.insert((
+        place,
+        texture,
+        TilemapTileSize::from(Vec2::from(layer.span)),
+        ChildOf(parent),
+    ));
+    tilemap.insert_if(GridLines, || index == 0);
 }
 
 /// `cells` runs row by row from the top.

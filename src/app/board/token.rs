@@ -1,10 +1,10 @@
 //! Units on the board: a miniature and a plate.
 
-use super::{Depth, Legible, OnBoard, centre_of};
+use super::{Depth, Distance, Lens, OnBoard, centre_of, plate::Plate};
 use crate::{
     app::{
         Stage,
-        gallery::{Face, Pic, Pictures, Shape},
+        gallery::{Pic, Pictures, Shape},
         platform::Awake,
         play::Shown,
         ui::theme,
@@ -46,13 +46,15 @@ pub struct Look {
     /// It shares its hex with a unit on the other level.
     pub stacked: bool,
     /// Who is aboard, for a sea or air transport.
-    passenger: Option<Arc<Equipment>>,
-    side: Side,
-    stars: Stars,
-    core: bool,
+    pub(super) passenger: Option<Arc<Equipment>>,
+    pub(super) side: Side,
+    pub(super) stars: Stars,
+    pub(super) core: bool,
     /// Whether it can still move, and fire; `None` outside its owner's turn.
-    readiness: Option<[bool; 2]>,
-    shortage: Option<&'static str>,
+    pub(super) readiness: Option<[bool; 2]>,
+    pub(super) shortage: Option<&'static str>,
+    /// So that a move redraws what depends on where units stand.
+    pub(super) hex: Hex,
 }
 
 impl Look {
@@ -68,6 +70,7 @@ impl Look {
             core: false,
             readiness: None,
             shortage: None,
+            hex: unit.hex,
         }
     }
 
@@ -108,6 +111,10 @@ impl Look {
         self.equipment.element() == Element::Air
     }
 
+    pub fn is_spent(&self) -> bool {
+        self.readiness == Some([false; 2])
+    }
+
     /// Nearer the bottom of the page is nearer the eye.
     pub fn at(&self, point: Vec2) -> Transform {
         let mut place = if self.flies() {
@@ -123,9 +130,9 @@ impl Look {
     /// From the hex's centre to the miniature's, on the board.
     pub fn lift(&self) -> Vec2 {
         match (self.flies(), self.stacked) {
-            (true, true) => vec2(-14.0, -34.0),
+            (true, true) => vec2(-22.0, -25.0),
             (true, false) => vec2(0.0, -10.0),
-            (false, true) => vec2(0.0, 4.0),
+            (false, true) => vec2(0.0, 8.0),
             (false, false) => vec2(0.0, -3.0),
         }
     }
@@ -201,132 +208,78 @@ fn dress(
     mut commands: Commands,
     tokens: Query<(Entity, Ref<Look>)>,
     mut pictures: Pictures,
-    mut edition: Local<u32>,
+    lens: Res<Lens>,
+    mut last: Local<(u32, Distance)>,
     mut awake: ResMut<Awake>,
 ) {
-    let has_new_art = std::mem::replace(&mut *edition, pictures.edition()) != pictures.edition();
+    let now = (pictures.edition(), lens.distance());
+    let is_all_new = std::mem::replace(&mut *last, now) != now;
     for (token, look) in tokens
         .iter()
-        .filter(|(_, look)| has_new_art || look.is_changed())
+        .filter(|(_, look)| is_all_new || look.is_changed())
     {
         commands.entity(token).despawn_children();
-        let texture = pictures.get(&Pic::Miniature(look.equipment.clone()));
-        let size = texture.span * if look.stacked { 0.8 } else { 0.92 };
-        let color = if look.readiness == Some([false; 2]) {
-            Color::srgb(0.72, 0.72, 0.72)
-        } else {
-            Color::WHITE
-        };
-        let flip_x = look.facing == Facing::Left;
-        let miniature = Sprite {
-            image: texture.image,
-            custom_size: Some(size),
-            color,
-            flip_x,
-            ..default()
-        };
-        commands.spawn((
-            miniature,
-            Transform::from_xyz(look.lift().x, -look.lift().y, 0.001),
-            ChildOf(token),
-        ));
-        if look.flies() && !look.stacked {
-            let shadow = pictures.sprite(
-                &Pic::Shape(Shape::Shadow),
-                [84.0, 20.0],
-                Color::BLACK.with_alpha(0.4),
-            );
-            commands.spawn((shadow, Transform::from_xyz(8.0, -22.0, 0.0), ChildOf(token)));
+        if lens.distance() != Distance::Far {
+            model(&mut commands, token, &look, &mut pictures);
         }
-        if let Some(passenger) = &look.passenger {
-            let model = pictures.get(&Pic::Miniature(passenger.clone()));
-            let patch =
-                pictures.sprite(&Pic::Icon("disc"), [52.0; 2], theme::PAPER.with_alpha(0.85));
-            let model = Sprite {
-                image: model.image,
-                custom_size: Some(model.span * 0.42),
-                flip_x,
-                ..default()
-            };
-            let place = Transform::from_xyz(-24.0, 24.0 - look.lift().y, 0.002);
-            commands
-                .spawn((patch, place, ChildOf(token)))
-                .with_child((model, Transform::from_xyz(0.0, 2.0, 0.001)));
-        }
-        let at = if look.flies() && look.stacked {
-            // In the gap between the plates of the two neighbours above.
-            vec3(46.0, 41.0, 3.0)
-        } else {
-            vec3(0.0, -35.0, 3.0)
-        };
-        let plate = (
-            Transform::from_translation(at),
-            Visibility::default(),
-            Legible::Below(0.62),
-            ChildOf(token),
-        );
-        engrave_plate(commands.spawn(plate), &look, &mut pictures);
+        let plate = commands.spawn(ChildOf(token));
+        Plate::of(&look, lens.distance()).engrave(plate, &look, &mut pictures);
         awake.stay();
     }
 }
 
-fn engrave_plate(mut plate: EntityCommands, look: &Look, pictures: &mut Pictures) {
-    let at = |x: f32, y: f32, layer: f32| Transform::from_xyz(x, y, layer * 0.001);
-    let shape = Pic::Shape(Shape::Plate(look.side));
-    let rim = if look.core {
-        theme::BRASS
+fn model(commands: &mut Commands, token: Entity, look: &Look, pictures: &mut Pictures) {
+    let texture = pictures.get(&Pic::Miniature(look.equipment.clone()));
+    let size = texture.span
+        * match (look.stacked, look.flies()) {
+            (true, true) => 0.66,
+            (true, false) => 0.78,
+            (false, _) => 0.92,
+        };
+    let color = if look.is_spent() {
+        Color::srgb(0.72, 0.72, 0.72)
     } else {
-        theme::PAPER
+        Color::WHITE
     };
-    let is_spent = look.readiness == Some([false; 2]);
-    let dimmed = |colour: Color| {
-        if is_spent {
-            colour.mix(&theme::RAISED, 0.6)
-        } else {
-            colour
-        }
+    let flip_x = look.facing == Facing::Left;
+    let miniature = Sprite {
+        image: texture.image,
+        custom_size: Some(size),
+        color,
+        flip_x,
+        ..default()
     };
-    plate.with_child((
-        pictures.sprite(&shape, [44.0, 27.0], dimmed(rim)),
-        at(0.0, 0.0, 1.0),
+    commands.spawn((
+        miniature,
+        Transform::from_xyz(look.lift().x, -look.lift().y, 0.001),
+        ChildOf(token),
     ));
-    plate.with_child((
-        pictures.sprite(&shape, [39.5, 23.0], dimmed(theme::side(look.side))),
-        at(0.0, 0.0, 2.0),
-    ));
-    let digits = (
-        Text2d::new(look.strength.to_string()),
-        pictures.fonts.font(Face::Bold, 20.0),
-        TextColor(Color::WHITE),
-    );
-    plate.with_child((digits, at(0.0, 0.0, 5.0)));
-
-    let [can_move, can_fire] = look.readiness.unwrap_or_default();
-    let badges = [
-        can_move.then_some(("arrow", theme::GOOD, vec2(-28.0, 0.0))),
-        can_fire.then_some(("crosshair", theme::BRASS, vec2(28.0, 0.0))),
-        look.shortage
-            .map(|symbol| (symbol, theme::BAD, vec2(38.0, 16.0))),
-    ];
-    for (symbol, colour, spot) in badges.into_iter().flatten() {
-        plate.with_child((
-            pictures.sprite(&Pic::Icon("disc"), [19.0; 2], colour),
-            at(spot.x, spot.y, 3.0),
-        ));
-        plate.with_child((
-            pictures.sprite(&Pic::Icon(symbol), [14.0; 2], theme::NIGHT),
-            at(spot.x, spot.y, 4.0),
-        ));
+    if look.flies() && !look.stacked {
+        let shadow = pictures.sprite(
+            &Pic::Shape(Shape::Shadow),
+            [84.0, 20.0],
+            Color::BLACK.with_alpha(0.4),
+        );
+        commands.spawn((shadow, Transform::from_xyz(8.0, -22.0, 0.0), ChildOf(token)));
     }
-    for star in 0..look.stars.get() {
-        let x = (f32::from(star) - f32::from(look.stars.get() - 1) / 2.0) * 12.0;
-        plate.with_child((
-            pictures.sprite(&Pic::Icon("star"), [19.0; 2], theme::NIGHT),
-            at(x, 18.0, 3.0),
-        ));
-        plate.with_child((
-            pictures.sprite(&Pic::Icon("star"), [13.0; 2], theme::BRASS),
-            at(x, 17.8, 4.0),
-        ));
+    if let Some(passenger) = &look.passenger {
+        let model = pictures.get(&Pic::Miniature(passenger.clone()));
+        let patch = pictures.sprite(&Pic::Icon("disc"), [52.0; 2], theme::PALE_GROUND);
+        let model = Sprite {
+            image: model.image,
+            custom_size: Some(model.span * 0.42),
+            flip_x,
+            ..default()
+        };
+        let scale = if look.stacked { 0.6 } else { 1.0 };
+        let place = Transform::from_xyz(
+            look.lift().x - 24.0 * scale,
+            24.0 * scale - look.lift().y,
+            0.002,
+        )
+        .with_scale(vec3(scale, scale, 1.0));
+        commands
+            .spawn((patch, place, ChildOf(token)))
+            .with_child((model, Transform::from_xyz(0.0, 2.0, 0.001)));
     }
 }

@@ -1,32 +1,42 @@
-//! Flags, objectives and place names.
+//! Flags and objectives.
 
-use super::{Depth, Legible, OnBoard, centre_of, geometry::HEX, lettering};
+use super::{Depth, Lens, OnBoard, centre_of, geometry::HEX, names};
 use crate::{
     app::{
         Stage,
-        gallery::{Face, Pic, Pictures, Shape},
+        gallery::{Pic, Pictures, Shape},
         play::Shown,
         ui::theme,
     },
-    domain::{Hex, Map, NationId, Scenario},
+    domain::{Hex, NationId, Scenario},
     rules::Town,
 };
-use bevy::{platform::collections::HashMap, prelude::*};
+use bevy::prelude::*;
 use std::sync::Arc;
 
 const FLAG: Vec2 = Vec2::new(33.0, 22.0);
 const FLAG_CORNER: Vec2 = Vec2::new(-30.0, -33.0);
-/// A name on more hexes than this is a kind of terrain, not a place.
-const MOST_HEXES_A_TOWN: usize = 9;
-const MOST_HEXES_A_LANDMARK: usize = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        mark_towns
+        (mark_towns, size_flags)
+            .chain()
             .run_if(resource_exists::<Shown>)
             .in_set(Stage::Board),
     );
+}
+
+#[derive(Component)]
+pub struct Flag {
+    hex: Hex,
+    is_objective: bool,
+}
+
+impl Flag {
+    pub fn area(&self, scale: f32) -> Rect {
+        Rect::from_center_size(centre_of(self.hex) + FLAG_CORNER, FLAG * scale)
+    }
 }
 
 /// The parent of all marks, with what they were made for.
@@ -85,27 +95,7 @@ fn mark_towns(
         let ring = pictures.sprite(&Pic::Shape(Shape::HexRing), HEX, theme::BRASS);
         commands.spawn((ring, Depth::Ring.at(centre_of(town.hex)), ChildOf(root)));
     }
-    for (hex, name) in names(&scenario.map, towns) {
-        let (face, size, colour, down_to, drop) = match shown.view().town(hex) {
-            Some(town) if town.objective => {
-                (Face::Bold, 12.0, Color::srgb_u8(255, 224, 140), 0.0, 61.0)
-            }
-            Some(_) => (Face::Bold, 11.0, Color::WHITE, 0.4, 60.0),
-            None => (Face::Italic, 13.0, Color::srgb_u8(236, 242, 246), 0.4, 44.0),
-        };
-        let place = Depth::Label.at(centre_of(hex) + Vec2::Y * drop);
-        let label = lettering(
-            &pictures.fonts,
-            format!("\u{a0}{name}\u{a0}"),
-            face,
-            size,
-            colour,
-        );
-        let mut label = commands.spawn((label, place, Legible::Fixed { down_to }, ChildOf(root)));
-        label.insert_if(TextBackgroundColor(theme::NIGHT.with_alpha(0.72)), || {
-            face == Face::Bold
-        });
-    }
+    names::spawn(&mut commands, &pictures.fonts, shown.view(), root);
 }
 
 fn raise_flag(
@@ -115,8 +105,11 @@ fn raise_flag(
     town: &Town,
 ) -> Entity {
     let place = Depth::Flag.at(centre_of(town.hex) + FLAG_CORNER);
-    let legible = Legible::Below(if town.objective { 0.75 } else { 0.3 });
-    let mut flag = commands.spawn((place, Visibility::default(), legible, ChildOf(root)));
+    let flag = Flag {
+        hex: town.hex,
+        is_objective: town.objective,
+    };
+    let mut flag = commands.spawn((flag, place, Visibility::default(), ChildOf(root)));
     let layer = |x: f32, y: f32, z: f32| Transform::from_xyz(x, y, z);
     let (border, rim) = if town.objective {
         (theme::BRASS, 6.0)
@@ -143,44 +136,17 @@ fn raise_flag(
     flag.id()
 }
 
-/// Each name once, objectives first, for a town that spreads over several hexes.
-fn names<'a>(map: &'a Map, towns: &[Town]) -> Vec<(Hex, &'a str)> {
-    let named = |hex: Hex| {
-        map[hex]
-            .name
-            .as_deref()
-            .filter(|name| *name != map[hex].terrain.name)
-            .map(|name| (hex, name))
-    };
-    let mut uses = HashMap::<&str, usize>::new();
-    map.grid()
-        .hexes()
-        .filter_map(named)
-        .for_each(|(_, name)| *uses.entry(name).or_default() += 1);
-
-    let (objectives, others): (Vec<_>, Vec<_>) = towns.iter().partition(|town| town.objective);
-    let objectives = objectives.iter().filter_map(|town| named(town.hex));
-    let is_a_place = |most| {
-        let uses = &uses;
-        move |(_, name): &(Hex, &str)| uses[*name] <= most
-    };
-    let others = others
-        .iter()
-        .filter_map(|town| named(town.hex))
-        .filter(is_a_place(MOST_HEXES_A_TOWN));
-    let landmarks = map
-        .grid()
-        .hexes()
-        .filter_map(named)
-        .filter(is_a_place(MOST_HEXES_A_LANDMARK));
-    let mut labels: Vec<(Hex, &str)> = Vec::new();
-    for (hex, name) in objectives.chain(others).chain(landmarks) {
-        if !labels
-            .iter()
-            .any(|&(other, same)| same == name && other.distance(hex) <= 3)
-        {
-            labels.push((hex, name));
-        }
+/// Flags grow as the map shrinks, unless that would cover a unit.
+fn size_flags(shown: Res<Shown>, lens: Res<Lens>, mut flags: Query<(&Flag, &mut Transform)>) {
+    let view = shown.view();
+    for (flag, mut place) in &mut flags {
+        let mut near = view.grid().within(flag.hex, 1);
+        let natural_zoom = match flag.is_objective {
+            _ if near.any(|hex| view.units_at(hex).next().is_some()) => 0.0,
+            true => 0.75,
+            false => 0.3,
+        };
+        let scale = (natural_zoom / lens.zoom()).clamp(1.0, 2.4);
+        place.set_if_neq(place.with_scale(vec3(scale, scale, 1.0)));
     }
-    labels
 }

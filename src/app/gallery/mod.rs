@@ -6,7 +6,7 @@ mod texture;
 pub use shapes::Shape;
 pub use texture::{texture, texture_array};
 
-use super::{Stage, library::Library, ui::Toast};
+use super::{Stage, library::Library, play::Shown, ui::Toast};
 use crate::{
     art::{
         self, ArtError, Artwork, Picture, TileLayer,
@@ -24,7 +24,14 @@ const CHARTS_KEPT: usize = 3;
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Gallery>()
         .init_resource::<Fonts>()
-        .add_systems(Update, report_missing_art.in_set(Stage::Input));
+        .add_systems(
+            Update,
+            (
+                report_missing_art,
+                free_backdrops.run_if(resource_added::<Shown>),
+            )
+                .in_set(Stage::Input),
+        );
 }
 
 #[derive(Clone)]
@@ -50,6 +57,7 @@ pub struct Texture {
 #[derive(PartialEq, Eq, Hash)]
 enum Key {
     Named(&'static str, usize),
+    File(&'static str),
     Shape(Shape),
     Miniature(EquipmentId),
     Flag(NationId),
@@ -146,7 +154,8 @@ impl Pictures<'_> {
 
     pub fn get(&mut self, pic: &Pic) -> Texture {
         let key = match pic {
-            Pic::Icon(name) | Pic::File(name) => Key::Named(name, 0),
+            Pic::Icon(name) => Key::Named(name, 0),
+            Pic::File(name) => Key::File(name),
             Pic::Effect(name, frame) => Key::Named(name, frame + 1),
             Pic::Shape(shape) => Key::Shape(*shape),
             Pic::Miniature(equipment) => Key::Miniature(equipment.id.clone()),
@@ -233,6 +242,13 @@ impl Pictures<'_> {
             span: picture.span.into(),
         }
     }
+}
+
+/// The title picture is large, and a battle needs the room.
+fn free_backdrops(mut gallery: ResMut<Gallery>) {
+    gallery
+        .textures
+        .retain(|key, _| !matches!(key, Key::File(_)));
 }
 
 fn report_missing_art(mut gallery: ResMut<Gallery>, mut toasts: MessageWriter<Toast>) {

@@ -8,9 +8,13 @@ use crate::{
         ui::{self, *},
     },
     domain::*,
+    rules::{Town, View},
 };
 use bevy::prelude::*;
 use std::sync::Arc;
+
+/// A name is given its place before its text has been measured.
+const WIDE_LETTER: f32 = 6.4;
 
 struct Chart {
     el: El,
@@ -53,6 +57,38 @@ impl Chart {
             size,
             disc.child(icon("star", size - 2.0).colour(theme::BRASS)),
         );
+    }
+
+    /// Those for which there is room.
+    fn name_objectives(&mut self, view: View) {
+        let (scale, size) = (self.scale, Vec2::splat(self.mark_size() + 7.0));
+        let mark = |town: &Town| Rect::from_center_size(centre_of(town.hex) * scale, size);
+        let frame = Rect::from_corners(Vec2::ZERO, extent(view.grid()) * scale);
+        let mut room = Room::default();
+        view.objectives()
+            .for_each(|town| room.take(mark(town).inflate(-0.5)));
+        let mut units = Room::default();
+        view.units().for_each(|it| {
+            units.take(Rect::from_center_size(
+                centre_of(it.hex) * scale,
+                size - 7.0,
+            ))
+        });
+        for town in view.objectives() {
+            let name = view.map().name_of(town.hex);
+            let size = vec2(name.chars().count() as f32 * WIDE_LETTER + 8.0, 16.0);
+            let mut places = places_beside(mark(town), size);
+            places.sort_by_key(|&it| !units.is_free(it));
+            if let Some(place) =
+                room.claim(places.into_iter().filter(|it| frame.union(*it) == frame))
+            {
+                let label = row().pad(3.0, 0.0).round(3.0).fill(theme::SCRIM);
+                let label = label.child(text(name).small().one_line());
+                let slot = row().centre().size(size.x, size.y).child(label);
+                self.el =
+                    std::mem::take(&mut self.el).child(slot.at(px(place.min.x), px(place.min.y)));
+            }
+        }
     }
 
     fn unit(&mut self, hex: Hex, side: Side) {
@@ -103,20 +139,8 @@ pub fn battle_chart(world: &World, room: Vec2, is_page: bool) -> El {
         .for_each(|unit| chart.unit(unit.hex, unit.side()));
     view.objectives()
         .for_each(|town| chart.objective(town.hex, town.side));
-    for town in view.objectives().filter(|_| is_page && chart.scale > 0.09) {
-        let at = centre_of(town.hex) * chart.scale + vec2(-80.0, chart.mark_size() / 2.0 + 4.0);
-        let name = row()
-            .pad(3.0, 0.0)
-            .round(3.0)
-            .fill(theme::SCRIM)
-            .child(text(view.map().name_of(town.hex)).small().one_line());
-        chart.el = chart.el.child(
-            row()
-                .centre()
-                .width(px(160))
-                .at(px(at.x), px(at.y))
-                .child(name),
-        );
+    if is_page {
+        chart.name_objectives(view);
     }
     chart.el.pressable("Chart").does_at(move |world, within| {
         world.resource_mut::<Lens>().jump_to(within * board);

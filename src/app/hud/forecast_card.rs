@@ -185,7 +185,7 @@ fn fight(attacker: &Unit, defender: &Unit, forecast: &Forecast, layout: Layout) 
             .size(52.0, 28.0)
             .round(4.0)
             .fill(theme::side(unit.side()));
-        let mean = mean.child(text(format!("−{:.1}", losses.mean())).font(Face::Bold, 17.0));
+        let mean = mean.child(text(mean_loss(losses)).font(Face::Bold, 17.0));
         let words = column()
             .gap(0.0)
             .grow()

@@ -31,7 +31,7 @@ pub(super) fn draw(world: &World) -> El {
         stacked(view.prestige(), "Prestige")
     });
     let page_button = |symbol, label| {
-        if layout.is_compact() {
+        if is_tight(layout) {
             icon_button(symbol, label)
         } else {
             button(symbol, label)
@@ -69,6 +69,11 @@ pub(super) fn draw(world: &World) -> El {
     }
 }
 
+/// The goal would not fit on one line.
+fn is_tight(layout: Layout) -> bool {
+    layout.is_compact() || layout.size().x < 1100.0
+}
+
 fn stacked(main: impl std::fmt::Display, detail: impl std::fmt::Display) -> El {
     column()
         .gap(0.0)
@@ -91,7 +96,7 @@ fn weather(view: View) -> El {
 
 fn goal(view: View, layout: Layout) -> El {
     let (held, all) = (view.objectives_held(view.side()), view.objectives().count());
-    let words = if layout.is_compact() {
+    let words = if is_tight(layout) {
         row()
             .grow()
             .child(text(format!("{held}/{all}")).bold().rigid())

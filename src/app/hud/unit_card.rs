@@ -83,7 +83,7 @@ pub fn identity(
     let name = row()
         .gap(6.0)
         .child(flag(&formation.nation, 13.0))
-        .child(text(&formation.name).bold());
+        .child(text(&formation.name).bold().grow());
     let lines = column()
         .gap(2.0)
         .grow()

@@ -66,8 +66,8 @@ pub(super) fn preview(world: &World, scenario: &Scenario) -> Vec<El> {
     let layout = *world.resource::<Layout>();
     let room = match (layout.is_narrow(), layout.is_short()) {
         (true, _) => vec2(layout.size().x - 28.0, layout.size().y * 0.3),
-        (false, true) => layout.size() * vec2(0.55, 0.55),
-        (false, false) => layout.size().min(WIDE) * vec2(0.56, 0.55),
+        (false, true) => layout.size() * vec2(0.28, 0.6),
+        (false, false) => layout.size().min(WIDE) * vec2(0.56, 0.46),
     };
     let (grid, [first, second]) = (scenario.map.grid(), scenario.armies.as_array());
     let facts = format!(
@@ -78,11 +78,16 @@ pub(super) fn preview(world: &World, scenario: &Scenario) -> Vec<El> {
         grid.height(),
         counted(first.units.len() + second.units.len(), "unit")
     );
-    let mut parts = vec![
-        row().centre().child(scenario_chart(scenario, room)),
-        heading(&scenario.name),
-        text(facts).small().muted(),
-    ];
-    parts.extend(paragraphs(&scenario.summary));
-    parts
+    let chart = scenario_chart(scenario, room);
+    let words = [heading(&scenario.name), text(facts).small().muted()];
+    let words = words.into_iter().chain(paragraphs(&scenario.summary));
+    if layout.is_short() && !layout.is_narrow() {
+        let beside = row().gap(12.0).align(AlignItems::Start).child(chart);
+        vec![beside.child(column().gap(6.0).grow().children(words))]
+    } else {
+        [row().centre().child(chart)]
+            .into_iter()
+            .chain(words)
+            .collect()
+    }
 }

@@ -138,6 +138,10 @@ impl Page for Chapter {
             Some(StepKind::Battle { scenario, .. }) => {
                 if let Ok(scenario) = world.resource::<Library>().pack.scenario(scenario.as_str()) {
                     title = title.or(Some(scenario.name.clone()));
+                    let grant = self.run.enemy_grant(scenario);
+                    ahead.extend((grant.0 > 0).then(|| {
+                        text(format!("The enemy fears your veterans, and sends {grant} prestige more to this front.")).colour(theme::WARNING)
+                    }));
                     ahead.extend(battles::preview(world, scenario));
                 }
                 let chapter = self.clone();

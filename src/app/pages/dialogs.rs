@@ -42,6 +42,7 @@ pub struct Confirm {
     title: &'static str,
     text: String,
     yes: (&'static str, Deed),
+    no: &'static str,
     other: Option<(&'static str, Deed)>,
 }
 
@@ -56,8 +57,13 @@ impl Confirm {
             title,
             text: text.into(),
             yes: (yes, Arc::new(deed)),
+            no: "Cancel",
             other: None,
         }
+    }
+
+    pub fn declined_by(self, no: &'static str) -> Self {
+        Self { no, ..self }
     }
 
     /// Offers a third way.
@@ -81,7 +87,7 @@ impl Page for Confirm {
                 deed(world);
             })
         };
-        let mut actions = vec![button("close", "Cancel").does(ui::close)];
+        let mut actions = vec![button("close", self.no).does(ui::close)];
         actions.extend(self.other.clone().map(|other| answer("next", other)));
         actions.push(answer("check", self.yes.clone()).confirming());
         dialog(world, self.title, paragraphs(&self.text), actions)

@@ -72,7 +72,7 @@ impl RandomBattle {
             })
         });
         let climates = Zone::VARIANTS.iter().map(|&zone| {
-            self.varying(chip(words(zone), zone == now.climate), move |it| {
+            self.varying(chip(name_of(zone), zone == now.climate), move |it| {
                 it.climate = zone
             })
         });
@@ -137,5 +137,15 @@ impl Page for RandomBattle {
             body,
             vec![again, set_up],
         )
+    }
+}
+
+fn name_of(zone: Zone) -> &'static str {
+    match zone {
+        Zone::Desert => "Desert",
+        Zone::Mediterranean => "Mediterranean",
+        Zone::WesternEurope => "Western Europe",
+        Zone::EasternEurope => "Eastern Europe",
+        Zone::Nordic => "Nordic",
     }
 }

@@ -59,7 +59,8 @@ pub fn greet(world: &mut World) {
                 text,
                 "Play the tutorial",
                 start_tutorial,
-            ),
+            )
+            .declined_by("Not now"),
         );
     }
 }
@@ -152,7 +153,7 @@ impl Page for Title {
     fn backdrop(&self, world: &World) -> Option<El> {
         let window = world.resource::<Layout>().window;
         let size = PICTURE * (window / PICTURE).max_element();
-        let corner = (window - size) * vec2(0.72, 0.5);
+        let corner = (window - size) * vec2(0.67, 0.5);
         Some(
             picture(Pic::File("title.png"), Fit::Stretch)
                 .size(size.x, size.y)
@@ -161,6 +162,14 @@ impl Page for Title {
     }
 
     fn back(&self, world: &mut World) {
-        ui::open(world, Confirm::new("Leave Hexfront?", "", "Quit", quit));
+        ui::open(
+            world,
+            Confirm::new(
+                "Leave Hexfront?",
+                "Continue will take up your latest game next time.",
+                "Quit",
+                quit,
+            ),
+        );
     }
 }

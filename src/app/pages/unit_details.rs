@@ -49,23 +49,28 @@ impl Page for UnitDetails {
             formation.experience,
             counted(formation.kills as usize, "enemy point")
         );
-        let mut parts = vec![
+        let career = vec![
             identity(formation, unit.equipment(), 84.0),
             condition(unit),
             text(record).muted(),
-            stat_table(&formation.equipment, None),
         ];
+        let mut tables = vec![stat_table(&formation.equipment, None)];
         if let Some(transport) = formation
             .transport
             .as_ref()
             .filter(|_| !unit.is_aboard())
             .or(Some(unit.equipment()).filter(|_| unit.is_aboard()))
         {
-            parts.extend([
+            tables.extend([
                 caption("Its transport").pad(0.0, 6.0),
                 stat_table(transport, None),
             ]);
         }
+
+        let body = match world.resource::<Layout>().is_short() {
+            true => split(world, scroller(career), scroller(tables), 1.3),
+            false => scroller([career, tables].concat()),
+        };
 
         let allowed = world.resource::<Session>().takes_orders();
         let disband = Confirm::new(
@@ -92,13 +97,7 @@ impl Page for UnitDetails {
             .filter(|_| id.side == view.side())
             .map(|it| it.width(px(88)))
             .collect();
-        sheet(
-            world,
-            &formation.name,
-            SLIM.with_x(520.0),
-            scroller(parts),
-            actions,
-        )
+        sheet(world, &formation.name, SLIM.with_x(520.0), body, actions)
     }
 }
 

@@ -1,6 +1,7 @@
 //! The window and the machine around it.
 
 mod lifecycle;
+mod memory;
 #[cfg(any(target_os = "android", target_os = "ios"))]
 mod mobile;
 mod preflight;
@@ -44,9 +45,9 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
         prefers_home_indicator_hidden: true,
         ..default()
     };
-    // Otherwise the buffers that carried the landscape to the graphics card are kept for good.
+    memory::return_large_blocks();
     let graphics = WgpuSettings {
-        memory_hints: wgpu::MemoryHints::MemoryUsage,
+        memory_hints: memory::GRAPHICS,
         ..default()
     };
     Ok(DefaultPlugins

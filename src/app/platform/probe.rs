@@ -6,7 +6,7 @@ use crate::app::{
     Stage,
     board::{Lens, centre_of},
     play::{Selection, Shown},
-    ui::Press,
+    ui::{Lettering, Press},
 };
 use bevy::{prelude::*, ui::CalculatedClip, window::WindowEvent};
 use serde_json::{Value, json};
@@ -70,7 +70,7 @@ fn describe(
     lens: Res<Lens>,
     battle: (Option<Res<Shown>>, Res<Selection>),
     buttons: Query<(&Press, &UiGlobalTransform, Option<&CalculatedClip>)>,
-    texts: Query<&Text>,
+    texts: Lettering,
 ) -> Result {
     let mut screen = json!({ "inputs": probe.inputs, "settled": awake.is_settled() });
     if awake.is_settled() {
@@ -83,8 +83,10 @@ fn describe(
             json!({ "label": press.label, "at": place.translation.to_array(), "visible": visible })
         };
         screen["buttons"] = buttons.iter().map(button).collect();
+        screen["window"] = (lens.middle() * 2.0).to_array().into();
         screen["panning_ms"] = probe.frame_costs.clone().into();
-        screen["texts"] = texts.iter().map(|text| text.as_str()).collect();
+        screen["texts"] = texts.all().collect();
+        screen["cramped"] = texts.cramped().into();
         if let (Some(shown), selection) = battle {
             screen["battle"] = describe_battle(&shown, &selection, &lens);
         }

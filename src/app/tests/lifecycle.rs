@@ -63,7 +63,7 @@ fn suspending_saves_and_resuming_plays_on() {
 }
 
 #[test]
-fn every_button_fits_the_safe_area_at_every_size_and_after_rotating() {
+fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
     let mut phone = Phone::playing("poland");
     for size in SIZES {
         let area = if size.x > size.y {
@@ -89,7 +89,7 @@ fn every_button_fits_the_safe_area_at_every_size_and_after_rotating() {
             size.y - area.bottom,
         );
         phone.tap_hex(phone.own(Class::Infantry).hex);
-        phone.assert_buttons_fit(safe, "battle");
+        phone.assert_all_fits(safe, "battle");
         let routes: [&[&str]; 9] = [
             &["Details"],
             &["Details", "Rename"],
@@ -104,7 +104,7 @@ fn every_button_fits_the_safe_area_at_every_size_and_after_rotating() {
         for route in routes {
             for label in route {
                 phone.press(label);
-                phone.assert_buttons_fit(safe, label);
+                phone.assert_all_fits(safe, label);
             }
             route.iter().for_each(|_| phone.back());
         }

@@ -6,7 +6,7 @@ use crate::{
         board::{Lens, centre_of},
         play::{Selection, Session},
         profile,
-        ui::{Nav, Page, Press, theme},
+        ui::{Lettering, Nav, Page, Press, theme},
     },
     domain::{Class, Hex},
     pack::{Pack, PackSource},
@@ -224,9 +224,14 @@ impl Phone {
         (tank, stop.hex)
     }
 
-    pub fn assert_buttons_fit(&mut self, area: Rect, page: &str) {
+    pub fn assert_all_fits(&mut self, area: Rect, page: &str) {
         let buttons = self.buttons();
         assert!(!buttons.is_empty(), "{page}");
+        let cramped = self
+            .app
+            .world_mut()
+            .run_system_cached(|it: Lettering| it.cramped());
+        assert_eq!(cramped.unwrap(), [""; 0], "{page} in {area:?}");
         for (index, (label, rect)) in buttons.iter().enumerate() {
             assert_eq!(
                 area.inflate(0.5).union(*rect),

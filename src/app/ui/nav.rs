@@ -1,6 +1,6 @@
 //! The stack of open pages.
 
-use super::El;
+use super::{El, toast};
 use bevy::prelude::*;
 use std::{any::Any, sync::Arc};
 
@@ -75,6 +75,7 @@ impl Nav {
 }
 
 pub fn open(world: &mut World, page: impl Page) {
+    toast::dismiss(world);
     if let Some(text) = page.draft(world) {
         world.insert_resource(Draft {
             text,

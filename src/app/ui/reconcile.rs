@@ -73,6 +73,12 @@ pub(super) fn describe(world: &mut World) -> El {
     let page = pages.last().map(|page| page.draw(world).key(page.name()));
     let toast =
         toast::bubble(world).filter(|_| !pages.last().is_some_and(|page| page.shows_toast()));
+    // Clear of a page's buttons, which on a short screen may come right down to the bottom.
+    let (edge, margin) = match (layout.is_short(), layout.is_narrow()) {
+        (true, _) => (JustifyContent::Start, 10.0),
+        (false, true) => (JustifyContent::End, 76.0),
+        (false, false) => (JustifyContent::End, 100.0),
+    };
     layer()
         .child(layer().children(backdrop))
         .child(layer().children(scrim))
@@ -80,8 +86,8 @@ pub(super) fn describe(world: &mut World) -> El {
         .child(
             safe_layer()
                 .align(AlignItems::Center)
-                .justify(JustifyContent::End)
-                .pad(12.0, if layout.is_compact() { 76.0 } else { 100.0 })
+                .justify(edge)
+                .pad(12.0, margin)
                 .children(toast),
         )
 }

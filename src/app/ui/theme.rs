@@ -8,6 +8,8 @@ pub const PANEL: Color = Color::srgb_u8(28, 34, 38);
 pub const RAISED: Color = Color::srgb_u8(47, 56, 62);
 pub const CHOSEN: Color = Color::srgb_u8(84, 76, 50);
 pub const EDGE: Color = Color::srgb_u8(72, 83, 89);
+/// Behind a miniature, where its dark outline shows.
+pub const PALE_GROUND: Color = Color::srgb_u8(180, 181, 150);
 pub const SCRIM: Color = Color::srgba(0.02, 0.03, 0.04, 0.72);
 
 pub const PAPER: Color = Color::srgb_u8(238, 232, 216);

@@ -60,6 +60,11 @@ fn show(
     }
 }
 
+/// What was said of one page would only be in the way on the next.
+pub(super) fn dismiss(world: &mut World) {
+    world.resource_mut::<Showing>().0 = None;
+}
+
 pub fn bubble(world: &World) -> Option<El> {
     let (toast, _) = world.resource::<Showing>().0.as_ref()?;
     let layout = *world.resource::<Layout>();

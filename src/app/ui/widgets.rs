@@ -18,14 +18,13 @@ pub fn flag(nation: &Arc<Nation>, height: f32) -> El {
     picture(Pic::Flag(nation.clone()), Fit::Stretch).size(height * 1.5, height)
 }
 
-/// On a patch of pale ground, where its dark outline shows.
 pub fn miniature(equipment: &Arc<Equipment>, width: f32) -> El {
     let size = vec2(width, (width * 0.7).round());
     let model = picture(Pic::Miniature(equipment.clone()), Fit::Within).size(size.x, width * 0.75);
     row()
         .centre()
         .size(size.x, size.y)
-        .fill(Color::srgb_u8(168, 170, 138))
+        .fill(PALE_GROUND)
         .round(4.0)
         .child(model)
 }
@@ -199,9 +198,18 @@ pub fn split(world: &World, first: El, second: El, second_share: f32) -> El {
         row().align(AlignItems::Stretch)
     };
     part(both, 1.0)
-        .gap(12.0)
+        .gap(if is_narrow { 5.0 } else { 12.0 })
         .child(part(first, 1.0))
+        .children(is_narrow.then(rule))
         .child(part(second, second_share))
+}
+
+/// Shows where one list ends and the next begins.
+fn rule() -> El {
+    El::default()
+        .rigid()
+        .fill(EDGE)
+        .style(|node| node.height = px(2))
 }
 
 /// A page of its own: the whole screen of a phone, or a panel of at most `most` on a larger one.
@@ -243,7 +251,10 @@ pub fn dialog(
     body: impl IntoIterator<Item = El>,
     actions: Vec<El>,
 ) -> El {
-    let room = world.resource::<Layout>().size() - 16.0;
+    let layout = *world.resource::<Layout>();
+    let room = layout.size() - 16.0;
+    let stretched = |it: El| it.style(|node| node.flex_grow = f32::from(layout.is_narrow()));
+    let actions = actions.into_iter().map(stretched);
     let body = scroller(body).style(|node| node.flex_basis = Val::Auto);
     let body = El {
         children: body
@@ -288,28 +299,6 @@ impl El {
             self.edge(RAISED)
         }
     }
-}
-
-/// "Light anti-tank" from `light-anti-tank`.
-pub fn words(name: impl Display) -> String {
-    let spaced = name
-        .to_string()
-        .replace('-', " ")
-        .replace("anti ", "anti-")
-        .replace("self ", "self-")
-        .replace("europe", "Europe");
-    let mut letters = spaced.chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
-}
-
-/// "1 unit", "2 units".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// One piece of text a line, which wraps even within a long file name.

@@ -20,9 +20,10 @@ impl Artwork for BuiltInArt {
     }
 
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
-        let sheet = NamedSheet::embedded("units")?;
-        let generic = || sheet.cell(&format!("generic-{}", equipment.kind));
-        let image = sheet.cell(equipment.icon.as_str()).or_else(generic);
+        let sheets = NamedSheet::group("units")?;
+        let cell = |name: &str| sheets.iter().find_map(|sheet| sheet.cell(name));
+        let generic = || cell(&format!("generic-{}", equipment.kind));
+        let image = cell(equipment.icon.as_str()).or_else(generic);
         Ok(image.map(|image| Picture {
             image,
             span: MINIATURE_SPAN,

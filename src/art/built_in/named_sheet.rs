@@ -1,6 +1,6 @@
 //! A sheet of equal cells with a name for each: `NAME.png` and `NAME.json`.
 
-use crate::art::{ArtError, embedded};
+use crate::art::{ASSETS, ArtError, embedded};
 use image::{RgbaImage, imageops};
 use serde::Deserialize;
 use std::{
@@ -43,6 +43,20 @@ impl NamedSheet {
         Ok(sheet)
     }
 
+    /// The built-in sheet of that name, or all those in the folder of that name.
+    pub fn group(name: &str) -> Result<Vec<Arc<Self>>, ArtError> {
+        let Some(folder) = ASSETS.get_dir(name) else {
+            return Ok(vec![Self::embedded(name)?]);
+        };
+        let files = folder
+            .files()
+            .filter_map(|it| it.path().file_name()?.to_str());
+        let sheets = files.filter_map(|file| file.strip_suffix(".json"));
+        sheets
+            .map(|sheet| Self::embedded(&format!("{name}/{sheet}")))
+            .collect()
+    }
+
     pub fn names(&self) -> &[String] {
         &self.layout.names
     }
@@ -67,12 +81,12 @@ mod tests {
 
     #[test]
     fn every_named_cell_has_a_picture() {
-        for name in ["flags", "icons", "units"] {
-            let sheet = NamedSheet::embedded(name).unwrap();
+        let groups = ["flags", "icons", "units"].map(|name| NamedSheet::group(name).unwrap());
+        for sheet in groups.concat() {
             for cell in sheet.names() {
                 let image = sheet.cell(cell).unwrap();
                 assert_eq!(<[u32; 2]>::from(image.dimensions()), sheet.layout.cell);
-                assert!(image.pixels().any(|pixel| pixel[3] > 0), "{name}: {cell}");
+                assert!(image.pixels().any(|pixel| pixel[3] > 0), "{cell}");
             }
             assert_eq!(sheet.cell("no such cell"), None);
         }

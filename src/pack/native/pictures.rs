@@ -36,10 +36,10 @@ pub fn icon(given: Option<Name>, id: &Id, sheet: &str, reader: &Reader, site: &S
         return IconId::new(given);
     }
     let name = fold(&given);
-    if let Ok(sheet) = NamedSheet::embedded(sheet)
-        && !sheet.names().contains(&name)
-    {
-        site.unknown("picture", &given, sheet.names());
+    let sheets = NamedSheet::group(sheet).unwrap_or_default();
+    let known = || sheets.iter().flat_map(|sheet| sheet.names());
+    if !known().any(|it| *it == name) {
+        site.unknown("picture", &given, known());
     }
     IconId::new(name)
 }

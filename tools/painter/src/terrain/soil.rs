@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, SHADE};
 use super::hex;
 use super::noise::{Noise, ramp, scatter};
-use super::palette::{Colour, Ground};
+use super::palette::{Colour, Ground, SNOW};
 use glam::{Vec2, vec2};
 
 /// An even number of columns, so that it repeats with the hexes. Grass, sand and sea together
@@ -124,7 +124,34 @@ pub fn wavelets(noise: Noise, point: Vec2) -> f32 {
 }
 
 pub fn sea(ground: Ground) -> Canvas {
-    let (mut canvas, noise, _) = texture([6, 5], 4);
-    canvas.wash(|point| (ground.deep_water() * wavelets(noise, point), 1.0));
+    let (mut canvas, noise, period) = texture([6, 5], 4);
+    canvas.wash(|point| {
+        // Faint, since a coast's water has to meet it anywhere.
+        let swell = lit(point, |it| {
+            noise.other(3).rough(it * vec2(1.0, 3.0), 60.0, 2)
+        });
+        let light = wavelets(noise, point) + 0.3 * swell;
+        (ground.deep_water() * light, 1.0)
+    });
+    for (point, mut dice) in scatter(9, period, 30.0, period / 2.0, period / 2.0 + 20.0) {
+        if dice.chance(0.1 + 0.6 * ramp(-0.2, 0.6, noise.other(2).at(point, 70.0))) {
+            whitecap(&mut canvas, point, dice.between(5.0, 12.0), ground);
+        }
+    }
     canvas
+}
+
+fn whitecap(canvas: &mut Canvas, point: Vec2, length: f32, ground: Ground) {
+    let crest = [
+        (-1.0, 0.1),
+        (-0.45, 0.0),
+        (0.0, -0.22),
+        (0.35, -0.02),
+        (1.0, 0.08),
+    ];
+    let crest = crest.map(|(x, y)| point + vec2(x, y) * length);
+    let trough = crest.map(|it| it + vec2(0.6, 1.8));
+    canvas.line(&trough, 2.2, (ground.deep_water() * 0.72, 0.35));
+    canvas.line(&crest, 1.3, (ground.shallows() * 1.25, 0.45));
+    canvas.line(&crest[1..4], 1.0, (SNOW, 0.4));
 }

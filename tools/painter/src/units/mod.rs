@@ -14,30 +14,72 @@ mod step;
 #[cfg(test)]
 mod tests;
 
-use std::{io, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs, io,
+    path::Path,
+};
 
 use image::{Rgba, RgbaImage, imageops};
+use serde::Deserialize;
 use tiny_skia::Pixmap;
 
 use crate::sheet::{self, Sheet};
 use library::Library;
 
 const CELL: [u32; 2] = [160, 120];
-const COLUMNS: u32 = 20;
+const SHEET_COLUMNS: u32 = 6;
 /// Points sampled along each side of a pixel.
 const SAMPLES: u32 = 3;
 
-/// Writes `units.png` and `units.json`.
+/// Writes a sheet for each file of the roster into `units/`, so that a battle decodes only its
+/// own armies. The models that no equipment uses go on `generic`.
 pub fn paint(assets: &Path) -> io::Result<()> {
-    let mut sheet = Sheet::new(CELL, COLUMNS);
+    let armies = armies()?;
+    let mut sheets = BTreeMap::new();
     for (name, cell) in render_all(SAMPLES)? {
+        let army = armies.get(&name).map_or("generic", String::as_str);
+        let sheet = sheets
+            .entry(army)
+            .or_insert_with(|| Sheet::new(CELL, SHEET_COLUMNS));
         sheet.add(name, &cell);
     }
-    sheet.write(assets, "units")
+    let folder = assets.join("units");
+    sheets
+        .iter()
+        .try_for_each(|(army, sheet)| sheet.write(&folder, army))
 }
 
-/// Writes every miniature at playing size, in the order of `units.json`, on grass, sand and snow.
+/// For each picture that the roster asks for, the name of a file that does so.
+fn armies() -> io::Result<BTreeMap<String, String>> {
+    #[derive(Deserialize)]
+    struct Army {
+        equipment: Vec<Equipment>,
+    }
+    #[derive(Deserialize)]
+    struct Equipment {
+        id: String,
+        icon: Option<String>,
+    }
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../data/equipment");
+    let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
+    let mut armies = BTreeMap::new();
+    for path in paths.collect::<io::Result<BTreeSet<_>>>()? {
+        let army: Army = serde_json::from_slice(&fs::read(&path)?)
+            .map_err(|cause| io::Error::other(format!("{}: {cause}", path.display())))?;
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        let icons = army
+            .equipment
+            .into_iter()
+            .map(|it| it.icon.unwrap_or(it.id));
+        armies.extend(icons.map(|icon| (icon, name.to_string())));
+    }
+    Ok(armies)
+}
+
+/// Writes every miniature at playing size, on grass, sand and snow.
 pub fn contact_sheet(path: &Path) -> io::Result<()> {
+    const COLUMNS: u32 = 20;
     const SHOWN: [u32; 2] = [90, 68];
     const GROUNDS: [[u8; 4]; 3] = [
         [143, 154, 102, 255],

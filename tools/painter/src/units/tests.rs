@@ -1,6 +1,6 @@
 //! Checks on the whole set of miniatures, and on how faults in a model file are reported.
 
-use std::{collections::BTreeSet, fs, sync::LazyLock};
+use std::sync::LazyLock;
 
 use glam::{Affine3A, Vec3, vec3};
 use serde_json::{Value, json};
@@ -74,9 +74,18 @@ fn every_equipment_type_and_every_kind_has_a_model() {
 }
 
 #[test]
-fn the_committed_sheet_lists_every_model() {
-    let index = read_json(&in_project("assets/units.json"));
-    assert_eq!(index["names"], json!(load_library().unwrap().models));
+fn the_committed_sheets_list_every_model_once() {
+    let mut listed: Vec<String> = Vec::new();
+    for file in fs::read_dir(in_project("assets/units")).unwrap() {
+        let path = file.unwrap().path();
+        if path.extension().is_some_and(|end| end == "json") {
+            listed.extend(Vec::deserialize(&read_json(&path)["names"]).unwrap());
+        }
+    }
+    let mut models = load_library().unwrap().models;
+    listed.sort();
+    models.sort();
+    assert_eq!(listed, models);
 }
 
 #[test]

@@ -1,0 +1,168 @@
+//! Place names: which to show, and where each is clear of plates, flags and the others.
+
+use super::{Depth, Distance, Lens, Look, centre_of, lettering, plate::Plate, towns::Flag};
+use crate::{
+    app::{
+        Stage,
+        gallery::{Face, Fonts},
+        platform::Awake,
+        ui::{Room, places_beside, theme},
+    },
+    domain::{Hex, Map},
+    rules::{Town, View},
+};
+use bevy::{platform::collections::HashMap, prelude::*, text::TextLayoutInfo};
+
+/// A name on more hexes than this is a kind of terrain, not a place.
+const MOST_HEXES_A_TOWN: usize = 9;
+const MOST_HEXES_A_LANDMARK: usize = 3;
+/// Below this zoom only objectives are named.
+const CLOSE_ENOUGH: f32 = 0.4;
+/// What a name keeps clear of on its own hex, and what a miniature covers.
+const TOWN: Vec2 = Vec2::new(104.0, 98.0);
+const MINIATURE: Vec2 = Vec2::new(96.0, 70.0);
+/// How far an objective's name may be moved to get out of a crowd, and by what steps.
+const DETOURS: u8 = 8;
+const DETOUR: f32 = 35.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, arrange.after(Stage::Interface));
+}
+
+#[derive(Component)]
+#[require(Visibility::Hidden)]
+pub struct PlaceName {
+    hex: Hex,
+    /// The lower, the earlier it chooses.
+    rank: usize,
+    is_objective: bool,
+}
+
+pub(super) fn spawn(commands: &mut Commands, fonts: &Fonts, view: View, root: Entity) {
+    for (rank, (hex, name)) in names(view.map(), view.towns()).into_iter().enumerate() {
+        let is_objective = view.town(hex).is_some_and(|town| town.objective);
+        let (face, size, colour) = match view.town(hex) {
+            _ if is_objective => (Face::Bold, 12.0, Color::srgb_u8(255, 224, 140)),
+            Some(_) => (Face::Bold, 11.0, Color::WHITE),
+            None => (Face::Italic, 13.0, Color::srgb_u8(236, 242, 246)),
+        };
+        let label = lettering(fonts, format!("\u{a0}{name}\u{a0}"), face, size, colour);
+        let name = PlaceName {
+            hex,
+            rank,
+            is_objective,
+        };
+        let backing = TextBackgroundColor(theme::NIGHT.with_alpha(0.72));
+        commands
+            .spawn((name, label, ChildOf(root)))
+            .insert_if(backing, || face == Face::Bold);
+    }
+}
+
+type Label = (
+    &'static PlaceName,
+    Ref<'static, TextLayoutInfo>,
+    &'static mut Transform,
+    &'static mut Visibility,
+);
+
+fn arrange(
+    (lens, ui_scale): (Res<Lens>, Res<UiScale>),
+    tokens: Query<(Ref<Look>, &Transform), Without<PlaceName>>,
+    flags: Query<(&Flag, &Transform), Without<PlaceName>>,
+    mut labels: Query<Label>,
+    mut last: Local<(f32, usize)>,
+    mut awake: ResMut<Awake>,
+) {
+    let scale = ui_scale.0 / lens.zoom();
+    let now = (scale, tokens.count());
+    if std::mem::replace(&mut *last, now) == now
+        && !tokens.iter().any(|(look, _)| look.is_changed())
+        && !labels.iter().any(|(_, text, ..)| text.is_changed())
+    {
+        return;
+    }
+    let (mut room, mut miniatures) = (Room::default(), Room::default());
+    for (look, place) in &tokens {
+        let hex = place.translation.xy() * vec2(1.0, -1.0);
+        let plate = Plate::of(&look, lens.distance());
+        plate.parts(hex).for_each(|it| room.take(it.inflate(-1.5)));
+        if lens.distance() != Distance::Far {
+            miniatures.take(Rect::from_center_size(hex + look.lift(), MINIATURE));
+        }
+    }
+    flags
+        .iter()
+        .for_each(|(flag, place)| room.take(flag.area(place.scale.x)));
+
+    let mut labels: Vec<_> = labels.iter_mut().collect();
+    labels.sort_by_key(|(name, ..)| name.rank);
+    for (name, text, mut transform, mut visibility) in labels {
+        let is_wanted = name.is_objective || lens.zoom() >= CLOSE_ENOUGH;
+        let places = name.places(text.size * scale, &miniatures);
+        let place = room.claim(places.filter(|_| is_wanted));
+        visibility.set_if_neq(place.map_or(Visibility::Hidden, |_| Visibility::Inherited));
+        if let Some(place) = place {
+            let new = Depth::Label.at(place.center());
+            transform.set_if_neq(new.with_scale(vec3(scale, scale, 1.0)));
+        }
+    }
+    awake.stay();
+}
+
+impl PlaceName {
+    /// The best first. An objective's name is worth covering a miniature, or a detour.
+    fn places(&self, size: Vec2, miniatures: &Room) -> impl Iterator<Item = Rect> {
+        let town = Rect::from_center_size(centre_of(self.hex), TOWN);
+        let beside = places_beside(town, size);
+        let across = Rect::from_center_size(town.center() + Vec2::Y * 9.0, size);
+        let farther = (1..=DETOURS)
+            .flat_map(move |step| places_beside(town.inflate(f32::from(step) * DETOUR), size));
+        let last_resorts = beside.into_iter().chain([across]).chain(farther);
+        let open = beside.into_iter().filter(|&it| miniatures.is_free(it));
+        open.chain([beside[0]])
+            .chain(last_resorts.filter(|_| self.is_objective))
+    }
+}
+
+/// Each name once, objectives first, for a town that spreads over several hexes.
+fn names<'a>(map: &'a Map, towns: &[Town]) -> Vec<(Hex, &'a str)> {
+    let named = |hex: Hex| {
+        map[hex]
+            .name
+            .as_deref()
+            .filter(|name| *name != map[hex].terrain.name)
+            .map(|name| (hex, name))
+    };
+    let mut uses = HashMap::<&str, usize>::new();
+    map.grid()
+        .hexes()
+        .filter_map(named)
+        .for_each(|(_, name)| *uses.entry(name).or_default() += 1);
+
+    let (objectives, others): (Vec<_>, Vec<_>) = towns.iter().partition(|town| town.objective);
+    let objectives = objectives.iter().filter_map(|town| named(town.hex));
+    let is_a_place = |most| {
+        let uses = &uses;
+        move |(_, name): &(Hex, &str)| uses[*name] <= most
+    };
+    let others = others
+        .iter()
+        .filter_map(|town| named(town.hex))
+        .filter(is_a_place(MOST_HEXES_A_TOWN));
+    let landmarks = map
+        .grid()
+        .hexes()
+        .filter_map(named)
+        .filter(is_a_place(MOST_HEXES_A_LANDMARK));
+    let mut labels: Vec<(Hex, &str)> = Vec::new();
+    for (hex, name) in objectives.chain(others).chain(landmarks) {
+        if !labels
+            .iter()
+            .any(|&(other, same)| same == name && other.distance(hex) <= 3)
+        {
+            labels.push((hex, name));
+        }
+    }
+    labels
+}

@@ -1,0 +1,34 @@
+//! Names and figures as the player reads them.
+
+use crate::rules::Losses;
+use std::fmt::Display;
+
+/// "Light anti-tank" from `light-anti-tank`.
+pub fn words(name: impl Display) -> String {
+    let spaced = name
+        .to_string()
+        .replace('-', " ")
+        .replace("anti ", "anti-")
+        .replace("self ", "self-");
+    let mut letters = spaced.chars();
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
+}
+
+/// "1 unit", "2 units".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "−1.4", or "0" for next to nothing.
+pub fn mean_loss(losses: &Losses) -> String {
+    match losses.mean() {
+        ..0.05 => "0".into(),
+        mean @ ..9.95 => format!("−{mean:.1}"),
+        mean => format!("−{mean:.0}"),
+    }
+}
