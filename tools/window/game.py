@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import math
 import os
 import subprocess
 import tempfile
@@ -44,6 +45,25 @@ class Game:
             if button["label"] == label:
                 self.xdotool("mousemove {:.0f} {:.0f} click 1".format(*button["at"]))
 
+    def resize(self, width, height):
+        self.screen()
+        self.xdotool(f"search --name Hexfront windowmove %@ 0 0 windowsize %@ {width} {height} windowfocus %@")
+        while self.screen()["window"] != [width, height]:
+            time.sleep(0.05)
+
+    def drag(self, start, end):
+        self.xdotool("mousemove {:.0f} {:.0f} mousedown 1 mousemove {:.0f} {:.0f} mouseup 1".format(*start, *end))
+
+    def bring(self, hex, spot):
+        """Drags the map until that hex is at that point of the window."""
+        while math.dist(self.pixel(*hex), spot) > 12:
+            ends = zip(spot, self.pixel(*hex), self.screen()["window"])
+            self.drag(spot, [min(max(2 * here - at, 1), most - 1) for here, at, most in ends])
+
+    def photograph(self, path):
+        crop = "{:.0f}x{:.0f}+0+0".format(*self.screen()["window"])
+        subprocess.run(["import", "-window", "root", "-crop", crop, "+repage", "-strip", path], env=self.env, check=True)
+
     def pixel(self, col, row):
         battle = self.screen()["battle"]
         (x, y), zoom = battle["first_hex"], battle["zoom"]
@@ -51,11 +71,13 @@ class Game:
 
 
 @contextlib.contextmanager
-def running(binary, *arguments):
-    screen = f"{WIDTH}x{HEIGHT}x24"
+def running(binary, *arguments, desktop=(WIDTH, HEIGHT), settings=None):
+    screen = "{}x{}x24".format(*desktop)
     xvfb = ["Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", screen]
     with contextlib.ExitStack() as stack:
         home = stack.enter_context(tempfile.TemporaryDirectory())
+        if settings:
+            Path(home, "settings.json").write_text(json.dumps({"format": 1, **settings}))
         server = stack.enter_context(subprocess.Popen(xvfb, stdout=subprocess.PIPE, text=True))
         stack.callback(server.terminate)
         display = ":" + server.stdout.readline().strip()

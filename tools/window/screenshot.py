@@ -2,7 +2,6 @@
 """Makes the README's picture, docs/screenshot.png. Needs ImageMagick too."""
 
 import math
-import subprocess
 import time
 
 from game import HEIGHT, ROOT, WIDTH, build, running
@@ -15,14 +14,11 @@ with running(build(), "--scenario", "kursk", "--seed", "1") as game:
     apart = lambda pair: math.dist(game.pixel(*pair[0]), game.pixel(*pair[1]))
     tank, enemy = min(((tank, enemy) for tank in tanks for enemy in enemies), key=apart)
 
-    while math.dist(game.pixel(*tank), spot := (WIDTH // 2, HEIGHT * 2 // 3)) > 5:
-        x, y = (min(max(2 * m - at, 1), most - 1) for m, at, most in zip(spot, game.pixel(*tank), (WIDTH, HEIGHT)))
-        game.xdotool("mousemove {} {} mousedown 1 mousemove {} {} mouseup 1".format(*spot, x, y))
+    game.bring(tank, (WIDTH // 2, HEIGHT * 2 // 3))
     game.xdotool("mousemove {} {} click 1".format(*game.pixel(*tank)))
     if apart((tank, enemy)) > 105 * game.screen()["battle"]["zoom"]:
         step = min(game.screen()["battle"]["reach"], key=lambda hex: apart((hex, enemy)))
         game.xdotool("mousemove {} {} click 1".format(*game.pixel(*step)))
     game.xdotool("mousemove {} {}".format(*game.pixel(*enemy)))
     time.sleep(5)  # for the turn's greeting to go
-    game.screen()
-    subprocess.run(["import", "-window", "root", "-strip", ROOT / "docs/screenshot.png"], env=game.env, check=True)
+    game.photograph(ROOT / "docs/screenshot.png")
