@@ -304,17 +304,10 @@ fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_sc
     assert_eq!(usual.enemy_grant(&scenario), Prestige::ZERO);
 
     let mut elite = with_core(vec![veteran("heavy-tank", 4); 3]);
-    let quarters = |id| kit(id).cost.0 / 4 * 4;
-    let prices = scenario.armies[First]
-        .units
-        .iter()
-        .map(|it| it.formation.price().0 / 4 * 4);
-    let own: u32 = prices.sum();
-    let fielded = own - quarters("tank") - quarters("rifles") + 3 * 2 * quarters("heavy-tank");
-    let grant = Prestige((fielded - own - own / 4) / 2);
+    // The scenario's own army costs 330, and this one counts as 2,470.
+    let grant = Prestige(1029);
     assert_eq!(elite.enemy_grant(&scenario), grant);
     let enemy = &elite.muster(&scenario).armies[Second];
     assert_eq!(enemy.purse, scenario.armies[Second].purse.plus(grant));
-    assert!(grant.0 >= 150);
-    assert_eq!(enemy.unit_limit, Some(5 + grant.0 as u16 / 150));
+    assert_eq!(enemy.unit_limit, Some(11));
 }
