@@ -11,7 +11,7 @@ use crate::{
 };
 use bevy::prelude::*;
 
-const WIDTH: f32 = 326.0;
+pub(super) const WIDTH: f32 = 326.0;
 
 pub(super) fn draw(world: &World) -> Option<El> {
     let (view, selection) = (
@@ -259,10 +259,17 @@ fn fight(attacker: &Unit, defender: &Unit, forecast: &Forecast, layout: Layout) 
     lines
 }
 
+/// They add up to the margin.
 fn terms(volley: &Volley) -> impl Iterator<Item = (String, String)> {
-    volley
-        .modifiers()
+    let curb = match volley.curb() {
+        0 => None,
+        cut @ ..0 => Some(("Diminishing returns".into(), signed(cut))),
+        lift => Some(("Always a chance".into(), signed(lift))),
+    };
+    let terms = volley.modifiers();
+    terms
         .map(|term| (term.reason.to_string(), signed(term.value)))
+        .chain(curb)
 }
 
 fn signed(value: i16) -> String {

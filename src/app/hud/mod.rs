@@ -14,7 +14,7 @@ use super::{
     Stage,
     gallery::Pic,
     pages::Pause,
-    play::{Mode, Replay, Selection, Session, Shown},
+    play::{Coach, Mode, Replay, Selection, Session, Shown},
     ui::{self, *},
 };
 use crate::domain::Sky;
@@ -33,11 +33,18 @@ impl Page for Hud {
     fn draw(&self, world: &World) -> El {
         let layout = *world.resource::<Layout>();
         let margin = if layout.is_compact() { 4.0 } else { theme::GAP };
+        // On the left of a short screen, a lesson would hide the units that it speaks of.
+        let is_aside =
+            layout.is_short() && !layout.is_narrow() && world.resource::<Coach>().lesson.is_some();
+        let mut advice = banner::draw(world);
+        let aside = advice
+            .take_if(|_| is_aside)
+            .map(|it| it.width(px(forecast_card::WIDTH)));
         let banner = Some(
             column()
                 .gap(4.0)
                 .align(AlignItems::Start)
-                .children(banner::draw(world))
+                .children(advice)
                 .children(bubble(world)),
         );
         let card = unit_card::draw(world);
@@ -67,7 +74,7 @@ impl Page for Hud {
             let right = column()
                 .gap(margin)
                 .align(AlignItems::End)
-                .child(slot(minimap))
+                .child(slot(aside.or(minimap)))
                 .child(spacer());
             row()
                 .align(AlignItems::Stretch)

@@ -2,6 +2,7 @@
 
 use super::{Meaning, Selection, Session, Shown};
 use crate::{
+    app::board::{Lens, centre_of},
     domain::{Class, Hex},
     pack::PackSource,
     rules::{Command, Unit, UnitId, View},
@@ -50,10 +51,10 @@ impl Lesson {
                 "Tap your tank, then a lit hex nearer the enemy. With a finger, tap the hex again to confirm."
             }
             Self::Forecast => {
-                "Select your infantry. Point at the enemy beside it, or tap that enemy once with a finger, to see what an attack would cost. Do not attack yet."
+                "Select your infantry, then point at the enemy or touch it once, to see what an attack would cost. Do not attack yet."
             }
             Self::Bombard => {
-                "That enemy is dug in. Select the artillery and attack with it: nobody answers it, and those it suppresses cannot fire this turn."
+                "That enemy is dug in. Attack it with the artillery first: those that it suppresses cannot fire back this turn."
             }
             Self::Assault => "Select the infantry again. Its odds have improved: attack.",
             Self::EndTurn => {
@@ -123,6 +124,7 @@ pub(super) fn follow(
     shown: Res<Shown>,
     selection: Res<Selection>,
     mut coach: ResMut<Coach>,
+    mut lens: ResMut<Lens>,
 ) {
     if !(session.is_changed() || selection.is_changed()) {
         return;
@@ -145,8 +147,9 @@ pub(super) fn follow(
     };
     let lesson = Lesson::VARIANTS.iter().copied().find(is_due);
     let selected = selection.unit.and_then(|id| view.unit(id));
-    coach.set_if_neq(Coach {
-        lesson,
-        pointer: lesson.and_then(|lesson| lesson.pointer(view, selected)),
-    });
+    let pointer = lesson.and_then(|lesson| lesson.pointer(view, selected));
+    if let Some(hex) = pointer.filter(|_| lesson != coach.lesson && lesson > Some(Lesson::Move)) {
+        lens.bring_into_view(centre_of(hex));
+    }
+    coach.set_if_neq(Coach { lesson, pointer });
 }

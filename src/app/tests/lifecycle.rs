@@ -63,6 +63,17 @@ fn suspending_saves_and_resuming_plays_on() {
 }
 
 #[test]
+fn no_line_of_text_runs_into_the_next_at_any_width() {
+    let mut phone = Phone::playing("poland");
+    phone.press("Army");
+    for width in 380..420 {
+        let size = vec2(width as f32, 844.0);
+        phone.resize(size);
+        phone.assert_all_fits(Rect::from_corners(Vec2::ZERO, size), "Army");
+    }
+}
+
+#[test]
 fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
     let mut phone = Phone::playing("poland");
     for size in SIZES {

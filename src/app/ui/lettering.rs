@@ -9,7 +9,20 @@ use bevy::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(PostUpdate, snap_letters.after(text_system));
+    // Text is measured before the layout is rounded. Rounded down, it could wrap on to a line
+    // for which no room was left.
+    app.register_required_components_with::<Text, _>(|| LayoutConfig {
+        use_rounding: false,
+    })
+    .add_systems(PostUpdate, (snap_corners, snap_letters).after(text_system));
+}
+
+fn snap_corners(mut texts: Query<(&ComputedNode, &mut UiGlobalTransform), With<Text>>) {
+    for (node, mut place) in &mut texts {
+        let (mut snapped, half) = (**place, node.size / 2.0);
+        snapped.translation = (snapped.translation - half).round() + half;
+        place.set_if_neq(snapped.into());
+    }
 }
 
 /// Between two pixels, the thin letters of small text would fade to half.

@@ -177,6 +177,11 @@ impl Volley {
         }
     }
 
+    /// By how much the margin differs from the sum of the modifiers.
+    pub fn curb(&self) -> i16 {
+        self.margin() - self.terms.values().sum::<i16>()
+    }
+
     pub(super) fn faces(&self) -> Faces {
         let (margin, die) = (self.margin(), i16::from(DIE));
         let reaching = |total: i16| (die + 1 + margin - total).clamp(0, die) as u8;

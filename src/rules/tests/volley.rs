@@ -235,6 +235,17 @@ fn the_margin_is_at_least_minus_seven_and_flattens_above_four() {
 }
 
 #[test]
+fn the_curb_is_what_the_margins_limits_add_or_take_away() {
+    let curb = |attacker, defender| {
+        let field = Field::open().ours(attacker, NORTH).theirs(defender, CENTRE);
+        field.start().odds().attack.unwrap().curb()
+    };
+    assert_eq!(curb("rifles", "heavy-tank"), 7);
+    assert_eq!(curb("tank", "rifles"), 0);
+    assert_eq!(curb("heavy-tank", "howitzer"), -9);
+}
+
+#[test]
 fn direct_fire_kills_from_13_and_suppressive_fire_from_19() {
     let one_die = |attacker, at| {
         let odds = Field::open()
