@@ -12,6 +12,8 @@ use crate::{
 
 /// How far from its goal a defender may stand, in hexes.
 const PERIMETER: u16 = 2;
+/// Idling where a gun could stand, against keeping the infantry from a town.
+const STALLED: f32 = 3.0;
 
 pub struct March<'a> {
     situation: Situation<'a>,
@@ -22,8 +24,8 @@ pub struct March<'a> {
     urgency: f32,
     /// For a gun: what it might fire on next turn.
     marks: Vec<Hex>,
-    /// A defended town, round which it should leave room for the infantry.
-    gangway: Option<Hex>,
+    /// The defended town that it is to take.
+    besieged: Option<Hex>,
 }
 
 impl<'a> March<'a> {
@@ -54,18 +56,16 @@ impl<'a> March<'a> {
         }
         let worth = notes.scale.worth(unit).whole;
         let assault = task.as_ref().filter(|task| task.duty == Duty::Assault);
-        let gangway = assault.map(|task| task.goal).filter(|&goal| {
-            unit.class() != Class::Infantry
-                && view.map()[goal].kind().is_close()
-                && view.unit_at(goal, Level::Surface).is_some()
-        });
+        let besieged = assault
+            .map(|task| task.goal)
+            .filter(|&goal| view.unit_at(goal, Level::Surface).is_some());
         Self {
             situation,
             unit,
             worth,
             task,
             urgency: urgency * worth,
-            gangway,
+            besieged,
             marks,
         }
     }
@@ -152,10 +152,24 @@ impl<'a> March<'a> {
             Class::Tank | Class::Recon if tile.kind().is_close() => -weights.terrain,
             _ => 0.0,
         };
-        let is_in_the_way = self
-            .gangway
-            .is_some_and(|town| town.distance(stop.hex) == 1);
-        spade * f32::from(level) + ground - weights.gangway * f32::from(is_in_the_way)
+        spade * f32::from(level) + ground - weights.gangway * self.obstruction(stop.hex)
+    }
+
+    /// The hexes round a defended town are for the infantry, and those behind them for the guns.
+    fn obstruction(&self, hex: Hex) -> f32 {
+        let Some(town) = self.besieged else {
+            return 0.0;
+        };
+        let (map, unit) = (self.situation.view.map(), self.unit);
+        // An attacker that has had time to dig in is doing nothing where it stands.
+        let is_stalled = unit.entrenchment > map[unit.hex].kind().base_entrenchment();
+        match (unit.class(), town.distance(hex)) {
+            (Class::Infantry, 1) => 0.0,
+            (_, 1) => f32::from(map[town].kind().is_close()),
+            (Class::Artillery, _) => 0.0,
+            (_, 2..=3) if is_stalled => STALLED,
+            _ => 0.0,
+        }
     }
 
     fn friends(&self, hex: Hex) -> impl Iterator<Item = &'a Unit> {

@@ -152,6 +152,19 @@ fn hard_leaves_a_unit_for_the_target_that_only_it_can_hit() {
     }
 }
 
+#[test]
+fn hard_moves_a_stalled_tank_out_of_the_only_place_for_a_gun() {
+    let (stand, rear) = ((4, 2), [(4, 0), (3, 0)]);
+    let open = [CENTRE, NORTH, stand, (4, 1), rear[0], rear[1]];
+    let walls = grid().hexes().map(|it| (it.col(), it.row()));
+    let field = Field::open().tiles(walls.filter(|at| !open.contains(at)), "e");
+    let field = field.objective(CENTRE, "blue").ours("tank", stand).dug_in(3);
+    let field = field.ours("mobile-gun", rear[0]).ours("at-gun", NORTH);
+    let field = field.theirs("heavy-tank", CENTRE).dug_in(8);
+    let (commands, play) = turn(Skill::Hard, field.start());
+    assert_eq!(play.unit(our(1)).hex, hex(stand), "{commands:?}");
+}
+
 /// In tests, every use of a remembered reach is checked against a fresh one.
 #[test]
 fn a_remembered_reach_is_never_stale() {

@@ -195,14 +195,14 @@ impl CampaignRun {
     }
 }
 
-/// What its units cost, and a quarter more for each star.
+/// Its prestige and what its units cost, with a quarter more for each star.
 fn might(army: &Army) -> Prestige {
     let worth = |it: &Formation| {
         let quarters = 4 + u32::from(it.stars().get());
         Prestige((it.price().0 / 4).saturating_mul(quarters))
     };
     let units = army.units.iter().map(|it| worth(&it.formation));
-    units.fold(Prestige::ZERO, Prestige::plus)
+    units.fold(army.purse, Prestige::plus)
 }
 
 /// Without this, a few early victories would make every later battle a walk.

@@ -137,6 +137,14 @@ impl Lens {
         }
     }
 
+    /// Glides just far enough that a phone's cards, at the bottom of the screen, will not hide it.
+    pub fn raise_clear_of_cards(&mut self, point: Vec2) {
+        let too_low = self.to_screen(point).y - 0.6 * self.window.y;
+        if too_low > 0.0 {
+            self.gliding_to = Some(self.centre + Vec2::Y * too_low / self.zoom);
+        }
+    }
+
     pub fn is_gliding(&self) -> bool {
         self.gliding_to.is_some()
     }

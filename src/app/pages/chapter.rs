@@ -9,7 +9,7 @@ use crate::{
         play::{self, Session},
         ui::{self, *},
     },
-    domain::{PerSide, StepKind},
+    domain::{PerSide, ResultWord, StepKind},
     rules::{CampaignRun, Debriefing},
     save::{Controller, Game},
 };
@@ -81,6 +81,10 @@ impl Chapter {
 
     fn report(&self) -> Vec<El> {
         let mut parts = Vec::new();
+        let is_over = self
+            .run
+            .current()
+            .is_none_or(|it| it.kind == StepKind::Ending);
         if let Some(debriefing) = &self.debriefing {
             parts.push(caption("Debriefing"));
             parts.extend(paragraphs(if debriefing.repeats {
@@ -93,7 +97,7 @@ impl Chapter {
                 ("For speed", debriefing.speed_bonus),
                 ("Saved", debriefing.savings),
             ];
-            let sums = sums.into_iter().filter(|(_, sum)| sum.0 > 0);
+            let sums = sums.into_iter().filter(|(_, sum)| sum.0 > 0 && !is_over);
             parts.push(
                 row()
                     .wrap()
@@ -102,15 +106,20 @@ impl Chapter {
             );
             parts.push(caption("So far"));
             let battles = self.run.history.iter();
-            parts.extend(
-                battles.map(|it| {
-                    text(format!("{}: {}, turn {}", it.name, it.result, it.turns)).muted()
-                }),
-            );
+            parts.extend(battles.map(|it| {
+                text(format!(
+                    "{}: {}, turn {}",
+                    it.name,
+                    in_full(&it.result),
+                    it.turns
+                ))
+                .muted()
+            }));
         }
         if !self.run.core.is_empty() {
             parts.push(caption(format!(
-                "Core army, refitted · {}",
+                "Core army{} · {}",
+                if is_over { "" } else { ", refitted" },
                 counted(self.run.core.len(), "unit")
             )));
             parts.extend(self.run.core.iter().map(|veteran| {
@@ -120,6 +129,14 @@ impl Chapter {
             }));
         }
         parts
+    }
+}
+
+/// A pack may have words of its own, which are left as they are.
+fn in_full(result: &ResultWord) -> String {
+    match result.as_str() {
+        "major" | "minor" => format!("{result} victory"),
+        _ => result.to_string(),
     }
 }
 
@@ -140,7 +157,9 @@ impl Page for Chapter {
                     title = title.or(Some(scenario.name.clone()));
                     let grant = self.run.enemy_grant(scenario);
                     ahead.extend((grant.0 > 0).then(|| {
-                        text(format!("The enemy fears your veterans, and sends {grant} prestige more to this front.")).colour(theme::WARNING)
+                        let news =
+                            format!("Your successes draw enemy reserves, worth {grant} prestige.");
+                        text(news).colour(theme::WARNING)
                     }));
                     ahead.extend(battles::preview(world, scenario));
                 }

@@ -124,7 +124,7 @@ pub(super) fn read_map(
     mut inputs: MessageReader<MapInput>,
     (session, shown): (Res<Session>, Res<Shown>),
     mut selection: ResMut<Selection>,
-    mut playback: ResMut<Playback>,
+    (mut playback, mut lens, layout): (ResMut<Playback>, ResMut<Lens>, Res<ui::Layout>),
     mut intents: MessageWriter<Intent>,
     mut sounds: MessageWriter<Sound>,
 ) {
@@ -156,6 +156,9 @@ pub(super) fn read_map(
                     Meaning::Select(unit) => {
                         selection.select(Some(unit));
                         sounds.write(Sound::Select);
+                        if let Some(spot) = spot.filter(|_| layout.is_compact()) {
+                            lens.raise_clear_of_cards(centre_of(spot.hex));
+                        }
                     }
                     Meaning::Nothing if selection.mode == Mode::Orders => selection.select(None),
                     Meaning::Nothing => {}

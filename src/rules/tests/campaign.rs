@@ -298,10 +298,18 @@ fn a_stand_in_is_no_more_experienced_than_the_veterans() {
 
 #[test]
 fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_scenarios() {
-    let scenario = field().with(|it| it.armies[Second].unit_limit = Some(5));
+    let scenario = field().with(|it| {
+        it.armies[First].purse = Prestige::ZERO;
+        it.armies[Second].unit_limit = Some(5);
+    });
     let scenario = scenario.finish();
     let usual = with_core(vec![veteran("tank", 1), veteran("rifles", 1)]);
     assert_eq!(usual.enemy_grant(&scenario), Prestige::ZERO);
+    let rich = CampaignRun {
+        prestige: Prestige(1017),
+        ..usual
+    };
+    assert_eq!(rich.enemy_grant(&scenario), Prestige(500));
 
     let mut elite = with_core(vec![veteran("heavy-tank", 4); 3]);
     // The scenario's own army costs 330, and this one counts as 2,470.
