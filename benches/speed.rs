@@ -82,7 +82,8 @@ fn loading(criterion: &mut Criterion) {
     }
 }
 
-/// Ten games of a meeting battle, and one game of ten copies of it laid side by side.
+/// A meeting battle, and ten copies of it laid side by side. Both are played on the same ten
+/// seeds: the weather decides whether aircraft fly, and they are the dearest to think about.
 fn scaling(criterion: &mut Criterion) {
     let wishes = Wishes {
         mission: Some(Mission::Meeting),
@@ -91,9 +92,9 @@ fn scaling(criterion: &mut Criterion) {
     let recipe = Recipe::draw(1, Grid::new(28, 20).unwrap(), wishes);
     let small = generate::pack(&recipe).unwrap().scenarios.remove(0);
     let mut group = criterion.benchmark_group("think");
-    for (name, (across, down), games) in [("ten-small", (1, 1), 10), ("one-large", (2, 5), 1)] {
+    for (name, (across, down)) in [("small", (1, 1)), ("large", (2, 5))] {
         let scenario = Arc::new(tiled(&small, across, down));
-        let battles: Vec<_> = (1..=games)
+        let battles: Vec<_> = (1..=10)
             .map(|seed| at_turn(scenario.clone(), seed, 3))
             .collect();
         for skill in [Skill::Normal, Skill::Hard] {

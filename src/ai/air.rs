@@ -1,6 +1,6 @@
 //! What a hex promises an aircraft: a way home above all, then its station or its charges.
 
-use super::{logistics, situation::Situation, threats::distances};
+use super::{logistics, situation::Situation, strategy::Task, threats::distances};
 use crate::{
     domain::*,
     rules::{Stop, Unit, View},
@@ -46,6 +46,9 @@ pub struct Sortie<'a> {
     worth: f32,
     speed: u16,
     carriers: Vec<Hex>,
+    /// For a fighter: the bombers and transports near it that have flown this turn.
+    charges: Vec<Hex>,
+    task: Option<&'a Task>,
     /// `None` if it is going home.
     station: Option<Hex>,
 }
@@ -59,11 +62,20 @@ impl<'a> Sortie<'a> {
             worth: notes.scale.worth(unit).whole,
             speed: unit.equipment().mobility.points().0.max(1).into(),
             carriers: Vec::new(),
+            charges: Vec::new(),
+            task: notes.strategy.task(unit.id),
             station: None,
         };
         if unit.equipment().has(Trait::CarrierBased) {
             let carriers = view.own_units().filter(|it| it.kind() == Kind::Carrier);
             sortie.carriers.extend(carriers.map(|it| it.hex));
+        }
+        if unit.class() == Class::Fighter {
+            let near = situation.friends_near(unit.hex, sortie.speed + 1);
+            let charges = near.filter(|it| {
+                it.level() == Level::Air && it.class() != Class::Fighter && it.activity.has_acted()
+            });
+            sortie.charges.extend(charges.map(|it| it.hex));
         }
         let home = sortie.home(unit.hex);
         let is_low = |(fuel, home): (Fuel, u16)| fuel.0 < home + RESERVE + sortie.speed * 3 / 2;
@@ -88,7 +100,7 @@ impl<'a> Sortie<'a> {
 
     pub fn promise(&self, stop: Stop) -> f32 {
         let turns = |hexes: u16| f32::from(hexes) / f32::from(self.speed);
-        let share = match (self.situation.strategy.task(self.unit.id), self.station) {
+        let share = match (self.task, self.station) {
             (Some(task), _) => -0.5 * task.route.turns(stop.hex).unwrap_or(task.turns),
             (None, Some(station)) => {
                 self.escort(stop.hex)
@@ -129,15 +141,7 @@ impl<'a> Sortie<'a> {
 
     /// A fighter next to a bomber or a transport intercepts whatever attacks it.
     fn escort(&self, hex: Hex) -> f32 {
-        let view = self.situation.view;
-        if self.unit.class() != Class::Fighter {
-            return 0.0;
-        }
-        let around = view
-            .grid()
-            .neighbours(hex)
-            .filter_map(|it| view.unit_at(it, Level::Air));
-        let charges = around.filter(|it| it.side() == view.side() && it.class() != Class::Fighter);
-        0.08 * charges.filter(|it| it.activity.has_acted()).take(2).count() as f32
+        let beside = self.charges.iter().filter(|it| it.distance(hex) == 1);
+        0.08 * beside.take(2).count() as f32
     }
 }

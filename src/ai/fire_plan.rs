@@ -1,7 +1,6 @@
 //! The best combination and order of attacks on one target.
 
 use super::{
-    appraisal::{Appraisal, stay},
     claims::{Bid, Claims},
     exchange::{Condition, Exchange},
     goals::Goal,
@@ -13,8 +12,7 @@ use crate::{
     rules::{Matchup, Stop, Unit, UnitId},
 };
 
-/// How many hexes to attack from are tried for each unit, and how many attacks for each target.
-const MOST_HEXES: usize = 3;
+/// How many attacks are tried for each target.
 const MOST_STRIKES: usize = 14;
 /// How many part-made plans are kept at each step.
 const BREADTH: usize = 4;
@@ -86,48 +84,22 @@ fn stage(situation: Situation, attacker: &Unit, target: &Unit) -> Stage {
 
 fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> Vec<Strike> {
     let view = situation.view;
-    let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
-    let range = if bombs { 0 } else { unit.range() };
-    let mut stops: Vec<Stop> = Vec::new();
-    if !unit.class().fires_before_moving() {
-        let reach = situation.reach(unit);
-        let around = view
-            .grid()
-            .within(target.hex, range)
-            .filter_map(|hex| reach.stop(hex));
-        stops.extend(around.filter(|stop| !stop.mounted));
-    }
-    stops.extend(view.may_attack(unit, target).is_ok().then(|| stay(unit)));
-    if stops.is_empty() {
-        return Vec::new();
-    }
-    let prospects = situation.prospects(unit);
-    let mut appraisal = Appraisal::new(situation, unit);
-    let mut scored: Vec<_> = stops
-        .into_iter()
-        .map(|it| (appraisal.promise(it), it))
-        .collect();
-    rank(&mut scored);
-    scored.truncate(4 * MOST_HEXES);
-    for (score, stop) in &mut scored {
-        *score = appraisal.score(*stop, Some(target.id));
-        if stop.hex == unit.hex {
-            *score = score.max(prospects.after_firing);
-        }
-    }
-    rank(&mut scored);
-    let strike = |&(score, stop): &(f32, Stop)| Strike {
+    let strike = |(sacrifice, stop): (f32, Stop)| Strike {
         attacker: if stop.hex == unit.hex {
             unit.clone()
         } else {
             unit.moved_to(stop, view.weather().sky)
         },
         worth: situation.scale.worth(unit),
-        position: situation.doctrine.fire.poise * (score - prospects.score).min(0.0),
+        position: -situation.doctrine.fire.poise * sacrifice,
         price: situation.doctrine.fire.rivalry * price,
         matchups: Vec::new(),
     };
-    scored.iter().take(MOST_HEXES).map(strike).collect()
+    situation
+        .stands(unit, target)
+        .into_iter()
+        .map(strike)
+        .collect()
 }
 
 impl<'a> Siege<'a> {

@@ -24,6 +24,7 @@ pub struct Goal {
 }
 
 /// Where a unit stands and what it counts for.
+#[derive(Clone, Copy)]
 struct Presence {
     hex: Hex,
     power: f32,
@@ -42,6 +43,8 @@ pub fn survey(view: View, weights: ForceWeights, scale: &Scale, threats: &Threat
     let assess = |town: &Town| {
         let (hex, held) = (town.hex, town.side == Some(view.side()));
         let hidden = if view.sees(hex) { 0.0 } else { UNSEEN_GARRISON };
+        let is_near = |it: &&Presence| it.hex.distance(hex) <= 2 * it.grasp.max(3);
+        let theirs: Vec<_> = theirs.iter().filter(is_near).copied().collect();
         let menace = power_near(&theirs, hex, 3) + hidden;
         let odds_needed = weights.counterattack
             * if town.once_held[view.side()] {

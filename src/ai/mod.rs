@@ -23,6 +23,7 @@ mod routes;
 mod sea;
 mod seat;
 mod situation;
+mod stands;
 mod strategy;
 #[cfg(test)]
 mod tests;

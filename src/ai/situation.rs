@@ -7,13 +7,14 @@ use super::{
     doctrine::Doctrine,
     ranges::Ranges,
     routes::Routes,
+    stands,
     strategy::Strategy,
     threats::Threats,
     worth::Scale,
 };
 use crate::{
     domain::*,
-    rules::{Reach, Unit, UnitId, View},
+    rules::{Reach, Stop, Unit, UnitId, View},
 };
 use std::{cell::RefCell, collections::BTreeMap, ops::Deref, rc::Rc};
 
@@ -35,6 +36,8 @@ struct Options {
     level: Level,
     reach: Rc<Reach>,
     prospects: Option<Prospects>,
+    /// By the target and its hex.
+    stands: BTreeMap<(UnitId, Hex), Vec<(f32, Stop)>>,
 }
 
 #[derive(Clone, Copy)]
@@ -124,10 +127,13 @@ impl Deref for Situation<'_> {
 impl<'a> Situation<'a> {
     /// This side's units that might yet enter `hex` or fire on it this turn.
     pub fn within_grasp(self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
-        self.notes
-            .ranges
-            .near(hex, 0)
-            .filter_map(move |id| self.view.unit(id))
+        self.friends_near(hex, 0)
+    }
+
+    /// This side's units that are within `radius` of `hex`, or could come or fire that near.
+    pub fn friends_near(self, hex: Hex, radius: u16) -> impl Iterator<Item = &'a Unit> {
+        let near = self.notes.ranges.near(hex, radius);
+        near.filter_map(move |id| self.view.unit(id))
     }
 
     pub fn reach(self, unit: &Unit) -> Rc<Reach> {
@@ -135,6 +141,7 @@ impl<'a> Situation<'a> {
             level: unit.level(),
             reach: Rc::new(self.view.reach(unit)),
             prospects: None,
+            stands: BTreeMap::new(),
         };
         let mut known = self.notes.options.borrow_mut();
         let reach = known.entry(unit.id).or_insert_with(work_out).reach.clone();
@@ -160,6 +167,23 @@ impl<'a> Situation<'a> {
                 options.prospects = Some(prospects);
             }
             prospects
+        })
+    }
+
+    /// As [`stands::choose`].
+    pub fn stands(self, unit: &Unit, target: &Unit) -> Vec<(f32, Stop)> {
+        let key = (target.id, target.hex);
+        let known = self
+            .options
+            .borrow()
+            .get(&unit.id)
+            .and_then(|it| it.stands.get(&key).cloned());
+        known.unwrap_or_else(|| {
+            let stands = stands::choose(self, unit, target);
+            if let Some(options) = self.options.borrow_mut().get_mut(&unit.id) {
+                options.stands.insert(key, stands.clone());
+            }
+            stands
         })
     }
 }

@@ -21,6 +21,8 @@ const SIEGE: f32 = 3.0;
 const CALL: u16 = 30;
 /// The most hexes a turn that a unit is guessed to keep up.
 const CROSS_COUNTRY: f32 = 5.0;
+/// The same by road.
+const LONGEST_MARCH: f32 = 8.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Duty {
@@ -48,6 +50,8 @@ pub struct Strategy {
     /// From 0, with time to spare, to 1, with none.
     pub pressure: f32,
     tasks: BTreeMap<UnitId, Task>,
+    /// Where each goal is in `goals`.
+    index: BTreeMap<Hex, usize>,
 }
 
 struct Planner<'a> {
@@ -71,12 +75,14 @@ impl Strategy {
             let own = &unit.formation.equipment;
             own.element() == Element::Land && !is_fixed(unit)
         };
+        let goals = goals::survey(view, weights, scale, threats);
         let mut planner = Planner {
             view,
             scale,
             routes,
             strategy: Self {
-                goals: goals::survey(view, weights, scale, threats),
+                index: goals.iter().map(|it| it.hex).zip(0..).collect(),
+                goals,
                 attacking: view.victory().attacker() == view.side(),
                 pressure: 0.0,
                 tasks: BTreeMap::new(),
@@ -104,7 +110,7 @@ impl Strategy {
     }
 
     pub fn goal(&self, hex: Hex) -> Option<&Goal> {
-        self.goals.iter().find(|goal| goal.hex == hex)
+        self.index.get(&hex).map(|&index| &self.goals[index])
     }
 
     /// The goal at which a unit on `from` would be of most use, as the crow flies.
@@ -151,9 +157,10 @@ impl Planner<'_> {
             .tasks
             .insert(unit.id, task)
             .map(|old| old.goal);
-        for goal in &mut self.strategy.goals {
-            goal.assigned +=
-                power * (f32::from(goal.hex == new) - f32::from(Some(goal.hex) == old));
+        for (hex, change) in [(old, -power), (Some(new), power)] {
+            if let Some(&index) = hex.and_then(|it| self.strategy.index.get(&it)) {
+                self.strategy.goals[index].assigned += change;
+            }
         }
     }
 
@@ -208,10 +215,11 @@ impl Planner<'_> {
             if is_fort || risk < 1.0 && self.free.len() <= field_army {
                 continue;
             }
+            let allowed = self.time().min(if field_army > 0 { 2.0 } else { 5.0 });
             // A unit that holds one objective is not taken away for another.
             let is_spare = |unit: &&&Unit| {
                 let is_post = || self.strategy.goal(unit.hex).is_some_and(|it| it.risk > 0.0);
-                unit.hex.distance(hex) <= CALL
+                unit.hex.distance(hex) <= CALL.min((allowed * LONGEST_MARCH) as u16)
                     && !unit.is_aboard()
                     && (unit.hex == hex || !is_post())
             };
@@ -222,7 +230,7 @@ impl Planner<'_> {
             let guess = spare.map(|&unit| (fitness(unit, crow_turns(unit, hex)), unit));
             let timed = shortlist(guess, SHORTLIST).into_iter().filter_map(|unit| {
                 let task = self.task(unit, Duty::Garrison, hex)?;
-                let in_time = task.turns <= self.time().min(if field_army > 0 { 2.0 } else { 5.0 });
+                let in_time = task.turns <= allowed;
                 in_time.then(|| (fitness(unit, task.turns), (unit, task)))
             });
             if let Some((_, (unit, task))) = best(timed) {
@@ -301,10 +309,11 @@ impl Planner<'_> {
                 (false, true) => (2.0, self.time()),
                 (false, false) => (0.8, self.time()),
             };
+            let call = CALL.min((farthest * CROSS_COUNTRY) as u16);
             let near = self
                 .free
                 .iter()
-                .filter(|it| it.hex.distance(goal.hex) <= CALL);
+                .filter(|it| it.hex.distance(goal.hex) <= call);
             let detours = near.filter_map(|&unit| {
                 let saved = self.strategy.task(unit.id).map_or(0.0, |task| task.turns);
                 let turns = crow_turns(unit, goal.hex);

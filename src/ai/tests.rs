@@ -158,7 +158,10 @@ fn hard_moves_a_stalled_tank_out_of_the_only_place_for_a_gun() {
     let open = [CENTRE, NORTH, stand, (4, 1), rear[0], rear[1]];
     let walls = grid().hexes().map(|it| (it.col(), it.row()));
     let field = Field::open().tiles(walls.filter(|at| !open.contains(at)), "e");
-    let field = field.objective(CENTRE, "blue").ours("tank", stand).dug_in(3);
+    let field = field
+        .objective(CENTRE, "blue")
+        .ours("tank", stand)
+        .dug_in(3);
     let field = field.ours("mobile-gun", rear[0]).ours("at-gun", NORTH);
     let field = field.theirs("heavy-tank", CENTRE).dug_in(8);
     let (commands, play) = turn(Skill::Hard, field.start());

@@ -194,7 +194,13 @@ fn no_fresh_troops_can_be_raised_among_the_paratroops_at_arnhem() {
     let scenario = pack.scenario("arnhem").unwrap();
     let battle = Battle::new(scenario.clone(), 1);
     let view = battle.view(Side::First);
-    let own = view.towns().iter().filter(|it| it.side == Some(Side::First));
-    let depots: Vec<_> = own.filter(|it| it.supply).map(|it| view.map().name_of(it.hex)).collect();
+    let own = view
+        .towns()
+        .iter()
+        .filter(|it| it.side == Some(Side::First));
+    let depots: Vec<_> = own
+        .filter(|it| it.supply)
+        .map(|it| view.map().name_of(it.hex))
+        .collect();
     assert_eq!(depots, ["Neerpelt", "Leopoldsburg", "Kleine-Brogel"]);
 }
