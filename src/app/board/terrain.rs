@@ -13,7 +13,7 @@ use crate::{
     domain::{Grid, Ground, Map},
 };
 use bevy::prelude::*;
-use bevy_ecs_tilemap::prelude::*;
+use bevy_ecs_tilemap::{FrustumCulling, prelude::*};
 use image::RgbaImage;
 use std::{
     collections::{BTreeSet, VecDeque},
@@ -34,6 +34,13 @@ const BORDER: [(f32, Color); 5] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Sheets>();
+    app.add_systems(
+        Update,
+        empty_sheets
+            .run_if(resource_removed::<Shown>)
+            .in_set(Stage::Board),
+    );
     app.add_systems(
         Update,
         (plan_landscape, lay_layer, show_grid)
@@ -57,12 +64,38 @@ struct Landscape {
 #[derive(Component)]
 struct GridLines;
 
+/// The tilemap renderer never lets go of a texture, so the same few are filled again.
+#[derive(Resource, Default, Deref, DerefMut)]
+struct Sheets(Vec<Handle<Image>>);
+
+/// A tilemap that shows nothing.
+#[derive(Component)]
+struct Blank;
+
+/// Frees a finished battle's landscape. The renderer notices a new texture only by drawing it.
+fn empty_sheets(mut commands: Commands, sheets: Res<Sheets>, mut images: ResMut<Assets<Image>>) {
+    let (clear, Some(grid)) = (RgbaImage::new(1, 1), Grid::new(1, 1)) else {
+        return;
+    };
+    for sheet in sheets.iter() {
+        let _ = images.insert(sheet, texture_array(&[&clear]));
+        spawn_tiles(&mut commands, grid, [Some(0)].into_iter(), Color::NONE).insert((
+            Blank,
+            FrustumCulling(false),
+            TilemapTexture::TextureContainer(sheet.clone()),
+            TilemapTileSize::from(Vec2::ONE),
+        ));
+    }
+}
+
 fn plan_landscape(
     mut commands: Commands,
     shown: Res<Shown>,
     laid: Option<Single<(Entity, &Landscape)>>,
+    blanks: Query<Entity, With<Blank>>,
     mut pictures: Pictures,
 ) {
+    blanks.iter().for_each(|it| commands.entity(it).despawn());
     let (map, ground, edition) = (
         &shown.battle.scenario().map,
         shown.view().weather().ground,
@@ -108,8 +141,7 @@ fn lay_layer(
     mut commands: Commands,
     landscape: Single<(Entity, &mut Landscape)>,
     mut images: ResMut<Assets<Image>>,
-    // The tilemap renderer never lets go of a texture, so the same few are filled again.
-    mut sheets: Local<Vec<Handle<Image>>>,
+    mut sheets: ResMut<Sheets>,
     mut awake: ResMut<Awake>,
 ) {
     let (parent, mut landscape) = landscape.into_inner();

@@ -29,6 +29,7 @@ pub(super) fn plugin(app: &mut App) {
             (
                 report_missing_art,
                 free_backdrops.run_if(resource_added::<Shown>),
+                free_miniatures.run_if(resource_removed::<Shown>),
             )
                 .in_set(Stage::Input),
         );
@@ -249,6 +250,14 @@ fn free_backdrops(mut gallery: ResMut<Gallery>) {
     gallery
         .textures
         .retain(|key, _| !matches!(key, Key::File(_)));
+}
+
+/// The next battle may be between other armies.
+fn free_miniatures(mut gallery: ResMut<Gallery>) {
+    gallery
+        .textures
+        .retain(|key, _| !matches!(key, Key::Miniature(_)));
+    NamedSheet::free_all();
 }
 
 fn report_missing_art(mut gallery: ResMut<Gallery>, mut toasts: MessageWriter<Toast>) {

@@ -9,6 +9,8 @@ use std::{
     sync::{Arc, Mutex, OnceLock, PoisonError},
 };
 
+static SHEETS: Mutex<BTreeMap<String, Arc<NamedSheet>>> = Mutex::new(BTreeMap::new());
+
 #[derive(Debug)]
 pub struct NamedSheet {
     layout: Layout,
@@ -27,7 +29,6 @@ struct Layout {
 impl NamedSheet {
     /// One of the built-in sheets, such as `icons`. Each is read once and then shared.
     pub fn embedded(name: &str) -> Result<Arc<Self>, ArtError> {
-        static SHEETS: Mutex<BTreeMap<String, Arc<NamedSheet>>> = Mutex::new(BTreeMap::new());
         let mut sheets = SHEETS.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(sheet) = sheets.get(name) {
             return Ok(sheet.clone());
@@ -41,6 +42,14 @@ impl NamedSheet {
         });
         sheets.insert(name.into(), sheet.clone());
         Ok(sheet)
+    }
+
+    /// Lets go of the shared sheets, which are read again when next needed.
+    pub fn free_all() {
+        SHEETS
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .clear();
     }
 
     /// The built-in sheet of that name, or all those in the folder of that name.

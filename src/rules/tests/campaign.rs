@@ -303,17 +303,17 @@ fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_sc
         it.armies[Second].unit_limit = Some(5);
     });
     let scenario = scenario.finish();
-    let usual = with_core(vec![veteran("tank", 1), veteran("rifles", 1)]);
-    assert_eq!(usual.enemy_grant(&scenario), Prestige::ZERO);
-    let rich = CampaignRun {
-        prestige: Prestige(1017),
-        ..usual
+    let run = |core, prestige| CampaignRun {
+        prestige: Prestige(prestige),
+        ..with_core(core)
     };
-    assert_eq!(rich.enemy_grant(&scenario), Prestige(500));
+    // The scenario's own army counts as 376, which allows 470. These two count as 441 and 2,516.
+    let usual = || vec![veteran("tank", 1), veteran("rifles", 1)];
+    let mut elite = run(vec![veteran("heavy-tank", 4); 3], 0);
+    assert_eq!(run(usual(), 0).enemy_grant(&scenario), Prestige::ZERO);
+    assert_eq!(run(usual(), 1029).enemy_grant(&scenario), Prestige(500));
 
-    let mut elite = with_core(vec![veteran("heavy-tank", 4); 3]);
-    // The scenario's own army costs 330, and this one counts as 2,470.
-    let grant = Prestige(1029);
+    let grant = Prestige(1023);
     assert_eq!(elite.enemy_grant(&scenario), grant);
     let enemy = &elite.muster(&scenario).armies[Second];
     assert_eq!(enemy.purse, scenario.armies[Second].purse.plus(grant));
