@@ -70,9 +70,12 @@ struct Sheets(Vec<Handle<Image>>);
 
 /// A tilemap that shows nothing.
 #[derive(Component)]
-struct Blank;
+struct Blank {
+    /// The frames until the renderer will have freed the texture that it replaces.
+    wait: u8,
+}
 
-/// Frees a finished battle's landscape. The renderer notices a new texture only by drawing it.
+/// Frees a landscape's textures. The renderer notices a new texture only by drawing it.
 fn empty_sheets(mut commands: Commands, sheets: Res<Sheets>, mut images: ResMut<Assets<Image>>) {
     let (clear, Some(grid)) = (RgbaImage::new(1, 1), Grid::new(1, 1)) else {
         return;
@@ -80,7 +83,7 @@ fn empty_sheets(mut commands: Commands, sheets: Res<Sheets>, mut images: ResMut<
     for sheet in sheets.iter() {
         let _ = images.insert(sheet, texture_array(&[&clear]));
         spawn_tiles(&mut commands, grid, [Some(0)].into_iter(), Color::NONE).insert((
-            Blank,
+            Blank { wait: 3 },
             FrustumCulling(false),
             TilemapTexture::TextureContainer(sheet.clone()),
             TilemapTileSize::from(Vec2::ONE),
@@ -92,10 +95,19 @@ fn plan_landscape(
     mut commands: Commands,
     shown: Res<Shown>,
     laid: Option<Single<(Entity, &Landscape)>>,
-    blanks: Query<Entity, With<Blank>>,
+    mut blanks: Query<(Entity, &mut Blank)>,
     mut pictures: Pictures,
+    mut awake: ResMut<Awake>,
 ) {
-    blanks.iter().for_each(|it| commands.entity(it).despawn());
+    if !blanks.is_empty() {
+        for (entity, mut blank) in &mut blanks {
+            match blank.wait.checked_sub(1) {
+                Some(wait) => blank.wait = wait,
+                None => commands.entity(entity).despawn(),
+            }
+        }
+        return awake.stay();
+    }
     let (map, ground, edition) = (
         &shown.battle.scenario().map,
         shown.view().weather().ground,
@@ -106,6 +118,8 @@ fn plan_landscape(
             return;
         }
         commands.entity(*entity).despawn();
+        commands.run_system_cached(empty_sheets);
+        return awake.stay();
     }
     let tiles = map
         .iter()

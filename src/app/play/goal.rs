@@ -1,7 +1,7 @@
 //! Victory conditions in words.
 
 use crate::{
-    app::ui::{counted, words},
+    app::ui::{capitalised, counted, words},
     domain::*,
     rules::View,
 };
@@ -117,13 +117,7 @@ fn words_of(condition: &Condition, last: Turn, map: &Map) -> String {
         "{tasks} {}",
         deadline.unwrap_or_else(|| format!("by turn {last}"))
     );
-    let mut letters = sentence.trim().chars();
-    letters
-        .next()
-        .into_iter()
-        .flat_map(char::to_uppercase)
-        .chain(letters)
-        .collect()
+    capitalised(sentence.trim())
 }
 
 fn task(test: &Test, map: &Map) -> Option<String> {

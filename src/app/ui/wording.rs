@@ -10,7 +10,11 @@ pub fn words(name: impl Display) -> String {
         .replace('-', " ")
         .replace("anti ", "anti-")
         .replace("self ", "self-");
-    let mut letters = spaced.chars();
+    capitalised(&spaced)
+}
+
+pub fn capitalised(phrase: &str) -> String {
+    let mut letters = phrase.chars();
     letters
         .next()
         .into_iter()
