@@ -176,13 +176,6 @@ impl Commander<'_, '_> {
         }
     }
 
-    fn look_at(&mut self, hex: Hex) {
-        let view = self.seat.view();
-        for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
-            self.notes.sight(enemy, &mut self.agenda);
-        }
-    }
-
     fn observe(&mut self, event: &Event) {
         match *event {
             Event::Moved { unit, ref path } => self.observe_move(unit, path),
@@ -202,7 +195,7 @@ impl Commander<'_, '_> {
                 ..
             } => {
                 // A shot gives away whatever shares the shooter's hex.
-                self.look_at(from);
+                self.notes.look_at(self.seat.view(), from, &mut self.agenda);
                 self.update(unit);
                 self.update(target);
                 self.review_around(at, 1);
@@ -237,9 +230,7 @@ impl Commander<'_, '_> {
             .iter()
             .flat_map(|&step| view.grid().within(step, sight))
         {
-            for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
-                self.notes.sight(enemy, &mut self.agenda);
-            }
+            self.notes.look_at(view, hex, &mut self.agenda);
             if view
                 .town(hex)
                 .is_some_and(|it| it.objective && it.side != Some(view.side()))

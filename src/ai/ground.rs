@@ -2,7 +2,7 @@
 
 use super::{
     logistics,
-    situation::{Situation, stride},
+    situation::{Situation, has_dug_in, stride},
     strategy::{Duty, Task},
 };
 use crate::{
@@ -162,7 +162,7 @@ impl<'a> March<'a> {
         };
         let (map, unit) = (self.situation.view.map(), self.unit);
         // An attacker that has had time to dig in is doing nothing where it stands.
-        let is_stalled = unit.entrenchment > map[unit.hex].kind().base_entrenchment();
+        let is_stalled = has_dug_in(self.situation.view, unit);
         match (unit.class(), town.distance(hex)) {
             (Class::Infantry, 1) => 0.0,
             (_, 1) => f32::from(map[town].kind().is_close()),

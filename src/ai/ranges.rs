@@ -1,5 +1,5 @@
 //! How far each unit of one side can make itself felt, indexed so that asking who is near a hex
-//! costs no more in a large battle than in a small one.
+//! does not take a look at every unit.
 
 use crate::{
     domain::{Hex, Side},

@@ -1,6 +1,9 @@
 //! How many turns it takes to reach a goal: on foot, by truck, by sea or by air.
 
-use super::field::{Field, Steps};
+use super::{
+    field::{Field, Steps},
+    situation::has_dug_in,
+};
 use crate::{
     domain::*,
     rules::{Unit, View},
@@ -251,8 +254,7 @@ fn is_stuck(view: View, unit: &Unit) -> bool {
         .grid()
         .within(unit.hex, 3)
         .filter_map(|it| view.unit_at(it, Level::Surface));
-    unit.entrenchment > view.map()[unit.hex].kind().base_entrenchment()
-        && near.any(|it| it.side() != unit.side())
+    has_dug_in(view, unit) && near.any(|it| it.side() != unit.side())
 }
 
 fn mover(vehicle: &Equipment) -> Mover {

@@ -101,6 +101,13 @@ impl Notes {
         }
     }
 
+    /// Sights any enemy on `hex`.
+    pub fn look_at(&mut self, view: View, hex: Hex, agenda: &mut Agenda) {
+        for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
+            self.sight(enemy, agenda);
+        }
+    }
+
     /// Finds a new route for a unit that has changed its means of travel.
     pub fn replan(&mut self, view: View, id: UnitId) {
         self.strategy.replan(view, &self.routes, id);
@@ -190,11 +197,23 @@ impl<'a> Situation<'a> {
 
 /// The most hexes that `unit` could still move this turn.
 pub fn stride(unit: &Unit) -> u16 {
+    if unit.activity.done_moving {
+        0
+    } else {
+        full_stride(unit)
+    }
+}
+
+/// The most hexes that it moves in a whole turn, by its quickest means.
+pub fn full_stride(unit: &Unit) -> u16 {
     let vehicles = unit.formation.transport.iter().chain([unit.equipment()]);
-    let points = vehicles.map(|it| it.mobility.points().0).max();
-    points
-        .filter(|_| !unit.activity.done_moving)
-        .map_or(0, u16::from)
+    let points = vehicles.map(|it| it.mobility.points().0);
+    points.fold(0, u8::max).into()
+}
+
+/// Whether it has stood long enough to improve on the cover that its hex gives.
+pub fn has_dug_in(view: View, unit: &Unit) -> bool {
+    unit.entrenchment > view.map()[unit.hex].kind().base_entrenchment()
 }
 
 fn grasp(unit: &Unit) -> u16 {

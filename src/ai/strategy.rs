@@ -4,6 +4,7 @@ use super::{
     doctrine::ForceWeights,
     goals::{self, Goal},
     routes::{Route, Routes},
+    situation::full_stride,
     threats::Threats,
     worth::{Scale, best, rank},
 };
@@ -360,9 +361,7 @@ fn crow_turns(unit: &Unit, to: Hex) -> f32 {
 
 /// In hexes a turn.
 fn top_speed(unit: &Unit) -> f32 {
-    let vehicles = unit.formation.transport.iter().chain([unit.equipment()]);
-    let points = vehicles.map(|it| it.mobility.points().0);
-    points.fold(1, u8::max).into()
+    full_stride(unit).max(1).into()
 }
 
 /// In turns of marching that are better spent fetching another unit.

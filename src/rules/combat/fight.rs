@@ -182,27 +182,12 @@ impl<'a> View<'a> {
         defender: &'a Unit,
     ) -> impl Iterator<Item = (Volley, u8)> {
         let on_map = move |unit| Combatant::on(self.map(), unit);
-        let (grid, hex) = (self.grid(), defender.hex);
-        let mut helpers = Vec::new();
-        // The computer asks this so often that it pays not to look where no helper can be.
-        let levels: &[Level] = match attacker.element() {
-            Element::Air => &[Level::Surface, Level::Air],
-            Element::Land if attacker.class() != Class::Artillery => &[Level::Surface],
-            Element::Land | Element::Sea => &[],
-        };
-        for &level in levels {
-            for near in grid.neighbours(hex).chain([hex]) {
-                if let Some(occupant) = self.occupant(near, level)
-                    && occupant.id.side == defender.side()
-                {
-                    let friend = self.unit(occupant.id);
-                    helpers.extend(friend.filter(|it| it.supports(defender, attacker)));
-                }
-            }
-        }
-        helpers.sort_by_key(|it| (it.hex.col(), it.hex.row()));
-        helpers
-            .into_iter()
+        let around = self
+            .grid()
+            .within(defender.hex, 1)
+            .flat_map(move |hex| self.units_at(hex));
+        around
+            .filter(|friend| friend.supports(defender, attacker))
             .map(move |friend| {
                 let ground = self.weather().ground;
                 let volley = Volley::new(on_map(friend), on_map(attacker), Role::Support, ground);
