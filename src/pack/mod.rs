@@ -28,6 +28,8 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Pack {
     pub source: PackSource,
+    /// Stays the same when the pack is moved. See [`PackSource::id`].
+    pub id: String,
     pub name: String,
     /// Everything that any of its scenarios draws on.
     pub catalog: Arc<Catalog>,

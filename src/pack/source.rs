@@ -1,6 +1,6 @@
 //! Where packs are, and noticing when one has changed.
 
-use super::{Folder, limits, loader_for};
+use super::{Folder, limits, loader_for, native};
 use std::{
     collections::VecDeque,
     fmt, fs,
@@ -37,6 +37,36 @@ pub fn installed(dir: &Path) -> Vec<PackSource> {
 }
 
 impl PackSource {
+    /// What [`Pack::id`](super::Pack::id) would be, without loading the pack: the id in a native
+    /// pack's `pack.json`, and else the name of the folder or zip file.
+    pub fn id(&self) -> Option<String> {
+        let Self::Folder(path) = self else {
+            return native::built_in_id();
+        };
+        let folder = Folder::open(path).ok()?;
+        match native::recognises(&folder) {
+            true => native::id(&folder),
+            false => loader_for(&folder).map(|_| self.stem()),
+        }
+    }
+
+    /// The folder's name, or the zip file's without its extension.
+    pub(super) fn stem(&self) -> String {
+        let Self::Folder(path) = self else {
+            return String::new();
+        };
+        // A path such as `.` has no name of its own.
+        let path = match path.file_name() {
+            Some(_) => path.clone(),
+            None => path.canonicalize().unwrap_or_default(),
+        };
+        let name = match path.is_file() {
+            true => path.file_stem(),
+            false => path.file_name(),
+        };
+        name.unwrap_or_default().to_string_lossy().into()
+    }
+
     /// Changes when a file is saved, added, renamed or removed. No file is opened.
     pub fn fingerprint(&self) -> u64 {
         let Self::Folder(root) = self else { return 0 };

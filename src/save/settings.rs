@@ -2,7 +2,8 @@
 
 use super::{Cause, SaveError, Store, atomic, envelope};
 use serde::{Deserialize, Serialize};
-use std::{io, ops::RangeInclusive, path::PathBuf};
+use serde_json::{Map, json};
+use std::{fs, io, ops::RangeInclusive, path::PathBuf};
 use strum::{Display, VariantArray};
 
 const FORMAT: u64 = 1;
@@ -54,12 +55,26 @@ impl Settings {
     pub const VOLUME: RangeInclusive<u8> = 0..=100;
     pub const INTERFACE_SIZE: RangeInclusive<u8> = 75..=150;
 
-    pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
-        let mut fields: serde_json::Map<_, _> = envelope::parse(&envelope::text(bytes)?)?;
-        let format = fields.remove("format").and_then(|it| it.as_u64());
-        envelope::require_format(format, FORMAT)?;
-        let settings: Self = serde_path_to_error::deserialize(fields).map_err(Cause::damaged)?;
-        settings.check().map(|()| settings).map_err(Cause::Damaged)
+    /// With one cause for each value that could not be used.
+    pub(super) fn decode(bytes: &[u8]) -> (Self, Vec<Cause>) {
+        let mut settings = Self::default();
+        let parsed = envelope::text(bytes).and_then(|text| envelope::parse::<Map<_, _>>(&text));
+        let mut fields = match parsed {
+            Ok(fields) => fields,
+            Err(cause) => return (settings, vec![cause]),
+        };
+        let format = fields.remove("format").and_then(|format| format.as_u64());
+        let mut causes = Vec::from_iter(envelope::require_format(format, FORMAT).err());
+        for (name, value) in fields {
+            let mut all = json!(settings);
+            all[&name] = value;
+            let changed = serde_path_to_error::deserialize::<_, Self>(all).map_err(Cause::damaged);
+            match changed.and_then(|new| new.check().map(|()| new).map_err(Cause::Damaged)) {
+                Ok(changed) => settings = changed,
+                Err(cause) => causes.push(cause),
+            }
+        }
+        (settings, causes)
     }
 
     fn check(&self) -> Result<(), String> {
@@ -77,33 +92,50 @@ impl Settings {
 }
 
 impl Store {
-    /// The defaults, if there is no file yet.
-    pub fn settings(&self) -> Result<Settings, SaveError> {
+    /// A value that cannot be used takes its default, and gives one error.
+    pub fn settings(&self) -> (Settings, Vec<SaveError>) {
         let path = self.settings_file();
-        let settings = match atomic::read(&path) {
+        let (settings, causes) = match atomic::read(&path) {
+            Ok(bytes) => Settings::decode(&bytes),
             Err(Cause::Read(error)) if error.kind() == io::ErrorKind::NotFound => {
-                Ok(Settings::default())
+                Default::default()
             }
-            read => read.and_then(|bytes| Settings::decode(&bytes)),
+            Err(cause) => (Settings::default(), vec![cause]),
         };
-        settings.map_err(|cause| cause.at(&path))
+        let errors = causes.into_iter().map(|cause| cause.at(&path));
+        (settings, errors.collect())
     }
 
-    /// A file that could not be understood is kept beside the new one.
-    pub fn save_settings(&self, settings: &Settings) -> Result<(), SaveError> {
+    /// Changes the settings as they are in the file now, which another copy of the game may have
+    /// written. A file that could not be understood is kept beside the new one.
+    pub fn change_settings(
+        &self,
+        change: impl FnOnce(&mut Settings),
+    ) -> Result<Settings, SaveError> {
         let path = self.settings_file();
+        let _lock = self.lock_settings();
+        let (mut settings, errors) = self.settings();
+        change(&mut settings);
         let file = File {
             format: FORMAT,
-            settings,
+            settings: &settings,
         };
         let text = (settings.check().map_err(io::Error::other))
             .and_then(|()| Ok(serde_json::to_string_pretty(&file)? + "\n"))
             .map_err(|error| Cause::Write(error.into()).at(&path))?;
         atomic::sweep(&self.home);
-        if self.settings().is_err() {
+        if !errors.is_empty() {
             atomic::keep_aside(&path)?;
         }
-        atomic::write(&path, text.as_bytes())
+        atomic::write(&path, text.as_bytes()).map(|()| settings)
+    }
+
+    /// Held until it is dropped. `None` where files cannot be locked.
+    fn lock_settings(&self) -> Option<fs::File> {
+        fs::create_dir_all(&self.home).ok()?;
+        // Not the settings file itself, which each write replaces.
+        let file = fs::File::create(self.home.join(".settings.lock")).ok()?;
+        file.lock().ok().map(|()| file)
     }
 
     fn settings_file(&self) -> PathBuf {

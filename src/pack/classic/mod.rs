@@ -56,6 +56,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     ));
     Ok(Pack {
         source: source.clone(),
+        id: source.stem(),
         name: "Classic".into(),
         catalog,
         scenarios: scenarios.values().cloned().collect(),

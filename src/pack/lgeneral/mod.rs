@@ -78,6 +78,7 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
     }
     Ok(Pack {
         source: source.clone(),
+        id: source.stem(),
         name,
         catalog: union(&scenarios),
         scenarios,

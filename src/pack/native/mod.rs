@@ -24,13 +24,14 @@ pub use schema::schemas;
 pub use starter::starter;
 pub use writing::{file_text, write_pack};
 
-use super::{Folder, Pack, PackError, PackSource, limits};
+use super::{Folder, Pack, PackError, PackSource, limits, text::fold};
 use crate::domain::{Catalog, Map, Scenario};
 use catalog::Vocabulary;
 use document::Site;
 use include_dir::{Dir, include_dir};
 use reader::Reader;
 use records::{Id, PackFile};
+use serde_json::Value;
 use std::{
     cell::RefCell,
     collections::BTreeMap,
@@ -77,6 +78,22 @@ pub(super) fn recognises(folder: &Folder) -> bool {
     folder.has("pack.json")
 }
 
+/// The id in `pack.json`, whatever else is wrong with that file or the pack.
+pub(super) fn id(folder: &Folder) -> Option<String> {
+    let manifest = folder.json("pack.json").ok()?;
+    let mut fields = manifest.as_object()?.iter();
+    let id = match fields.find(|(key, _)| fold(key) == "id")?.1 {
+        Value::String(id) => fold(id),
+        Value::Number(id) => id.to_string(),
+        _ => return None,
+    };
+    Some(id).filter(|id| !id.is_empty())
+}
+
+pub(super) fn built_in_id() -> Option<String> {
+    id(&Folder::embedded(&DATA))
+}
+
 pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let report = RefCell::default();
     let reader = Reader {
@@ -93,7 +110,9 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
         .map_or(!folder.has("terrain.json"), |(file, document)| {
             file.extends.is_some() || !document.root().key("extends").is_sound()
         });
-    let name = manifest.map(|(file, _)| file.name.0).unwrap_or_default();
+    let (id, name) = manifest
+        .map(|(file, _)| (file.id.as_ref().to_owned(), file.name.0))
+        .unwrap_or_default();
     if !extends && !folder.has("terrain.json") {
         reader.error(
             "pack.json",
@@ -136,6 +155,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     Ok(Pack {
         warnings: report.into_inner().finish()?,
         source: source.clone(),
+        id,
         name,
         catalog: vocabulary.unwrap_or_default().catalog,
         scenarios,

@@ -28,7 +28,7 @@ fn format_1_settings_open() {
         tutorial_offered: true,
     };
     assert_eq!(
-        Store::at("tests/saves/format-1".into()).settings().unwrap(),
+        Store::at("tests/saves/format-1".into()).settings().0,
         settings
     );
 }

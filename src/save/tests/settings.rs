@@ -5,23 +5,22 @@ use super::*;
 #[test]
 fn settings_are_the_defaults_until_others_are_saved() {
     let (_home, store) = fresh_store();
-    assert_eq!(store.settings().unwrap(), Settings::default());
+    assert_eq!(store.settings().0, Settings::default());
     let settings = Settings {
         speed: Speed::Instant,
         volume: 0,
         interface_size: 150,
         ..Settings::default()
     };
-    store.save_settings(&settings).unwrap();
+    store
+        .change_settings(|old| *old = settings.clone())
+        .unwrap();
     assert!(
         store
-            .save_settings(&Settings {
-                volume: 101,
-                ..Settings::default()
-            })
+            .change_settings(|settings| settings.volume = 101)
             .is_err()
     );
-    assert_eq!(store.settings().unwrap(), settings);
+    assert_eq!(store.settings().0, settings);
 }
 
 #[test]
@@ -29,7 +28,7 @@ fn an_edited_file_may_leave_settings_out() {
     let settings =
         Settings::decode("\u{feff}{\r\n  \"volume\": 5,\r\n  \"format\": 1\r\n}".as_bytes());
     assert_eq!(
-        settings.unwrap(),
+        settings.0,
         Settings {
             volume: 5,
             ..Settings::default()
@@ -62,12 +61,12 @@ fn a_bad_file_is_reported_and_kept_aside() {
         (r#"{"format":1,"volum":5}"#, "`volum`"),
     ]) {
         fs::write(&path, text).unwrap();
-        let message = store.settings().unwrap_err().to_string();
+        let message = store.settings().1[0].to_string();
         assert!(
             message.contains("settings.json") && message.contains(cause),
             "{message}"
         );
-        store.save_settings(&Settings::default()).unwrap();
+        store.change_settings(|_| {}).unwrap();
         let kept = path.with_added_extension(format!("kept-{number}"));
         assert_eq!(fs::read_to_string(kept).unwrap(), text);
     }
@@ -77,13 +76,12 @@ fn a_bad_file_is_reported_and_kept_aside() {
 fn cut_or_garbled_settings_are_refused_or_within_range() {
     let bytes = fs::read("tests/saves/format-1/settings.json").unwrap();
     for place in 0..bytes.trim_ascii_end().len() {
-        assert!(Settings::decode(&bytes[..place]).is_err());
+        assert!(!Settings::decode(&bytes[..place]).1.is_empty());
         for byte in [0, b'9', b'-', b'"', 0xff] {
             let mut garbled = bytes.clone();
             garbled[place] = byte;
-            if let Ok(settings) = Settings::decode(&garbled) {
-                assert!(settings.volume <= 100 && (75..=150).contains(&settings.interface_size));
-            }
+            let (settings, _) = Settings::decode(&garbled);
+            assert!(settings.volume <= 100 && (75..=150).contains(&settings.interface_size));
         }
     }
 }
