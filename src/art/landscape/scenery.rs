@@ -118,7 +118,9 @@ impl<'a> Scenery<'a> {
                 .around(hex, |next| test(self.map[next].kind()))
                 .is_empty()
         };
-        let district = roll(hex.col() / 3, (hex.row() + hex.col() / 3) / 3, 1) % 5 < 2;
+        let across = hex.col() / 3;
+        let down = hex.row().wrapping_add(across) / 3;
+        let district = roll(across, down, 1) % 5 < 2;
         let odds = if beside(is_town) {
             9
         } else if district && !self.is_arid {

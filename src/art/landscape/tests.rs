@@ -254,3 +254,13 @@ fn coasts_rivers_and_roads_look_the_same_drawn_in_reverse() {
     let plain = differences.filter(|&difference| difference > 16).count();
     assert!(plain < forwards.len() / 2000, "{plain} values differ");
 }
+
+#[test]
+fn maps_of_the_most_extreme_sizes_have_a_landscape() {
+    for (width, height) in [(1, 1), (7, 255), (255, 1), (193, 193), (255, 255)] {
+        let map = random(1, width, height);
+        let hexes = usize::from(width) * usize::from(height);
+        let layers = layers(&map, Ground::Dry).unwrap();
+        assert!(!layers.is_empty() && layers.iter().all(|layer| layer.tiles.len() == hexes));
+    }
+}
