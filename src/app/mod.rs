@@ -1,16 +1,17 @@
 //! The game on screen. It holds no rules: taps become commands, and events become animation.
+//!
+//! Each layer imports only from those after it: `screens`, `board`, `game`, `ui`, `content`,
+//! `input`, `platform`. A lower one speaks to a higher one by an event or a change of state.
 
-mod animation;
-mod audio;
+#[cfg(target_os = "android")]
+mod android;
 mod board;
-mod gallery;
-mod hud;
+mod content;
+mod game;
 mod input;
-mod library;
-mod pages;
 mod platform;
-mod play;
-mod profile;
+mod probe;
+mod screens;
 #[cfg(test)]
 mod tests;
 mod ui;
@@ -21,6 +22,8 @@ use crate::{
     save::{self, Game, Store},
 };
 use bevy::prelude::*;
+use content::OpenPack;
+use game::{BattleRequest, NewBattle};
 use std::sync::Arc;
 
 pub use platform::StartError;
@@ -34,22 +37,14 @@ pub struct Start {
     pub store: Store,
 }
 
+#[derive(Clone)]
 pub enum Opening {
     Menu,
     Scenario(Arc<Scenario>),
-    Saved(Box<Game>),
+    /// The game finds its pack itself.
+    Saved(Arc<Game>),
     /// The menu, with what is wrong with the pack that was asked for. It opens once mended.
     BrokenPack(PackSource, PackError),
-}
-
-/// The parts of a frame, in order.
-#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Stage {
-    Input,
-    Play,
-    Board,
-    Animate,
-    Interface,
 }
 
 /// Opens the window, and returns when it closes.
@@ -57,7 +52,7 @@ pub fn run(start: Start) -> Result<(), StartError> {
     let engine = platform::engine()?;
     save::crash::install(start.store.clone());
     let mut app = App::new();
-    app.add_plugins((engine, bevy_ecs_tilemap::TilemapPlugin, audio::plugin));
+    app.add_plugins((engine, bevy_ecs_tilemap::TilemapPlugin, platform::devices));
     assemble(&mut app, start);
     match app.run() {
         AppExit::Success => Ok(()),
@@ -67,40 +62,33 @@ pub fn run(start: Start) -> Result<(), StartError> {
 
 /// Everything but the window, the renderer and the speakers.
 fn assemble(app: &mut App, start: Start) {
-    let stages = (
-        Stage::Input,
-        Stage::Play,
-        Stage::Board,
-        Stage::Animate,
-        Stage::Interface,
-    );
-    app.configure_sets(Update, stages.chain())
-        .add_message::<audio::Sound>()
-        .insert_resource(library::Library::new(start.pack))
-        .insert_resource(play::FixedSeed(start.seed))
+    app.insert_resource(platform::Storage::new(start.store))
+        .insert_resource(OpenPack::new(start.pack))
+        .insert_resource(game::Seeds::new(start.seed))
         .add_plugins((
             platform::plugin,
-            gallery::plugin,
-            ui::plugin,
             input::plugin,
-            library::plugin,
-            play::plugin,
+            content::plugin,
+            ui::plugin,
+            game::plugin,
             board::plugin,
-            animation::plugin,
-            hud::plugin,
-        ));
-    let world = app.world_mut();
-    profile::open(world, start.store);
-    pages::show_title(world);
-    match start.opening {
-        Opening::Menu => pages::greet(world),
+            screens::plugin,
+            probe::plugin,
+        ))
+        .add_systems(Startup, open.with_input(start.opening));
+}
+
+fn open(InMut(opening): InMut<Opening>, mut pack: ResMut<OpenPack>, mut commands: Commands) {
+    match opening.clone() {
+        Opening::Menu => commands.trigger(screens::OfferTutorial),
         Opening::Scenario(scenario) => {
-            world.resource_mut::<library::Library>().is_partial = true;
-            let game = play::new_game(world, scenario.clone(), play::usual_players(&scenario));
-            play::begin(world, game);
+            pack.is_partial = true;
+            commands.trigger(BattleRequest::Begin(NewBattle::against_computer(scenario)));
         }
-        Opening::Saved(game) => play::begin(world, *game),
-        Opening::BrokenPack(source, error) => library::await_repair(world, source, &error),
+        Opening::Saved(game) => commands.trigger(BattleRequest::Resume(game)),
+        Opening::BrokenPack(source, error) => {
+            commands.trigger(content::PackBroken(error));
+            commands.trigger(content::WatchPack(source));
+        }
     }
-    profile::report_troubles(world);
 }

@@ -46,31 +46,30 @@ pub fn play(launch: Launch) -> Result<(), Failure> {
     use crate::{
         app::{self, Opening, Start},
         pack::Pack,
-        save::{self, Game, Store},
+        save::{self, Store},
     };
-    let saved = match (&launch.load, &launch.pack) {
-        (None, _) => None,
-        (Some(file), PackSource::BuiltIn) => Some(save::load(file)?),
-        // --pack says where a save's pack has moved to.
-        (Some(file), moved) => Some(Game {
-            pack: moved.clone(),
-            ..save::load_without_pack(file)?
-        }),
+    let source = launch.pack;
+    let pack = match (&launch.load, &launch.scenario) {
+        (Some(_), _) => Pack::load(&PackSource::BuiltIn),
+        (None, Some(id)) => Pack::load_scenario(&source, id),
+        (None, None) => Pack::load(&source),
     };
-    let source = saved.as_ref().map_or(launch.pack, |game| game.pack.clone());
-    let pack = match &launch.scenario {
-        Some(id) => Pack::load_scenario(&source, id),
-        None => Pack::load(&source),
-    };
-    let (pack, opening) = match (pack, saved, launch.scenario) {
-        (Ok(pack), Some(game), _) => (pack, Opening::Saved(Box::new(game))),
+    let (pack, opening) = match (pack, launch.load, launch.scenario) {
+        (Ok(pack), Some(file), _) => {
+            let mut game = save::load(&file)?;
+            // --pack says where a save's pack has moved to.
+            if source != PackSource::BuiltIn {
+                game = game.with_pack(&Pack::load(&source)?);
+            }
+            (pack, Opening::Saved(game.into()))
+        }
         (Ok(pack), None, Some(id)) => {
             let scenario = pack.scenario(&id)?.clone();
             (pack, Opening::Scenario(scenario))
         }
         (Ok(pack), None, None) => (pack, Opening::Menu),
         // Somebody writing a pack keeps the game open while they mend it.
-        (Err(error), None, None) if matches!(&source, PackSource::Folder(path) if path.is_dir()) => {
+        (Err(error), None, None) if matches!(&source, PackSource::Folder(path) if path.exists()) => {
             super::context::complain("error", &error);
             (
                 Pack::load(&PackSource::BuiltIn)?,

@@ -26,13 +26,13 @@ pub struct Ending {
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
-    let game = save::load_without_pack(&args.file)?;
+    let game = save::load(&args.file)?;
     let file = args.file.display();
     if let PackSource::Folder(pack) = &game.pack
         && !pack.exists()
     {
         let gone = Cause::PackGone(pack.clone());
-        context.warn(format!("{file}: to be watched it {gone}"));
+        context.warn(format!("{file}: to be watched with its own art it {gone}"));
     }
     let battle = replay(&game.chronicle).map_err(|why| {
         format!("{file}: its commands no longer lead to the recorded end: {why}. It may have been recorded under other rules; --load still opens it where it ended")

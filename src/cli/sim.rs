@@ -79,12 +79,11 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
             } else {
                 file.clone()
             };
-            let game = Game {
-                pack: pack.source.clone(),
-                chronicle: Chronicle::resume(played.battle, played.commands),
-                players: PerSide::from_fn(|side| Controller::Computer(args.ai[side])),
-                campaign: None,
-            };
+            let game = Game::new(
+                Chronicle::resume(played.battle, played.commands),
+                PerSide::from_fn(|side| Controller::Computer(args.ai[side])),
+            )
+            .with_pack(&pack);
             save::export(&file, &game)?;
             text += &format!("\n  recorded in {}", file.display());
         }

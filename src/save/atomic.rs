@@ -51,6 +51,19 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
+/// Makes a file the newest without changing it.
+pub fn touch(path: &Path) -> io::Result<()> {
+    let file = File::options().write(true).open(path)?;
+    file.set_modified(SystemTime::now())
+}
+
+/// Waits for any other holder, and is held until it is dropped. `None` where files cannot be locked.
+pub fn lock(path: &Path) -> Option<File> {
+    fs::create_dir_all(path.parent()?).ok()?;
+    let file = File::create(path).ok()?;
+    file.lock().ok().map(|()| file)
+}
+
 /// Moves a file that could not be understood to the first free `NAME.kept-N`.
 pub fn keep_aside(path: &Path) -> Result<(), SaveError> {
     let mut names = (1..).map(|number| path.with_added_extension(format!("kept-{number}")));

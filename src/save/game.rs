@@ -7,7 +7,7 @@ use super::{
 use crate::{
     ai::Skill,
     domain::{PerSide, Turn},
-    pack::PackSource,
+    pack::{Pack, PackSource},
     rules::{CampaignRun, Chronicle},
 };
 use serde::{Deserialize, Serialize, de::IgnoredAny};
@@ -23,14 +23,24 @@ pub enum Controller {
 pub struct Game {
     /// Where the art and a campaign's later battles come from. The rest is in the save.
     pub pack: PackSource,
+    /// Finds a pack that has moved. The built-in pack needs none, and early saves have none.
+    pub pack_id: Option<String>,
     pub chronicle: Chronicle,
     pub players: PerSide<Controller>,
     pub campaign: Option<CampaignRun>,
+    /// Early saves of a campaign have none.
+    pub run: Option<RunId>,
 }
+
+/// Tells one run of a campaign from another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RunId(pub u64);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Slot {
     Auto,
+    /// A campaign's battle before its first move.
+    BattleStart,
     Named(String),
 }
 
@@ -45,6 +55,7 @@ pub struct Summary {
     pub finished: bool,
     /// Its name.
     pub campaign: Option<String>,
+    pub run: Option<RunId>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -53,17 +64,8 @@ struct Content<G> {
     game: G,
 }
 
-/// Opens a save or a recording, and makes sure that its pack is still there.
+/// Opens a save or a recording. Its pack need not be there.
 pub fn load(path: &Path) -> Result<Game, SaveError> {
-    let game = load_without_pack(path)?;
-    match &game.pack {
-        PackSource::Folder(pack) if !pack.exists() => Err(Cause::PackGone(pack.clone()).at(path)),
-        _ => Ok(game),
-    }
-}
-
-/// For a caller that needs no art, or knows where the pack has gone.
-pub fn load_without_pack(path: &Path) -> Result<Game, SaveError> {
     let game = atomic::read(path).and_then(|bytes| Game::decode(&bytes));
     game.map_err(|cause| cause.at(path))
 }
@@ -76,6 +78,37 @@ pub fn export(path: &Path, game: &Game) -> Result<(), SaveError> {
 }
 
 impl Game {
+    /// A battle on its own, from the built-in pack.
+    pub fn new(chronicle: Chronicle, players: PerSide<Controller>) -> Self {
+        Self {
+            pack: PackSource::BuiltIn,
+            pack_id: None,
+            chronicle,
+            players,
+            campaign: None,
+            run: None,
+        }
+    }
+
+    #[must_use]
+    pub fn with_pack(self, pack: &Pack) -> Self {
+        Self {
+            pack: pack.source.clone(),
+            pack_id: (pack.source != PackSource::BuiltIn).then(|| pack.id.clone()),
+            ..self
+        }
+    }
+
+    /// The same battle, with the same dice, before its first move.
+    #[must_use]
+    pub fn restarted(&self) -> Self {
+        let battle = self.chronicle.battle();
+        Self {
+            chronicle: Chronicle::new(battle.scenario().clone(), battle.dice().seed),
+            ..self.clone()
+        }
+    }
+
     pub(super) fn encode(&self, slot: &Slot) -> String {
         let battle = self.chronicle.battle();
         let summary = Summary {
@@ -85,6 +118,7 @@ impl Game {
             last_turn: battle.scenario().last_turn,
             finished: battle.verdict().is_some(),
             campaign: self.campaign.as_ref().map(|run| run.campaign.name.clone()),
+            run: self.run,
         };
         envelope::seal(&Content {
             summary: summary.record(&mut Writer::default()),

@@ -1,17 +1,16 @@
 //! The player's folder: where each kind of file lives in it.
 
 use super::{
-    Cause, Game, SaveError, Slot, Summary, atomic, envelope, export,
+    Cause, Game, SaveError, Slot, Summary, atomic, envelope, export, hash,
     series::{Series, slug},
 };
 use directories::ProjectDirs;
 use std::{
-    cmp::Reverse,
     env, fs,
     path::{Path, PathBuf},
+    time::SystemTime,
 };
 
-const AUTOSAVES: usize = 3;
 const RECORDINGS: usize = 50;
 
 #[derive(Clone, Debug)]
@@ -22,6 +21,7 @@ pub struct Store {
 #[derive(Clone, Debug)]
 pub struct Listing {
     pub path: PathBuf,
+    pub saved: SystemTime,
     pub summary: Result<Summary, SaveError>,
 }
 
@@ -43,43 +43,57 @@ impl Store {
         self.home.join("packs")
     }
 
-    fn saves_folder(&self) -> PathBuf {
+    pub(super) fn saves_folder(&self) -> PathBuf {
         self.home.join("saves")
     }
 
+    /// Only a named slot is ever written over.
     pub fn save(&self, slot: &Slot, game: &Game) -> Result<PathBuf, SaveError> {
         let folder = self.saves_folder();
-        let write = |path: &Path| atomic::write(path, game.encode(slot).as_bytes());
-        let Slot::Named(name) = slot else {
-            let autosaves = Series {
-                folder,
-                prefix: "auto",
-                kept: AUTOSAVES,
-            };
-            return autosaves.add(scenario_id(game), write);
+        let text = game.encode(slot);
+        // The digest keeps apart what differs in ways that a file name cannot hold.
+        let (kind, label, identity) = match slot {
+            Slot::Auto => ("auto", scenario_id(game), text.as_str()),
+            Slot::BattleStart => ("start", scenario_id(game), &*battle_of_run(game)),
+            Slot::Named(name) => ("slot", name.as_str(), name.as_str()),
         };
-        // The digest keeps apart names that differ only in what a file name cannot hold.
-        let digest = envelope::digest(name.as_bytes());
-        let path = folder.join(format!("slot-{}-{}.json", slug(name), &digest[..24]));
+        let digest = envelope::digest(identity.as_bytes());
+        let path = folder.join(format!("{kind}-{}-{}.json", slug(label), &digest[..24]));
         atomic::sweep(&folder);
-        if Summary::read(&path).is_err() {
-            atomic::keep_aside(&path)?;
+        match (Summary::read(&path), slot) {
+            (Err(_), _) => atomic::keep_aside(&path)?,
+            (Ok(_), Slot::BattleStart) => return Ok(path),
+            // It holds this very game, and another copy of the game may have claimed it.
+            (Ok(_), Slot::Auto) if atomic::touch(&path).is_ok() => return Ok(path),
+            (Ok(_), _) => {}
         }
-        write(&path).map(|()| path)
+        atomic::write(&path, text.as_bytes()).map(|()| path)
     }
 
     /// Newest first, with those that cannot be opened and why.
     pub fn list(&self) -> Vec<Listing> {
-        let mut paths: Vec<_> = atomic::files_in(&self.saves_folder())
-            .filter(|path| path.extension().is_some_and(|it| it == "json"))
+        self.listings().collect()
+    }
+
+    pub fn newest(&self) -> Option<Listing> {
+        self.listings().next()
+    }
+
+    fn listings(&self) -> impl Iterator<Item = Listing> {
+        let mut files: Vec<_> = atomic::files_in(&self.saves_folder())
+            .filter(|path| path.extension().is_some_and(|ending| ending == "json"))
             .filter(|path| !atomic::file_name(path).starts_with('.'))
+            .map(|path| (atomic::modified(&path), path))
             .collect();
-        paths.sort_by_cached_key(|path| Reverse((atomic::modified(path), path.clone())));
-        let listing = |path: PathBuf| Listing {
+        files.sort();
+        let listing = |(saved, path): (_, PathBuf)| Listing {
             summary: Summary::read(&path),
+            saved,
             path,
         };
-        paths.into_iter().map(listing).collect()
+        // Another copy of the game may have replaced one since the folder was read.
+        let is_there = |listing: &Listing| listing.summary.is_ok() || listing.path.exists();
+        files.into_iter().rev().map(listing).filter(is_there)
     }
 
     /// Deletes a listed save, and nothing outside their folder.
@@ -108,10 +122,20 @@ impl Store {
             prefix,
             kept: RECORDINGS,
         };
+        // Two copies of the game must not take the same number.
+        let _lock = atomic::lock(&self.home.join(".replays.lock"));
         recordings.add(scenario_id(game), |path| export(path, game))
     }
 }
 
 fn scenario_id(game: &Game) -> &str {
     game.chronicle.battle().scenario().id.as_str()
+}
+
+/// What tells one battle of a campaign run from every other, wherever its pack has moved.
+fn battle_of_run(game: &Game) -> String {
+    let fought = game.campaign.as_ref().map_or(0, |run| run.history.len());
+    let run = game.run.map_or(0, |id| id.0);
+    let start = hash(game.chronicle.battle());
+    format!("{run} {fought} {start}")
 }

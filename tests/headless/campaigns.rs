@@ -22,10 +22,11 @@ fn begin(pack: &Pack, run: &mut CampaignRun) -> Option<(Battle, Side)> {
 fn saved_and_loaded(battle: Battle, run: CampaignRun) -> (Battle, CampaignRun) {
     let home = TempDir::new().unwrap();
     let game = Game {
-        pack: PackSource::BuiltIn,
-        chronicle: Chronicle::resume(battle, Vec::new()),
-        players: PerSide::from_fn(|_| Controller::Person),
         campaign: Some(run),
+        ..Game::new(
+            Chronicle::resume(battle, Vec::new()),
+            PerSide::from_fn(|_| Controller::Person),
+        )
     };
     let path = Store::at(home.path().into())
         .save(&Slot::Auto, &game)

@@ -221,12 +221,10 @@ fn assert_every_battle_comes_back(source: &PackSource) {
     let folder = TempDir::new().unwrap();
     let file = folder.path().join("save.json");
     for scenario in Pack::load(source).unwrap().scenarios {
-        let mut game = Game {
-            pack: PackSource::BuiltIn,
-            chronicle: Chronicle::new(scenario.clone(), 1),
-            players: PerSide::from_fn(|_| Controller::Person),
-            campaign: None,
-        };
+        let mut game = Game::new(
+            Chronicle::new(scenario.clone(), 1),
+            PerSide::from_fn(|_| Controller::Person),
+        );
         game.chronicle.apply(Command::EndTurn).unwrap();
         save::export(&file, &game).unwrap();
         assert!(save::load(&file).unwrap() == game, "{}", scenario.id);

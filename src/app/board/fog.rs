@@ -1,8 +1,11 @@
 //! The shade over what the viewer cannot see: a small image, stretched so that its edges are soft.
 
-use super::{Depth, OnBoard, centre_of, extent, geometry};
+use super::{
+    geometry::{self, centre_of, extent},
+    style::{Depth, OnBoard},
+};
 use crate::{
-    app::{Stage, play::Shown},
+    app::{game::ShownBattle, platform::Stage},
     domain::HexMap,
 };
 use bevy::{
@@ -21,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         shade
-            .run_if(resource_exists_and_changed::<Shown>)
+            .run_if(resource_exists_and_changed::<ShownBattle>)
             .in_set(Stage::Board),
     );
 }
@@ -33,7 +36,7 @@ struct Fog(HexMap<u8>);
 
 fn shade(
     mut commands: Commands,
-    shown: Res<Shown>,
+    shown: Res<ShownBattle>,
     old: Option<Single<(Entity, &Fog)>>,
     mut images: ResMut<Assets<Image>>,
 ) {
@@ -59,10 +62,8 @@ fn shade(
 }
 
 fn paint(darkness: &HexMap<u8>) -> Image {
-    let (size, cell) = (
-        (extent(darkness.grid()) / TEXEL).round().as_uvec2(),
-        (geometry::HEX / TEXEL).as_uvec2(),
-    );
+    let size = (extent(darkness.grid()) / TEXEL).round().as_uvec2();
+    let cell = (geometry::HEX / TEXEL).as_uvec2();
     let is_inside =
         |texel: &UVec2| geometry::is_inside((texel.as_vec2() + 0.5) * TEXEL - geometry::HEX / 2.0);
     let texels = (0..cell.y).flat_map(|y| (0..cell.x).map(move |x| uvec2(x, y)));
@@ -83,15 +84,11 @@ fn paint(darkness: &HexMap<u8>) -> Image {
         height: size.y,
         depth_or_array_layers: 1,
     };
-    let (format, usage) = (
-        TextureFormat::Rgba8UnormSrgb,
-        RenderAssetUsages::RENDER_WORLD,
-    );
     Image::new(
         extent,
         TextureDimension::D2,
         pixels.into_flattened(),
-        format,
-        usage,
+        TextureFormat::Rgba8UnormSrgb,
+        RenderAssetUsages::RENDER_WORLD,
     )
 }

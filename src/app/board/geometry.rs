@@ -32,10 +32,8 @@ pub fn is_inside(offset: Vec2) -> bool {
 }
 
 pub fn hex_at(grid: Grid, point: Vec2) -> Option<Hex> {
-    let (col, row) = (
-        (point.x / COLUMN_STEP).floor() as i32,
-        (point.y / HEX.y).floor() as i32,
-    );
+    let col = (point.x / COLUMN_STEP).floor() as i32;
+    let row = (point.y / HEX.y).floor() as i32;
     let near = [
         (col, row),
         (col - 1, row),
@@ -66,7 +64,7 @@ mod tests {
             }
         }
         assert_eq!(
-            [vec2(2.0, 2.0), vec2(-5.0, 50.0), extent(grid)].map(|it| hex_at(grid, it)),
+            [vec2(2.0, 2.0), vec2(-5.0, 50.0), extent(grid)].map(|point| hex_at(grid, point)),
             [None; 3]
         );
     }

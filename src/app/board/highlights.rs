@@ -1,32 +1,36 @@
 //! Reach, targets, and the preview of a move.
 
-use super::{Depth, OnBoard, centre_of, geometry::HEX};
+use super::{
+    geometry::{HEX, centre_of},
+    style::{Depth, OnBoard, mean_loss, side_colour},
+};
 use crate::{
     app::{
-        Stage,
-        gallery::{Face, Pic, Pictures, Shape},
-        platform::Awake,
-        play::{Coach, Meaning, Mode, Selection, Session, Shown},
-        ui::{mean_loss, theme},
+        content::{Graphic, Shape, Textures},
+        game::{GameState, PlayerView, Selection, Spot, TapEffect, TapMode, Tutorial},
+        platform::{Redraw, Stage},
+        ui::{Fonts, Typeface, theme},
     },
     domain::{Hex, Level},
     rules::{Command, Forecast, Unit},
 };
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 
 const REACH: Color = Color::srgba(1.0, 1.0, 0.94, 0.72);
 const MOUNTED: Color = Color::srgba(1.0, 0.82, 0.3, 0.8);
 const STRANDED: Color = Color::srgba(1.0, 0.2, 0.14, 0.9);
 const SITE: Color = Color::srgb(0.3, 0.85, 1.0);
+const CURSOR: Color = Color::srgb(1.0, 0.95, 0.35);
 const TARGET: Color = Color::srgb(1.0, 0.2, 0.12);
 
 pub(super) fn plugin(app: &mut App) {
-    let has_changed =
-        |selection: Res<Selection>, coach: Res<Coach>| selection.is_changed() || coach.is_changed();
+    let has_changed = |selection: Res<Selection>, tutorial: Res<Tutorial>| {
+        selection.is_changed() || tutorial.is_changed()
+    };
     app.add_systems(
         Update,
         highlight
-            .run_if(resource_exists::<Shown>.and_then(has_changed))
+            .run_if(in_state(GameState::Battle).and_then(has_changed))
             .in_set(Stage::Board),
     );
 }
@@ -35,23 +39,25 @@ pub(super) fn plugin(app: &mut App) {
 #[require(OnBoard)]
 struct Highlight;
 
-struct Brush<'w, 's, 'p> {
+#[derive(SystemParam)]
+struct Brush<'w, 's> {
     commands: Commands<'w, 's>,
-    pictures: Pictures<'p>,
+    textures: Textures<'w>,
+    fonts: Res<'w, Fonts>,
 }
 
 fn highlight(
-    mut commands: Commands,
-    pictures: Pictures,
+    mut brush: Brush,
     old: Query<Entity, With<Highlight>>,
-    (selection, coach): (Res<Selection>, Res<Coach>),
-    (shown, session): (Res<Shown>, Res<Session>),
-    mut awake: ResMut<Awake>,
+    selection: Res<Selection>,
+    tutorial: Res<Tutorial>,
+    player: PlayerView,
+    mut redraw: ResMut<Redraw>,
 ) {
     old.iter()
-        .for_each(|entity| commands.entity(entity).despawn());
-    awake.stay();
-    let (view, mut brush) = (shown.view(), Brush { commands, pictures });
+        .for_each(|entity| brush.commands.entity(entity).despawn());
+    redraw.request();
+    let view = player.view();
     for stop in selection.reach.stops() {
         match stop.hex {
             hex if selection.stranded.contains(&hex) => brush.hex(hex, Shape::HexHatch, STRANDED),
@@ -64,9 +70,9 @@ fn highlight(
         brush.hex(hex, Shape::HexRing, SITE.with_alpha(0.7));
     }
     if view.is_deploying()
-        && session.takes_orders().is_ok()
+        && player.may_order().is_ok()
         && selection.sites.is_empty()
-        && selection.mode == Mode::Orders
+        && selection.mode == TapMode::Orders
     {
         view.army()
             .deployment
@@ -84,7 +90,7 @@ fn highlight(
     {
         brush.odds(target, forecast, view.units_at(target.hex).count() > 1);
     }
-    if let Some(Meaning::Order(Command::Move { to, .. })) = &selection.preview {
+    if let Some(TapEffect::Order(Command::Move { to, .. })) = &selection.preview {
         brush.path(
             selection
                 .reach
@@ -94,27 +100,27 @@ fn highlight(
                 .map(|stop| stop.hex),
         );
     }
-    if let Some(spot) = selection.focus {
-        let is_order = matches!(selection.preview, Some(Meaning::Order(_)));
-        brush.hex(
-            spot.hex,
-            Shape::HexRing,
-            Color::WHITE.with_alpha(if is_order { 1.0 } else { 0.3 }),
-        );
+    if let Some(spot) = selection.cursor {
+        let is_order = matches!(selection.preview, Some(TapEffect::Order(_)));
+        let ring = Color::WHITE.with_alpha(if is_order { 1.0 } else { 0.3 });
+        brush.hex(spot.hex, Shape::HexRing, ring);
+        if selection.is_keyed {
+            brush.key_cursor(spot);
+        }
     }
-    if let Some(hex) = coach.pointer {
+    if let Some(hex) = tutorial.pointer {
         brush.pointer(hex);
     }
 }
 
-impl Brush<'_, '_, '_> {
+impl Brush<'_, '_> {
     fn hex(&mut self, hex: Hex, shape: Shape, colour: Color) {
         let depth = if shape == Shape::HexRing {
             Depth::Path
         } else {
             Depth::Wash
         };
-        let sprite = self.pictures.sprite(&Pic::Shape(shape), HEX, colour);
+        let sprite = self.textures.sprite(&Graphic::Shape(shape), HEX, colour);
         self.commands
             .spawn((Highlight, sprite, depth.at(centre_of(hex))));
     }
@@ -122,9 +128,11 @@ impl Brush<'_, '_, '_> {
     /// An icon with a dark edge.
     fn mark(&mut self, symbol: &'static str, size: f32, colour: Color, place: Transform) {
         let edge = self
-            .pictures
-            .sprite(&Pic::Icon(symbol), [size + 8.0; 2], theme::NIGHT);
-        let face = self.pictures.sprite(&Pic::Icon(symbol), [size; 2], colour);
+            .textures
+            .sprite(&Graphic::Icon(symbol), [size + 8.0; 2], theme::NIGHT);
+        let face = self
+            .textures
+            .sprite(&Graphic::Icon(symbol), [size; 2], colour);
         self.commands
             .spawn((Highlight, edge, place))
             .with_child((face, Transform::from_xyz(0.0, 0.0, 0.1)));
@@ -139,6 +147,21 @@ impl Brush<'_, '_, '_> {
                 Color::WHITE,
                 Depth::Odds.at(centre_of(hex)),
             );
+        }
+    }
+
+    /// It must show over any unit and any ground, for there is no mouse pointer to go by.
+    fn key_cursor(&mut self, spot: Spot) {
+        let ring = Graphic::Shape(Shape::HexRing);
+        for (size, colour, lift) in [(1.12, theme::NIGHT, 0.0), (1.08, CURSOR, 0.1)] {
+            let mut place = Depth::Odds.at(centre_of(spot.hex));
+            place.translation.z += lift - 1.0;
+            let sprite = self.textures.sprite(&ring, HEX * size, colour);
+            self.commands.spawn((Highlight, sprite, place));
+        }
+        if spot.level == Level::Air {
+            let above = Depth::Odds.at(centre_of(spot.hex) + vec2(44.0, -44.0));
+            self.mark("air", 22.0, CURSOR, above);
         }
     }
 
@@ -176,12 +199,12 @@ impl Brush<'_, '_, '_> {
         ];
         for (x, losses, side) in halves {
             chip.with_child((
-                Sprite::from_color(theme::side(side), vec2(42.0, 20.0)),
+                Sprite::from_color(side_colour(side), vec2(42.0, 20.0)),
                 Transform::from_xyz(x, 0.0, 0.1),
             ));
             let figure = (
                 Text2d::new(mean_loss(losses)),
-                self.pictures.fonts.font(Face::Bold, 17.0),
+                self.fonts.font(Typeface::Bold, 17.0),
             );
             chip.with_child((figure, Transform::from_xyz(x, 0.0, 0.2)));
         }

@@ -1,15 +1,21 @@
 //! Place names: which to show, and where each is clear of plates, flags and the others.
 
-use super::{Depth, Distance, Lens, Look, centre_of, lettering, plate::Plate, towns::Flag};
+use super::{
+    appearance::Appearance,
+    camera::{BoardCamera, ZoomLevel},
+    geometry::centre_of,
+    plate::Plate,
+    style::{Depth, lettering},
+    towns::{Flag, TownMarks},
+};
 use crate::{
     app::{
-        Stage,
-        gallery::{Face, Fonts},
-        platform::Awake,
-        ui::{Room, places_beside, theme},
+        game::ShownBattle,
+        platform::{Redraw, Stage},
+        ui::{Fonts, LabelSpace, Typeface, places_beside, theme},
     },
     domain::{Hex, Map},
-    rules::{Town, View},
+    rules::Town,
 };
 use bevy::{platform::collections::HashMap, prelude::*, text::TextLayoutInfo};
 
@@ -26,27 +32,34 @@ const DETOURS: u8 = 8;
 const DETOUR: f32 = 35.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, arrange.after(Stage::Interface));
+    app.add_observer(spawn)
+        .add_systems(Update, arrange.after(Stage::Draw));
 }
 
 #[derive(Component)]
 #[require(Visibility::Hidden)]
-pub struct PlaceName {
+struct PlaceName {
     hex: Hex,
     /// The lower, the earlier it chooses.
     rank: usize,
     is_objective: bool,
 }
 
-pub(super) fn spawn(commands: &mut Commands, fonts: &Fonts, view: View, root: Entity) {
+fn spawn(
+    marks: On<Add, TownMarks>,
+    shown: Res<ShownBattle>,
+    fonts: Res<Fonts>,
+    mut commands: Commands,
+) {
+    let view = shown.view();
     for (rank, (hex, name)) in names(view.map(), view.towns()).into_iter().enumerate() {
         let is_objective = view.town(hex).is_some_and(|town| town.objective);
         let (face, size, colour) = match view.town(hex) {
-            _ if is_objective => (Face::Bold, 12.0, Color::srgb_u8(255, 224, 140)),
-            Some(_) => (Face::Bold, 11.0, Color::WHITE),
-            None => (Face::Italic, 13.0, Color::srgb_u8(236, 242, 246)),
+            _ if is_objective => (Typeface::Bold, 12.0, Color::srgb_u8(255, 224, 140)),
+            Some(_) => (Typeface::Bold, 11.0, Color::WHITE),
+            None => (Typeface::Italic, 13.0, Color::srgb_u8(236, 242, 246)),
         };
-        let label = lettering(fonts, format!("\u{a0}{name}\u{a0}"), face, size, colour);
+        let label = lettering(&fonts, format!("\u{a0}{name}\u{a0}"), face, size, colour);
         let name = PlaceName {
             hex,
             rank,
@@ -54,8 +67,8 @@ pub(super) fn spawn(commands: &mut Commands, fonts: &Fonts, view: View, root: En
         };
         let backing = TextBackgroundColor(theme::NIGHT.with_alpha(0.72));
         commands
-            .spawn((name, label, ChildOf(root)))
-            .insert_if(backing, || face == Face::Bold);
+            .spawn((name, label, ChildOf(marks.entity)))
+            .insert_if(backing, || face == Typeface::Bold);
     }
 }
 
@@ -67,14 +80,14 @@ type Label = (
 );
 
 fn arrange(
-    (lens, ui_scale): (Res<Lens>, Res<UiScale>),
-    tokens: Query<(Ref<Look>, &Transform), Without<PlaceName>>,
+    (camera, ui_scale): (Res<BoardCamera>, Res<UiScale>),
+    tokens: Query<(Ref<Appearance>, &Transform), Without<PlaceName>>,
     flags: Query<(&Flag, &Transform), Without<PlaceName>>,
     mut labels: Query<Label>,
     mut last: Local<(f32, usize)>,
-    mut awake: ResMut<Awake>,
+    mut redraw: ResMut<Redraw>,
 ) {
-    let scale = ui_scale.0 / lens.zoom();
+    let scale = ui_scale.0 / camera.zoom();
     let now = (scale, tokens.count());
     if std::mem::replace(&mut *last, now) == now
         && !tokens.iter().any(|(look, _)| look.is_changed())
@@ -82,12 +95,15 @@ fn arrange(
     {
         return;
     }
-    let (mut room, mut miniatures) = (Room::default(), Room::default());
+    let mut room = LabelSpace::default();
+    let mut miniatures = LabelSpace::default();
     for (look, place) in &tokens {
         let hex = place.translation.xy() * vec2(1.0, -1.0);
-        let plate = Plate::of(&look, lens.distance());
-        plate.parts(hex).for_each(|it| room.take(it.inflate(-1.5)));
-        if lens.distance() != Distance::Far {
+        let plate = Plate::of(&look, camera.zoom_level());
+        plate
+            .parts(hex)
+            .for_each(|part| room.take(part.inflate(-1.5)));
+        if camera.zoom_level() != ZoomLevel::Far {
             miniatures.take(Rect::from_center_size(hex + look.lift(), MINIATURE));
         }
     }
@@ -98,7 +114,7 @@ fn arrange(
     let mut labels: Vec<_> = labels.iter_mut().collect();
     labels.sort_by_key(|(name, ..)| name.rank);
     for (name, text, mut transform, mut visibility) in labels {
-        let is_wanted = name.is_objective || lens.zoom() >= CLOSE_ENOUGH;
+        let is_wanted = name.is_objective || camera.zoom() >= CLOSE_ENOUGH;
         let places = name.places(text.size * scale, &miniatures);
         let place = room.claim(places.filter(|_| is_wanted));
         visibility.set_if_neq(place.map_or(Visibility::Hidden, |_| Visibility::Inherited));
@@ -107,19 +123,21 @@ fn arrange(
             transform.set_if_neq(new.with_scale(vec3(scale, scale, 1.0)));
         }
     }
-    awake.stay();
+    redraw.request();
 }
 
 impl PlaceName {
     /// The best first. An objective's name is worth covering a miniature, or a detour.
-    fn places(&self, size: Vec2, miniatures: &Room) -> impl Iterator<Item = Rect> {
+    fn places(&self, size: Vec2, miniatures: &LabelSpace) -> impl Iterator<Item = Rect> {
         let town = Rect::from_center_size(centre_of(self.hex), TOWN);
         let beside = places_beside(town, size);
         let across = Rect::from_center_size(town.center() + Vec2::Y * 9.0, size);
         let farther = (1..=DETOURS)
             .flat_map(move |step| places_beside(town.inflate(f32::from(step) * DETOUR), size));
         let last_resorts = beside.into_iter().chain([across]).chain(farther);
-        let open = beside.into_iter().filter(|&it| miniatures.is_free(it));
+        let open = beside
+            .into_iter()
+            .filter(|&place| miniatures.is_free(place));
         open.chain([beside[0]])
             .chain(last_resorts.filter(|_| self.is_objective))
     }

@@ -1,9 +1,9 @@
 //! A unit's plate. Each stays within a share of its hex, so that no two ever touch.
 
-use super::{Distance, Look};
+use super::{appearance::Appearance, camera::ZoomLevel, style::side_colour};
 use crate::app::{
-    gallery::{Face, Pic, Pictures, Shape},
-    ui::theme,
+    content::{Graphic, Shape, Textures},
+    ui::{Fonts, Typeface, theme},
 };
 use bevy::prelude::*;
 
@@ -28,19 +28,19 @@ enum Mark {
 }
 
 impl Plate {
-    pub fn of(look: &Look, distance: Distance) -> Self {
-        let (centre, scale) = match (distance, look.stacked, look.flies()) {
-            (Distance::Near, true, true) => (vec2(24.0, -23.0), 1.0),
-            (Distance::Near, ..) => (vec2(0.0, 35.0), 1.0),
-            (Distance::Middle, true, true) => (vec2(26.0, -29.0), 1.35),
-            (Distance::Middle, ..) => (vec2(0.0, 30.0), 1.35),
-            (Distance::Far, true, true) => (vec2(0.0, -24.0), 1.7),
-            (Distance::Far, true, false) => (vec2(0.0, 24.0), 1.7),
-            (Distance::Far, false, _) => (vec2(0.0, 10.0), 2.0),
+    pub fn of(look: &Appearance, level: ZoomLevel) -> Self {
+        let (centre, scale) = match (level, look.stacked, look.flies()) {
+            (ZoomLevel::Near, true, true) => (vec2(24.0, -23.0), 1.0),
+            (ZoomLevel::Near, ..) => (vec2(0.0, 35.0), 1.0),
+            (ZoomLevel::Middle, true, true) => (vec2(26.0, -29.0), 1.35),
+            (ZoomLevel::Middle, ..) => (vec2(0.0, 30.0), 1.35),
+            (ZoomLevel::Far, true, true) => (vec2(0.0, -24.0), 1.7),
+            (ZoomLevel::Far, true, false) => (vec2(0.0, 24.0), 1.7),
+            (ZoomLevel::Far, false, _) => (vec2(0.0, 10.0), 2.0),
         };
-        let marks = match distance {
-            Distance::Near => marks(look),
-            Distance::Middle | Distance::Far => Vec::new(),
+        let marks = match level {
+            ZoomLevel::Near => marks(look),
+            ZoomLevel::Middle | ZoomLevel::Far => Vec::new(),
         };
         Self {
             centre,
@@ -63,32 +63,38 @@ impl Plate {
         self.marks.iter().map(mark).chain([body])
     }
 
-    pub fn engrave(&self, mut plate: EntityCommands, look: &Look, pictures: &mut Pictures) {
+    pub fn spawn(
+        &self,
+        mut plate: EntityCommands,
+        look: &Appearance,
+        textures: &mut Textures,
+        fonts: &Fonts,
+    ) {
         let place = Transform::from_xyz(self.centre.x, -self.centre.y, 3.0);
         plate.insert((
             place.with_scale(vec3(self.scale, self.scale, 1.0)),
             Visibility::default(),
         ));
         let at = |spot: Vec2, layer: f32| Transform::from_xyz(spot.x, -spot.y, layer * 0.001);
-        let shape = Pic::Shape(Shape::Plate(look.side));
+        let shape = Graphic::Shape(Shape::Plate(look.side));
         let rim = if look.core {
             theme::BRASS
         } else {
             theme::PAPER
         };
         let dimmed = |colour: Color| colour.mix(&theme::RAISED, 0.6 * f32::from(look.is_spent()));
-        let face = dimmed(theme::side(look.side));
+        let face = dimmed(side_colour(look.side));
         let digits = (
             Text2d::new(look.strength.to_string()),
-            pictures.fonts.font(Face::Bold, 20.0),
+            fonts.font(Typeface::Bold, 20.0),
         );
         plate
             .with_child((
-                pictures.sprite(&shape, SIZE, dimmed(rim)),
+                textures.sprite(&shape, SIZE, dimmed(rim)),
                 at(Vec2::ZERO, 1.0),
             ))
             .with_child((
-                pictures.sprite(&shape, [39.5, 23.0], face),
+                textures.sprite(&shape, [39.5, 23.0], face),
                 at(Vec2::ZERO, 2.0),
             ))
             .with_child((digits, at(Vec2::ZERO, 5.0)));
@@ -101,14 +107,14 @@ impl Plate {
                 Mark::Star => [("star", BADGE, theme::NIGHT), ("star", 13.0, theme::BRASS)],
             };
             for ((symbol, size, colour), layer) in layers.into_iter().zip([3.0, 4.0]) {
-                let sprite = pictures.sprite(&Pic::Icon(symbol), [size; 2], colour);
+                let sprite = textures.sprite(&Graphic::Icon(symbol), [size; 2], colour);
                 plate.with_child((sprite, at(spot, layer)));
             }
         }
     }
 }
 
-fn marks(look: &Look) -> Vec<(Mark, Vec2)> {
+fn marks(look: &Appearance) -> Vec<(Mark, Vec2)> {
     let [can_move, can_fire] = look.readiness.unwrap_or_default();
     let moves = can_move.then_some(Mark::Badge("arrow", theme::GOOD));
     let fires = can_fire.then_some(Mark::Badge("crosshair", theme::BRASS));
@@ -151,31 +157,31 @@ mod tests {
     fn no_plate_touches_another_however_full_the_map() {
         let field = Field::open().ours("tank", (0, 0));
         let play = field.ours("dive-bomber", (0, 0)).start();
-        let veteran = |number, stacked| Look {
+        let veteran = |number, stacked| Appearance {
             stacked,
             stars: Stars::MAX,
             readiness: Some([true; 2]),
             shortage: Some("fuel"),
-            ..Look::of(play.unit(our(number)), Facing::Left)
+            ..Appearance::of(play.unit(our(number)), Facing::Left)
         };
         let looks = [veteran(0, false), veteran(0, true), veteran(1, true)];
         let grid = Grid::new(3, 3).unwrap();
         let middle = grid.hex(1, 1).unwrap();
-        for distance in [Distance::Near, Distance::Middle, Distance::Far] {
-            let touch = |(one, here): (&Look, _), (other, there): (&Look, _)| {
-                let (one, other) = (Plate::of(one, distance), Plate::of(other, distance));
+        for level in [ZoomLevel::Near, ZoomLevel::Middle, ZoomLevel::Far] {
+            let touch = |(one, here): (&Appearance, _), (other, there): (&Appearance, _)| {
+                let [one, other] = [one, other].map(|look| Plate::of(look, level));
                 one.parts(centre_of(here)).any(|part| {
                     let mut others = other.parts(centre_of(there));
-                    others.any(|it| !it.intersect(part).is_empty())
+                    others.any(|rect| !rect.intersect(part).is_empty())
                 })
             };
             assert!(
                 !touch((&looks[1], middle), (&looks[2], middle)),
-                "{distance:?}"
+                "{level:?}"
             );
             for near in grid.neighbours(middle) {
                 for (one, other) in looks.iter().flat_map(|a| looks.iter().map(move |b| (a, b))) {
-                    assert!(!touch((one, middle), (other, near)), "{distance:?}, {near}");
+                    assert!(!touch((one, middle), (other, near)), "{level:?}, {near}");
                 }
             }
         }

@@ -1,13 +1,14 @@
 //! The landscape and the grid, as tilemaps.
 
-use super::{Depth, OnBoard, centre_of, extent, geometry::HEX};
+use super::{
+    geometry::{HEX, centre_of, extent},
+    style::{Depth, OnBoard},
+};
 use crate::{
     app::{
-        Stage,
-        gallery::{Pictures, Shape, texture_array},
-        platform::Awake,
-        play::Shown,
-        profile::Profile,
+        content::{Shape, Textures, texture_array},
+        game::{GameState, ShownBattle},
+        platform::{Preferences, Redraw, Stage},
     },
     art::TileLayer,
     domain::{Grid, Ground, Map},
@@ -34,20 +35,15 @@ const BORDER: [(f32, Color); 5] = [
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Sheets>();
-    app.add_systems(
-        Update,
-        empty_sheets
-            .run_if(resource_removed::<Shown>)
-            .in_set(Stage::Board),
-    );
-    app.add_systems(
-        Update,
-        (plan_landscape, lay_layer, show_grid)
-            .chain()
-            .run_if(resource_exists::<Shown>)
-            .in_set(Stage::Board),
-    );
+    app.init_resource::<Sheets>()
+        .add_systems(OnExit(GameState::Battle), empty_sheets)
+        .add_systems(
+            Update,
+            (plan_landscape, lay_layer, show_grid)
+                .chain()
+                .run_if(in_state(GameState::Battle))
+                .in_set(Stage::Board),
+        );
 }
 
 /// The parent of the tilemaps, with what they show.
@@ -77,9 +73,8 @@ struct Blank {
 
 /// Frees a landscape's textures. The renderer notices a new texture only by drawing it.
 fn empty_sheets(mut commands: Commands, sheets: Res<Sheets>, mut images: ResMut<Assets<Image>>) {
-    let (clear, Some(grid)) = (RgbaImage::new(1, 1), Grid::new(1, 1)) else {
-        return;
-    };
+    let clear = RgbaImage::new(1, 1);
+    let Some(grid) = Grid::new(1, 1) else { return };
     for sheet in sheets.iter() {
         let _ = images.insert(sheet, texture_array(&[&clear]));
         spawn_tiles(&mut commands, grid, [Some(0)].into_iter(), Color::NONE).insert((
@@ -93,11 +88,11 @@ fn empty_sheets(mut commands: Commands, sheets: Res<Sheets>, mut images: ResMut<
 
 fn plan_landscape(
     mut commands: Commands,
-    shown: Res<Shown>,
+    shown: Res<ShownBattle>,
     laid: Option<Single<(Entity, &Landscape)>>,
     mut blanks: Query<(Entity, &mut Blank)>,
-    mut pictures: Pictures,
-    mut awake: ResMut<Awake>,
+    mut textures: Textures,
+    mut redraw: ResMut<Redraw>,
 ) {
     if !blanks.is_empty() {
         for (entity, mut blank) in &mut blanks {
@@ -106,20 +101,18 @@ fn plan_landscape(
                 None => commands.entity(entity).despawn(),
             }
         }
-        return awake.stay();
+        return redraw.request();
     }
-    let (map, ground, edition) = (
-        &shown.battle.scenario().map,
-        shown.view().weather().ground,
-        pictures.edition(),
-    );
+    let map = &shown.battle.scenario().map;
+    let ground = shown.view().weather().ground;
+    let edition = textures.edition();
     if let Some((entity, laid)) = laid.as_deref() {
         if Arc::ptr_eq(&laid.map, map) && (laid.ground, laid.edition) == (ground, edition) {
             return;
         }
         commands.entity(*entity).despawn();
         commands.run_system_cached(empty_sheets);
-        return awake.stay();
+        return redraw.request();
     }
     let tiles = map
         .iter()
@@ -131,7 +124,7 @@ fn plan_landscape(
         tiles,
     };
 
-    let layers = [grid_lines].into_iter().chain(pictures.board(map, ground));
+    let layers = [grid_lines].into_iter().chain(textures.board(map, ground));
     commands
         .spawn(Landscape {
             map: map.clone(),
@@ -156,13 +149,13 @@ fn lay_layer(
     landscape: Single<(Entity, &mut Landscape)>,
     mut images: ResMut<Assets<Image>>,
     mut sheets: ResMut<Sheets>,
-    mut awake: ResMut<Awake>,
+    mut redraw: ResMut<Redraw>,
 ) {
     let (parent, mut landscape) = landscape.into_inner();
     let Some((index, layer)) = landscape.unlaid.pop_front() else {
         return;
     };
-    awake.stay();
+    redraw.request();
     let map = &landscape.map;
     let used: Vec<u16> = layer
         .tiles
@@ -228,11 +221,10 @@ fn spawn_tiles<'a>(
     {
         // Tilemaps count rows from the bottom.
         let position = TilePos::new(hex.col().into(), size.y - 1 - u32::from(hex.row()));
-        let (texture_index, color) = (TileTextureIndex(cell as u32), TileColor(colour));
         let tile = TileBundle {
             position,
-            texture_index,
-            color,
+            texture_index: TileTextureIndex(cell as u32),
+            color: TileColor(colour),
             tilemap_id: TilemapId(tilemap),
             ..default()
         };
@@ -251,15 +243,15 @@ fn spawn_tiles<'a>(
 }
 
 fn show_grid(
-    profile: Res<Profile>,
+    preferences: Res<Preferences>,
     mut grid: Single<&mut Visibility, With<GridLines>>,
-    mut awake: ResMut<Awake>,
+    mut redraw: ResMut<Redraw>,
 ) {
-    if grid.set_if_neq(if profile.settings.grid {
+    if grid.set_if_neq(if preferences.grid {
         Visibility::Inherited
     } else {
         Visibility::Hidden
     }) {
-        awake.stay();
+        redraw.request();
     }
 }

@@ -1,11 +1,15 @@
 //! Flags and objectives.
 
-use super::{Depth, Lens, OnBoard, centre_of, geometry::HEX, names};
+use super::{
+    camera::BoardCamera,
+    geometry::{HEX, centre_of},
+    style::{Depth, OnBoard},
+};
 use crate::{
     app::{
-        Stage,
-        gallery::{Pic, Pictures, Shape},
-        play::Shown,
+        content::{Graphic, Shape, Textures},
+        game::{GameState, ShownBattle},
+        platform::Stage,
         ui::theme,
     },
     domain::{Hex, NationId, Scenario},
@@ -22,7 +26,7 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         (mark_towns, size_flags)
             .chain()
-            .run_if(resource_exists::<Shown>)
+            .run_if(in_state(GameState::Battle))
             .in_set(Stage::Board),
     );
 }
@@ -42,7 +46,7 @@ impl Flag {
 /// The parent of all marks, with what they were made for.
 #[derive(Component)]
 #[require(OnBoard, Transform, Visibility)]
-struct Marks {
+pub struct TownMarks {
     scenario: Arc<Scenario>,
     edition: u32,
     flags: Vec<(Option<NationId>, Entity)>,
@@ -50,14 +54,15 @@ struct Marks {
 
 fn mark_towns(
     mut commands: Commands,
-    shown: Res<Shown>,
-    mut marks: Option<Single<(Entity, &mut Marks)>>,
-    mut pictures: Pictures,
+    shown: Res<ShownBattle>,
+    mut marks: Option<Single<(Entity, &mut TownMarks)>>,
+    mut textures: Textures,
 ) {
-    let (scenario, towns) = (shown.battle.scenario(), shown.view().towns());
+    let scenario = shown.battle.scenario();
+    let towns = shown.view().towns();
     let owner = |town: &Town| town.owner.as_ref().map(|nation| nation.id.clone());
     if let Some((root, marks)) = marks.as_deref_mut() {
-        if Arc::ptr_eq(&marks.scenario, scenario) && marks.edition == pictures.edition() {
+        if Arc::ptr_eq(&marks.scenario, scenario) && marks.edition == textures.edition() {
             for (town, (flown, flag)) in towns
                 .iter()
                 .zip(&mut marks.flags)
@@ -65,10 +70,8 @@ fn mark_towns(
             {
                 if *flown != owner(town) {
                     commands.entity(*flag).despawn();
-                    (*flown, *flag) = (
-                        owner(town),
-                        raise_flag(&mut commands, &mut pictures, *root, town),
-                    );
+                    *flown = owner(town);
+                    *flag = raise_flag(&mut commands, &mut textures, *root, town);
                 }
             }
             return;
@@ -82,25 +85,24 @@ fn mark_towns(
         .map(|town| {
             (
                 owner(town),
-                raise_flag(&mut commands, &mut pictures, root, town),
+                raise_flag(&mut commands, &mut textures, root, town),
             )
         })
         .collect();
-    commands.entity(root).insert(Marks {
+    commands.entity(root).insert(TownMarks {
         scenario: scenario.clone(),
-        edition: pictures.edition(),
+        edition: textures.edition(),
         flags,
     });
     for town in towns.iter().filter(|town| town.objective) {
-        let ring = pictures.sprite(&Pic::Shape(Shape::HexRing), HEX, theme::BRASS);
+        let ring = textures.sprite(&Graphic::Shape(Shape::HexRing), HEX, theme::BRASS);
         commands.spawn((ring, Depth::Ring.at(centre_of(town.hex)), ChildOf(root)));
     }
-    names::spawn(&mut commands, &pictures.fonts, shown.view(), root);
 }
 
 fn raise_flag(
     commands: &mut Commands,
-    pictures: &mut Pictures,
+    textures: &mut Textures,
     root: Entity,
     town: &Town,
 ) -> Entity {
@@ -119,17 +121,17 @@ fn raise_flag(
     if let Some(nation) = &town.owner {
         flag.with_child((Sprite::from_color(border, FLAG + rim), layer(0.0, 0.0, 0.0)));
         flag.with_child((
-            pictures.sprite(&Pic::Flag(nation.clone()), FLAG, Color::WHITE),
+            textures.sprite(&Graphic::Flag(nation.clone()), FLAG, Color::WHITE),
             layer(0.0, 0.0, 0.1),
         ));
     }
     if town.objective {
         flag.with_child((
-            pictures.sprite(&Pic::Icon("star"), [32.0; 2], theme::NIGHT),
+            textures.sprite(&Graphic::Icon("star"), [32.0; 2], theme::NIGHT),
             layer(-19.0, 11.0, 0.2),
         ));
         flag.with_child((
-            pictures.sprite(&Pic::Icon("star"), [23.0; 2], theme::BRASS),
+            textures.sprite(&Graphic::Icon("star"), [23.0; 2], theme::BRASS),
             layer(-19.0, 10.6, 0.3),
         ));
     }
@@ -137,7 +139,11 @@ fn raise_flag(
 }
 
 /// Flags grow as the map shrinks, unless that would cover a unit.
-fn size_flags(shown: Res<Shown>, lens: Res<Lens>, mut flags: Query<(&Flag, &mut Transform)>) {
+fn size_flags(
+    shown: Res<ShownBattle>,
+    camera: Res<BoardCamera>,
+    mut flags: Query<(&Flag, &mut Transform)>,
+) {
     let view = shown.view();
     for (flag, mut place) in &mut flags {
         let mut near = view.grid().within(flag.hex, 1);
@@ -146,7 +152,7 @@ fn size_flags(shown: Res<Shown>, lens: Res<Lens>, mut flags: Query<(&Flag, &mut 
             true => 0.75,
             false => 0.3,
         };
-        let scale = (natural_zoom / lens.zoom()).clamp(1.0, 2.4);
+        let scale = (natural_zoom / camera.zoom()).clamp(1.0, 2.4);
         place.set_if_neq(place.with_scale(vec3(scale, scale, 1.0)));
     }
 }

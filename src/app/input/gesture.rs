@@ -1,6 +1,6 @@
 //! Telling taps, holds, drags and pinches apart.
 
-use crate::app::platform::Awake;
+use super::guard::PageNumber;
 use bevy::{
     input::{mouse::MouseScrollUnit, touch::TouchPhase},
     prelude::*,
@@ -17,10 +17,11 @@ const PIXELS_PER_NOTCH: f32 = 50.0;
 pub enum Device {
     Mouse,
     Finger,
+    Keyboard,
 }
 
 /// Positions are in the window's logical pixels; `from` is where the pointer first went down.
-#[derive(Message, Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
     Tap {
         at: Vec2,
@@ -32,6 +33,7 @@ pub enum Gesture {
     },
     Drag {
         from: Vec2,
+        to: Vec2,
         by: Vec2,
     },
     Pinch {
@@ -48,6 +50,26 @@ pub enum Gesture {
     },
 }
 
+impl Gesture {
+    /// Where it began, which decides what it acts on.
+    pub fn start(self) -> Vec2 {
+        match self {
+            Self::Tap { at, .. }
+            | Self::Hold { at }
+            | Self::Wheel { at, .. }
+            | Self::Hover { at } => at,
+            Self::Drag { from, .. } | Self::Pinch { from, .. } => from,
+        }
+    }
+}
+
+/// When something happened, and the page that the player had seen by then.
+#[derive(Clone, Copy)]
+pub(super) struct Moment {
+    pub time: Duration,
+    pub page: Option<PageNumber>,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Source {
     Button(MouseButton),
@@ -58,40 +80,51 @@ struct Contact {
     source: Source,
     from: Vec2,
     at: Vec2,
-    since: Duration,
+    since: Moment,
     /// It has dragged, pinched or been held, so lifting it is no tap.
     spent: bool,
 }
 
-#[derive(Resource, Default)]
-pub struct Pointers {
+#[derive(Default)]
+pub(super) struct Pointers {
     cursor: Vec2,
     contacts: Vec<Contact>,
 }
 
-pub fn recognise(
-    mut events: MessageReader<WindowEvent>,
-    mut pointers: ResMut<Pointers>,
-    mut writer: MessageWriter<Gesture>,
-    mut awake: ResMut<Awake>,
-    time: Res<Time<Real>>,
-) {
-    let mut gestures = Vec::new();
-    for event in events.read() {
-        pointers.follow(event, time.elapsed(), &mut gestures);
-    }
-    for contact in &mut pointers.contacts {
-        if matches!(contact.source, Source::Finger(_)) && !contact.spent {
-            awake.stay();
-            contact.spent = time.elapsed() - contact.since >= HOLD_TIME;
-            gestures.extend(contact.spent.then_some(Gesture::Hold { at: contact.from }));
-        }
-    }
-    writer.write_batch(gestures);
-}
-
 impl Pointers {
-    fn follow(&mut self, event: &WindowEvent, now: Duration, out: &mut Vec<Gesture>) {
+    /// Each gesture comes with the page on which it began.
+    pub fn follow(
+        &mut self,
+        event: &WindowEvent,
+        now: Moment,
+    ) -> Vec<(Gesture, Option<PageNumber>)> {
+        let page = self
+            .contacts
+            .first()
+            .map_or(now, |contact| contact.since)
+            .page;
+        let mut gestures = Vec::new();
+        self.recognise(event, now, &mut gestures);
+        gestures
+            .into_iter()
+            .map(|gesture| (gesture, page))
+            .collect()
+    }
+
+    /// Call after the frame's events, so that a finger which has lifted is never taken for held.
+    pub fn long_press(
+        &mut self,
+        is_due: impl FnOnce(Duration) -> bool,
+    ) -> Option<(Gesture, Option<PageNumber>)> {
+        let is_waiting =
+            |contact: &&mut Contact| matches!(contact.source, Source::Finger(_)) && !contact.spent;
+        let finger = self.contacts.iter_mut().find(is_waiting)?;
+        finger.spent = is_due(finger.since.time + HOLD_TIME);
+        let hold = Gesture::Hold { at: finger.from };
+        finger.spent.then_some((hold, finger.since.page))
+    }
+
+    fn recognise(&mut self, event: &WindowEvent, now: Moment, out: &mut Vec<Gesture>) {
         let at = self.cursor;
         match event {
             WindowEvent::CursorMoved(moved) => {
@@ -144,7 +177,7 @@ impl Pointers {
         }
     }
 
-    fn press(&mut self, source: Source, at: Vec2, now: Duration) {
+    fn press(&mut self, source: Source, at: Vec2, now: Moment) {
         self.contacts.retain(|contact| contact.source != source);
         self.contacts.push(Contact {
             source,
@@ -172,7 +205,7 @@ impl Pointers {
         let partner = self
             .contacts
             .iter()
-            .map(|it| (it.source, it.at))
+            .map(|contact| (contact.source, contact.at))
             .find(|(other, _)| *other != source);
         let contact = &mut self.contacts[index];
         contact.spent |= to.distance(contact.from) > SLOP;
@@ -185,6 +218,7 @@ impl Pointers {
                 let factor = to.distance(other).max(1.0) / before.distance(other).max(1.0);
                 out.push(Gesture::Drag {
                     from,
+                    to,
                     by: (to - before) / 2.0,
                 });
                 out.push(Gesture::Pinch {
@@ -195,6 +229,7 @@ impl Pointers {
             }
             _ => out.push(Gesture::Drag {
                 from,
+                to,
                 by: to - before,
             }),
         }

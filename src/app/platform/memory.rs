@@ -1,4 +1,4 @@
-//! Pictures pass through several large buffers on their way to the graphics card. Left to
+//! Textures pass through several large buffers on their way to the graphics card. Left to
 //! themselves, the allocators would keep those for good.
 
 const GRAPHICS_BLOCK: u64 = 4 << 20;

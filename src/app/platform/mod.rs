@@ -1,50 +1,72 @@
-//! The window and the machine around it.
+//! The machine: window, life cycle, clock, storage, background work and sound device. Nothing above
+//! this layer touches a file, a thread or the time by itself.
 
+mod background;
+mod clock;
+mod desktop;
 mod lifecycle;
 mod memory;
 #[cfg(any(target_os = "android", target_os = "ios"))]
-mod mobile;
+mod phone;
+mod preferences;
 mod preflight;
-mod probe;
-mod wake;
+mod redraw;
+mod speaker;
+mod stage;
+mod storage;
+mod window;
 
-pub use lifecycle::SafeArea;
+pub use background::{Background, Task, Watch};
+pub use clock::Clock;
+pub use lifecycle::{CloseRequested, Suspending};
+pub use preferences::{Preferences, Setting, StorageNews};
 pub use preflight::StartError;
-pub use wake::{Awake, Waker};
+pub use redraw::Redraw;
+pub use speaker::{Clip, Speaker};
+pub use stage::Stage;
+pub use storage::Storage;
+pub use window::SafeArea;
 
 use bevy::{
     app::PluginGroupBuilder,
     log::{Level, LogPlugin},
     prelude::*,
     render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin, settings::WgpuSettings},
-    window::{WindowResizeConstraints, WindowResolution},
 };
+use std::hash::{BuildHasher, RandomState};
 
 /// A phone's window is always the whole screen, and its apps are not quit.
 pub const IS_PHONE: bool = cfg!(any(target_os = "android", target_os = "ios"));
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((wake::plugin, lifecycle::plugin, probe::plugin));
+    app.init_resource::<Clock>().add_plugins((
+        stage::plugin,
+        background::plugin,
+        redraw::plugin,
+        lifecycle::plugin,
+        preferences::plugin,
+        window::plugin,
+    ));
+}
+
+/// What needs a real machine under it.
+pub(super) fn devices(app: &mut App) {
+    app.add_plugins(speaker::plugin);
     #[cfg(any(target_os = "android", target_os = "ios"))]
-    app.add_plugins(mobile::plugin);
+    app.add_plugins(phone::plugin);
+    if !IS_PHONE {
+        app.add_plugins(desktop::plugin);
+    }
+}
+
+/// Every `RandomState` is keyed from the system's own source of randomness.
+pub fn random_number() -> u64 {
+    RandomState::new().hash_one(())
 }
 
 /// Bevy's own plugins, once it is known that they can start.
 pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
     preflight::check()?;
-    let window = Window {
-        title: "Hexfront".into(),
-        name: Some("hexfront".into()),
-        resolution: WindowResolution::new(1280, 720),
-        resize_constraints: WindowResizeConstraints {
-            min_width: 360.0,
-            min_height: 360.0,
-            ..default()
-        },
-        prefers_status_bar_hidden: true,
-        prefers_home_indicator_hidden: true,
-        ..default()
-    };
     memory::return_large_blocks();
     let graphics = WgpuSettings {
         memory_hints: memory::GRAPHICS,
@@ -52,7 +74,9 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
     };
     Ok(DefaultPlugins
         .set(WindowPlugin {
-            primary_window: Some(window),
+            primary_window: Some(window::first_window()),
+            // The game is saved first.
+            close_when_requested: false,
             ..default()
         })
         .set(LogPlugin {

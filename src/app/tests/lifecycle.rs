@@ -1,16 +1,14 @@
 //! Back, suspending, rotating, and handing over.
 
-use super::phone::Phone;
+use super::device::Device;
 use crate::{
     app::{
-        hud::Hud,
-        pages::{Curtain, Pause},
+        game::{CurrentBattle, Selection, ShownBattle},
         platform::SafeArea,
-        play::{self, Selection, Session, Shown},
-        profile::Profile,
+        screens::Screen,
     },
-    domain::{Class, PerSide, Side},
-    save::{self, Controller},
+    domain::{Class, Side},
+    save,
 };
 use bevy::{
     input::touch::TouchPhase,
@@ -27,21 +25,21 @@ const SIZES: [Vec2; 4] = [
 
 #[test]
 fn back_goes_up_one_level_at_a_time() {
-    let mut phone = Phone::playing("tutorial");
+    let mut phone = Device::playing("tutorial");
     phone.select_tank();
     phone.back();
-    assert!(phone.shows::<Hud>() && phone.get::<Selection>().unit.is_none());
+    assert!(phone.screen() == Screen::Battle && phone.get::<Selection>().unit.is_none());
     phone.back();
     phone.press("Settings");
     phone.back();
-    assert!(phone.shows::<Pause>());
+    assert!(phone.screen() == Screen::Pause);
     phone.back();
-    assert!(phone.shows::<Hud>());
+    assert!(phone.screen() == Screen::Battle);
 }
 
 #[test]
 fn suspending_saves_and_resuming_plays_on() {
-    let mut phone = Phone::playing("tutorial");
+    let mut phone = Device::playing("tutorial");
     let (_, to) = phone.select_tank();
     phone.tap_hex(to);
     phone.tap_hex(to);
@@ -49,11 +47,11 @@ fn suspending_saves_and_resuming_plays_on() {
     let world = phone.app.world_mut();
     world.write_message(AppLifecycle::Suspended);
     world.write_message(WindowEvent::AppLifecycle(AppLifecycle::Suspended));
-    phone.wait(1);
-    let saved = save::load(&phone.get::<Profile>().store.list()[0].path).unwrap();
+    phone.frame();
+    let saved = save::load(&phone.store().list()[0].path).unwrap();
     assert_eq!(
         (saved.chronicle.commands().len(), saved.chronicle.battle()),
-        (1, phone.get::<Session>().battle())
+        (1, phone.get::<CurrentBattle>().battle())
     );
 
     phone.app.world_mut().write_message(AppLifecycle::Running);
@@ -64,7 +62,7 @@ fn suspending_saves_and_resuming_plays_on() {
 
 #[test]
 fn no_line_of_text_runs_into_the_next_at_any_width() {
-    let mut phone = Phone::playing("poland");
+    let mut phone = Device::playing("poland");
     phone.press("Army");
     for width in 380..420 {
         let size = vec2(width as f32, 844.0);
@@ -75,7 +73,7 @@ fn no_line_of_text_runs_into_the_next_at_any_width() {
 
 #[test]
 fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
-    let mut phone = Phone::playing("poland");
+    let mut phone = Device::playing("poland");
     for size in SIZES {
         let area = if size.x > size.y {
             SafeArea {
@@ -125,30 +123,25 @@ fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
 
 #[test]
 fn a_curtain_falls_before_the_other_persons_view_is_shown() {
-    let mut phone = Phone::playing("tutorial");
-    let mut game = phone.get::<Session>().game.clone();
-    game.players = PerSide::from_fn(|_| Controller::Person);
-    play::begin(phone.app.world_mut(), game);
-    phone.wait(4);
-    phone.press("I am ready");
+    let mut phone = Device::two_people();
     phone.press("End turn");
     let confirm = phone.button("End turn");
     phone.touch(0, TouchPhase::Started, confirm);
     phone.touch(0, TouchPhase::Ended, confirm);
     for _ in 0..6 {
-        assert!(phone.get::<Shown>().view().side() == Side::First || phone.shows::<Curtain>());
-        phone.wait(1);
+        assert!(
+            phone.get::<ShownBattle>().view().side() == Side::First
+                || phone.screen() == Screen::Curtain
+        );
+        phone.frame();
     }
-    assert!(phone.shows::<Curtain>());
+    assert!(phone.screen() == Screen::Curtain);
+    phone.settle();
     phone.back();
     phone.back();
-    assert!(phone.shows::<Curtain>());
+    assert!(phone.screen() == Screen::Curtain);
     phone.press("I am ready");
-    assert_eq!(
-        phone
-            .get::<Session>()
-            .takes_orders()
-            .map(|()| phone.get::<Shown>().view().side()),
-        Ok(Side::Second)
-    );
+    assert_eq!(phone.get::<ShownBattle>().view().side(), Side::Second);
+    phone.end_turn();
+    assert_eq!(phone.screen(), Screen::Curtain);
 }

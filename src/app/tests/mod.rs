@@ -1,5 +1,12 @@
-//! The real systems, fed the events that a phone would send.
+//! The real systems with no window, fed the events that a phone, a mouse or a keyboard would send.
 
+mod campaigns;
+mod device;
+mod double_click;
+mod keys;
 mod lifecycle;
-mod phone;
+mod player;
+mod saves;
+mod screens;
+mod text;
 mod touch;

@@ -1,6 +1,6 @@
 //! How much room the interface has.
 
-use crate::app::{Stage, platform::SafeArea, profile::Profile};
+use crate::app::platform::{Preferences, SafeArea, Stage};
 use bevy::{prelude::*, window::PrimaryWindow};
 
 /// The interface is never enlarged so far that the window's shorter side holds less than this.
@@ -10,7 +10,7 @@ const ROOMY: Vec2 = Vec2::new(1500.0, 860.0);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Layout>()
-        .add_systems(Update, measure.in_set(Stage::Play));
+        .add_systems(Update, measure.in_set(Stage::Prepare));
 }
 
 /// In the interface's own pixels.
@@ -43,22 +43,20 @@ impl Layout {
 
 fn measure(
     window: Single<&Window, With<PrimaryWindow>>,
-    profile: Res<Profile>,
+    preferences: Res<Preferences>,
     area: Res<SafeArea>,
     mut layout: ResMut<Layout>,
     mut ui_scale: ResMut<UiScale>,
 ) {
     let size = window.size().max(Vec2::ONE);
     let wanted =
-        f32::from(profile.settings.interface_size) / 100.0 * (size / ROOMY).min_element().max(1.0);
+        f32::from(preferences.interface_size) / 100.0 * (size / ROOMY).min_element().max(1.0);
     let scale = wanted.min((size.min_element() / LEAST_ROOM).max(1.0));
     if ui_scale.0 != scale {
         ui_scale.0 = scale;
     }
-    let (corner, far) = (
-        vec2(area.left, area.top),
-        size - vec2(area.right, area.bottom),
-    );
+    let corner = vec2(area.left, area.top);
+    let far = size - vec2(area.right, area.bottom);
     layout.set_if_neq(Layout {
         window: size / scale,
         safe: Rect::from_corners(corner / scale, far / scale),

@@ -19,7 +19,8 @@ pub(super) fn plugin(app: &mut App) {
 
 fn snap_corners(mut texts: Query<(&ComputedNode, &mut UiGlobalTransform), With<Text>>) {
     for (node, mut place) in &mut texts {
-        let (mut snapped, half) = (**place, node.size / 2.0);
+        let mut snapped = **place;
+        let half = node.size / 2.0;
         snapped.translation = (snapped.translation - half).round() + half;
         place.set_if_neq(snapped.into());
     }
@@ -62,7 +63,7 @@ impl Lettering<'_, '_> {
         for (text, layout, node, place, clip) in &self.texts {
             let size = layout.size * layout.scale_factor;
             let left = place.translation.x - node.size.x / 2.0;
-            let room = clip.map_or(window, |it| it.clip).inflate(SLACK);
+            let room = clip.map_or(window, |clip| clip.clip).inflate(SLACK);
             let right = left + size.x;
             if size.y > node.size.y + SLACK
                 || left < room.min.x.max(-SLACK)

@@ -1,50 +1,53 @@
-//! The interface. A [`Page`] describes itself as a tree of [`El`]s whenever something that it may
-//! show has changed, and only the differences reach Bevy's nodes.
+//! The interface, which knows nothing of battles. A view describes a screen as a tree of
+//! [`Widget`]s, and only the differences from last time reach Bevy's nodes.
 
-mod element;
+mod action;
+mod controls;
+mod field;
+mod focus;
+mod fonts;
+mod frames;
+mod keys;
+mod labels;
 mod layout;
 mod lettering;
-mod nav;
+mod pointer;
 mod reconcile;
-mod room;
-mod scrollbar;
+mod route;
+mod scroll;
+mod takers;
 pub mod theme;
 mod toast;
-mod widgets;
+mod view;
+mod widget;
 mod wording;
 
-pub use element::*;
+pub use action::{Action, Back, ButtonEvent, Pressable, Unclaimed};
+pub use controls::*;
+pub use field::TextField;
+pub use focus::Focus;
+pub use fonts::{Fonts, Typeface};
+pub use frames::*;
+pub use labels::{LabelSpace, places_beside};
 pub use layout::Layout;
 pub use lettering::Lettering;
-pub use nav::{Draft, Nav, Page, close, go_back, open};
-pub use reconcile::{Hovered, Role};
-pub use room::{Room, places_beside};
-pub use toast::{Toast, bubble};
-pub use widgets::*;
+pub use pointer::PointerOnPanel;
+pub use toast::{CurrentToast, Toast};
+pub use view::{AddView, Layer};
+pub use widget::*;
 pub use wording::*;
 
-use super::Stage;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Nav>()
-        .init_resource::<Draft>()
-        .init_resource::<Hovered>();
-    app.add_plugins((
-        lettering::plugin,
+    app.init_resource::<Fonts>().add_plugins((
+        field::plugin,
+        focus::plugin,
         layout::plugin,
+        lettering::plugin,
+        reconcile::plugin,
+        route::plugin,
+        scroll::plugin,
         toast::plugin,
-        scrollbar::plugin,
-    ))
-    .add_systems(
-        Update,
-        (
-            reconcile::describe
-                .pipe(reconcile::update_nodes)
-                .run_if(reconcile::is_stale),
-            reconcile::light_hovered,
-        )
-            .chain()
-            .in_set(Stage::Interface),
-    );
+    ));
 }

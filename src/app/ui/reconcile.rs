@@ -1,216 +1,184 @@
-//! Keeping Bevy's nodes the same as what the top page describes.
+//! Keeping Bevy's nodes the same as what the views describe.
 
 use super::{
-    Draft, El, Fit, Layout, Nav, Press,
-    element::Content,
-    layer,
-    toast::{self, Showing},
+    action::{PageKeys, Pressable},
+    field,
+    focus::{Fill, Focus},
+    fonts::Fonts,
+    view::{Described, Layer},
+    widget::{Content, Fit, PointerRole, Widget},
 };
 use crate::app::{
-    gallery::Pictures,
-    library::Library,
-    platform::Awake,
-    play::{Coach, Selection, Session, Shown},
-    profile::Profile,
+    content::{Graphic, Textures},
+    input::Guard,
+    platform::{Redraw, Stage},
 };
-use bevy::{prelude::*, ui::widget::NodeImageMode};
-use std::mem::{Discriminant, discriminant};
+use bevy::{ecs::system::SystemParam, prelude::*, ui::widget::NodeImageMode};
+use std::{
+    any::TypeId,
+    mem::{Discriminant, discriminant},
+};
 
-/// What a node is to the pointer, or to a system that moves it.
-#[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Role {
-    /// The pointer passes through.
-    #[default]
-    Clear,
-    Solid,
-    Scroller,
-    ScrollThumb,
-    /// The part of a chart that the camera sees.
-    Viewfinder,
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Described>()
+        .add_systems(Update, update_nodes.in_set(Stage::Draw));
 }
 
-/// The button under the mouse.
-#[derive(Resource, Default, PartialEq)]
-pub struct Hovered(pub Option<Entity>);
-
-/// A node's colour when the mouse is elsewhere.
-#[derive(Component)]
-pub(super) struct Fill(Color);
+/// A node is kept only for a widget that has the same.
+type Identity = (String, PointerRole, Discriminant<Content>, Option<TypeId>);
 
 /// A node as it was last described.
-pub(super) struct Mounted {
+struct Mounted {
     entity: Entity,
-    identity: (String, Role, Discriminant<Content>),
-    node: Node,
+    identity: Identity,
+    node: Option<Node>,
     text: Option<(Text, TextFont)>,
     children: Vec<Mounted>,
 }
 
-pub(super) fn is_stale(
-    interface: (Res<Nav>, Res<Layout>, Res<Draft>, Res<Showing>),
-    player: (Res<Profile>, Res<Library>, Res<Selection>, Res<Coach>),
-    battle: (Option<Res<Session>>, Option<Res<Shown>>),
-) -> bool {
-    let ((nav, layout, draft, toast), (profile, library, selection, coach)) = (interface, player);
-    let always: [&dyn DetectChanges; 8] = [
-        &nav, &layout, &draft, &toast, &profile, &library, &selection, &coach,
-    ];
-    always.iter().any(|resource| resource.is_changed())
-        || battle.0.is_some_and(|session| session.is_changed())
-        || battle.1.is_some_and(|shown| shown.is_changed())
+#[derive(SystemParam)]
+struct Mounter<'w, 's> {
+    commands: Commands<'w, 's>,
+    textures: Textures<'w>,
+    fonts: Res<'w, Fonts>,
 }
 
-pub(super) fn describe(world: &mut World) -> El {
-    let (pages, layout) = (world.resource::<Nav>().pages(), *world.resource::<Layout>());
-    let safe_layer = || {
-        layer()
-            .at(px(layout.safe.min.x), px(layout.safe.min.y))
-            .size(layout.size().x, layout.size().y)
-    };
-    let backdrop = pages.iter().rev().find_map(|page| page.backdrop(world));
-    // Any page above the bottom one keeps the pointer from what is behind it.
-    let scrim = (pages.len() > 1).then(|| layer().fill(super::theme::SCRIM).role(Role::Solid));
-    let page = pages.last().map(|page| page.draw(world).key(page.name()));
-    let toast =
-        toast::bubble(world).filter(|_| !pages.last().is_some_and(|page| page.shows_toast()));
-    // Clear of a page's buttons, which on a short screen may come right down to the bottom.
-    let (edge, margin) = match (layout.is_short(), layout.is_narrow()) {
-        (true, _) => (JustifyContent::Start, 10.0),
-        (false, true) => (JustifyContent::End, 76.0),
-        (false, false) => (JustifyContent::End, 100.0),
-    };
-    layer()
-        .child(layer().children(backdrop))
-        .child(layer().children(scrim))
-        .child(safe_layer().children(page))
-        .child(
-            safe_layer()
-                .align(AlignItems::Center)
-                .justify(edge)
-                .pad(12.0, margin)
-                .children(toast),
-        )
-}
-
-pub(super) fn update_nodes(
-    In(root): In<El>,
-    mut mounted: Local<Option<Mounted>>,
-    mut commands: Commands,
-    mut pictures: Pictures,
-    mut awake: ResMut<Awake>,
+fn update_nodes(
+    mut described: ResMut<Described>,
+    mut roots: Local<[Option<Mounted>; 3]>,
+    mut mounter: Mounter,
+    mut guard: ResMut<Guard>,
+    mut focus: ResMut<Focus>,
+    mut redraw: ResMut<Redraw>,
 ) {
-    *mounted = Some(mount(root, mounted.take(), &mut commands, &mut pictures));
-    awake.stay();
+    for (layer, widget) in described.0.drain(..) {
+        let old = roots[layer as usize].take();
+        let before = old.as_ref().map(|root| root.entity);
+        let root = mounter.mount(widget, old);
+        if before != Some(root.entity) {
+            let depth = GlobalZIndex(layer as i32);
+            mounter.commands.entity(root.entity).insert(depth);
+            if layer == Layer::Page {
+                guard.turn_page();
+                focus.0 = None;
+            }
+        }
+        roots[layer as usize] = Some(root);
+        redraw.request();
+    }
 }
 
-fn mount(
-    mut el: El,
-    old: Option<Mounted>,
-    commands: &mut Commands,
-    pictures: &mut Pictures,
-) -> Mounted {
-    let identity = (el.key, el.role, discriminant(&el.content));
-    let (is_new, mut mounted) = match old {
-        Some(old) if old.identity == identity => (false, old),
-        stale => {
-            stale.inspect(|stale| commands.entity(stale.entity).despawn());
-            let entity = commands.spawn(el.role).id();
-            (
-                true,
-                Mounted {
-                    entity,
-                    identity,
-                    node: Node::DEFAULT,
-                    text: None,
-                    children: Vec::new(),
-                },
-            )
-        }
-    };
+impl Mounter<'_, '_> {
+    fn mount(&mut self, mut widget: Widget, old: Option<Mounted>) -> Mounted {
+        let mut mounted = self.reuse_or_spawn(&widget, old);
+        self.fill(&mut widget, &mut mounted);
 
-    let mut entity = commands.entity(mounted.entity);
-    match el.content {
-        Content::None => {}
-        // Text and layout are costly to redo, so they are touched only when they differ.
-        Content::Text {
-            text,
-            face,
-            size,
-            colour,
-            layout,
-        } => {
-            let text = (Text(text), pictures.fonts.font(face, size));
-            if mounted.text.as_ref() != Some(&text) {
-                entity.insert((mounted.text.insert(text).clone(), layout));
+        let mut entity = self.commands.entity(mounted.entity);
+        if mounted.node.as_ref() != Some(&widget.node) {
+            entity.insert(mounted.node.insert(widget.node).clone());
+        }
+        let fill = widget.fill.unwrap_or(Color::NONE);
+        let edge = BorderColor::all(widget.edge.unwrap_or(Color::NONE));
+        entity.insert((Fill(fill), BackgroundColor(fill), edge));
+        match widget.button {
+            Some(button) => entity.insert(button),
+            None => entity.remove::<(Pressable, Outline)>(),
+        };
+        match widget.keys {
+            Some(keys) => entity.insert(keys),
+            None => entity.remove::<PageKeys>(),
+        };
+        self.mount_children(widget.children, &mut mounted);
+        mounted
+    }
+
+    fn reuse_or_spawn(&mut self, widget: &Widget, old: Option<Mounted>) -> Mounted {
+        let identity = (
+            widget.key.clone(),
+            widget.role,
+            discriminant(&widget.content),
+            widget.marker.map(|(id, _)| id),
+        );
+        match old {
+            Some(old) if old.identity == identity => return old,
+            Some(stale) => self.commands.entity(stale.entity).despawn(),
+            None => {}
+        }
+        let mut entity = self.commands.spawn(widget.role);
+        if let Some((_, mark)) = widget.marker {
+            mark(&mut entity);
+        }
+        if matches!(widget.content, Content::Field) {
+            entity.insert(field::editor(&self.fonts));
+        }
+        Mounted {
+            entity: entity.id(),
+            identity,
+            node: None,
+            text: None,
+            children: Vec::new(),
+        }
+    }
+
+    fn fill(&mut self, widget: &mut Widget, mounted: &mut Mounted) {
+        match std::mem::take(&mut widget.content) {
+            Content::None | Content::Field => {}
+            Content::Text {
+                text,
+                face,
+                size,
+                colour,
+                layout,
+            } => {
+                let mut entity = self.commands.entity(mounted.entity);
+                // Text is costly to lay out, so it is touched only when it differs.
+                let text = (Text(text), self.fonts.font(face, size));
+                if mounted.text.as_ref() != Some(&text) {
+                    entity.insert((mounted.text.insert(text).clone(), layout));
+                }
+                entity.insert(TextColor(colour));
             }
-            entity.insert(TextColor(colour));
-        }
-        Content::Picture { pic, tint, fit } => {
-            let texture = pictures.get(&pic);
-            if let (Fit::Within, Val::Px(width), Val::Px(height)) =
-                (fit, el.node.width, el.node.height)
-            {
-                let room = vec2(width, height);
-                let size = texture.span * (room / texture.span).min_element();
-                let spare = (room - size) / 2.0;
-                (el.node.width, el.node.height) = (px(size.x), px(size.y));
-                el.node.margin = UiRect::axes(px(spare.x), px(spare.y));
+            Content::Picture { graphic, tint, fit } => {
+                let image = self.image(&graphic, fit, &mut widget.node).with_color(tint);
+                self.commands.entity(mounted.entity).insert(image);
             }
-            let image_mode = match fit {
-                Fit::Tile => NodeImageMode::Tiled {
-                    tile_x: true,
-                    tile_y: true,
-                    stretch_value: 1.0,
-                },
-                Fit::Stretch | Fit::Within => NodeImageMode::Stretch,
-            };
-            entity.insert(ImageNode {
-                image: texture.image,
-                color: tint,
-                image_mode,
-                ..default()
-            });
         }
     }
-    if is_new || mounted.node != el.node {
-        mounted.node = el.node.clone();
-        entity.insert(el.node);
-    }
-    let (fill, edge) = (
-        el.fill.unwrap_or(Color::NONE),
-        el.edge.unwrap_or(Color::NONE),
-    );
-    entity.insert((Fill(fill), BackgroundColor(fill), BorderColor::all(edge)));
-    match el.press {
-        Some(press) => entity.insert(press),
-        None => entity.remove::<Press>(),
-    };
 
-    let before: Vec<_> = mounted.children.iter().map(|child| child.entity).collect();
-    let mut old = std::mem::take(&mut mounted.children).into_iter();
-    mounted.children = el
-        .children
-        .into_iter()
-        .map(|child| mount(child, old.next(), commands, pictures))
-        .collect();
-    old.for_each(|surplus| commands.entity(surplus.entity).despawn());
-    let after: Vec<_> = mounted.children.iter().map(|child| child.entity).collect();
-    if after != before && !after.is_empty() {
-        commands.entity(mounted.entity).replace_children(&after);
+    fn image(&mut self, graphic: &Graphic, fit: Fit, node: &mut Node) -> ImageNode {
+        let texture = self.textures.get(graphic);
+        if let (Fit::Within, Val::Px(width), Val::Px(height)) = (fit, node.width, node.height) {
+            let room = vec2(width, height);
+            let size = texture.span * (room / texture.span).min_element();
+            let spare = (room - size) / 2.0;
+            node.width = px(size.x);
+            node.height = px(size.y);
+            node.margin = UiRect::axes(px(spare.x), px(spare.y));
+        }
+        ImageNode::new(texture.image).with_mode(match fit {
+            Fit::Tile => NodeImageMode::Tiled {
+                tile_x: true,
+                tile_y: true,
+                stretch_value: 1.0,
+            },
+            Fit::Stretch | Fit::Within => NodeImageMode::Stretch,
+        })
     }
-    mounted
-}
 
-pub(super) fn light_hovered(
-    hovered: Res<Hovered>,
-    mut buttons: Query<(Entity, &Fill, &Press, &mut BackgroundColor)>,
-) {
-    for (entity, fill, press, mut background) in &mut buttons {
-        let is_lit = hovered.0 == Some(entity) && press.refusal.is_none();
-        background.set_if_neq(BackgroundColor(if is_lit {
-            fill.0.mix(&Color::WHITE, 0.1)
-        } else {
-            fill.0
-        }));
+    fn mount_children(&mut self, children: Vec<Widget>, parent: &mut Mounted) {
+        let entities = |children: &[Mounted]| -> Vec<_> {
+            children.iter().map(|child| child.entity).collect()
+        };
+        let before = entities(&parent.children);
+        let mut old = std::mem::take(&mut parent.children).into_iter();
+        parent.children = children
+            .into_iter()
+            .map(|child| self.mount(child, old.next()))
+            .collect();
+        old.for_each(|surplus| self.commands.entity(surplus.entity).despawn());
+        let after = entities(&parent.children);
+        if after != before && !after.is_empty() {
+            self.commands.entity(parent.entity).replace_children(&after);
+        }
     }
 }

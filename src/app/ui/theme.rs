@@ -1,12 +1,13 @@
 //! The one palette, and the sizes that every screen shares.
 
-use crate::domain::Side;
 use bevy::prelude::Color;
 
 pub const NIGHT: Color = Color::srgb_u8(16, 20, 23);
 pub const PANEL: Color = Color::srgb_u8(28, 34, 38);
 pub const RAISED: Color = Color::srgb_u8(47, 56, 62);
 pub const CHOSEN: Color = Color::srgb_u8(84, 76, 50);
+pub const SELECTED: Color = Color::srgb_u8(110, 94, 44);
+pub const FOCUS: Color = Color::WHITE;
 pub const EDGE: Color = Color::srgb_u8(72, 83, 89);
 /// Behind a miniature, where its dark outline shows.
 pub const PALE_GROUND: Color = Color::srgb_u8(180, 181, 150);
@@ -28,10 +29,3 @@ pub const CORNER: f32 = 6.0;
 pub const SMALL: f32 = 12.0;
 pub const BODY: f32 = 15.0;
 pub const LARGE: f32 = 20.0;
-
-pub fn side(side: Side) -> Color {
-    match side {
-        Side::First => Color::srgb_u8(44, 104, 184),
-        Side::Second => Color::srgb_u8(190, 52, 42),
-    }
-}

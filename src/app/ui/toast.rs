@@ -1,24 +1,33 @@
 //! A line of news that goes away by itself.
 
-use super::{El, Layout, icon, row, text, theme};
-use crate::app::{Stage, audio::Sound, platform::Waker};
+use super::{
+    controls::icon,
+    layout::Layout,
+    theme,
+    widget::{Widget, row, text},
+};
+use crate::app::{
+    content::Sound,
+    platform::{Clock, Redraw, Stage},
+};
 use bevy::prelude::*;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Toast>()
-        .init_resource::<Showing>()
-        .add_systems(Update, show.in_set(Stage::Animate));
+    app.init_resource::<CurrentToast>()
+        .add_observer(show)
+        .add_systems(Update, expire.in_set(Stage::Animate));
 }
 
-#[derive(Message, Clone, Debug)]
+#[derive(Event, Clone, Debug)]
 pub struct Toast {
     text: String,
     is_warning: bool,
 }
 
+/// With when it came.
 #[derive(Resource, Default)]
-pub(super) struct Showing(Option<(Toast, Instant)>);
+pub struct CurrentToast(Option<(Toast, Duration)>);
 
 impl Toast {
     pub fn news(text: impl Into<String>) -> Self {
@@ -40,46 +49,50 @@ impl Toast {
     }
 }
 
-fn show(
-    mut toasts: MessageReader<Toast>,
-    mut showing: ResMut<Showing>,
-    waker: Res<Waker>,
-    mut sounds: MessageWriter<Sound>,
-) {
-    // Of several at once, a warning matters most.
-    if let Some(toast) = toasts.read().max_by_key(|toast| toast.is_warning) {
-        showing.0 = Some((toast.clone(), Instant::now() + toast.reading_time()));
-        waker.wake_after(toast.reading_time());
-        sounds.write_batch(toast.is_warning.then_some(Sound::Refuse));
-    } else if showing
-        .0
-        .as_ref()
-        .is_some_and(|(_, until)| Instant::now() >= *until)
-    {
-        showing.0 = None;
+impl CurrentToast {
+    pub fn dismiss(&mut self) {
+        self.0 = None;
+    }
+
+    pub fn bubble(&self, layout: Layout) -> Option<Widget> {
+        let (toast, _) = self.0.as_ref()?;
+        let (symbol, colour) = if toast.is_warning {
+            ("warning", theme::WARNING)
+        } else {
+            ("info", theme::BRASS)
+        };
+        let bubble = row()
+            .pad(14.0, 9.0)
+            .fill(theme::NIGHT)
+            .edge(colour)
+            .round(theme::CORNER)
+            .style(|node| node.max_width = px((layout.size().x - 8.0).min(460.0)))
+            .child(icon(symbol, 20.0).colour(colour))
+            .child(text(&toast.text));
+        Some(bubble)
     }
 }
 
-/// What was said of one page would only be in the way on the next.
-pub(super) fn dismiss(world: &mut World) {
-    world.resource_mut::<Showing>().0 = None;
+fn show(
+    toast: On<Toast>,
+    mut current: ResMut<CurrentToast>,
+    clock: Res<Clock>,
+    mut commands: Commands,
+) {
+    // Of several at once, a warning matters most.
+    let is_fresh_warning = |(old, since): &(Toast, _)| old.is_warning && *since == clock.now();
+    if toast.is_warning {
+        commands.trigger(Sound::Refuse);
+    } else if current.0.as_ref().is_some_and(is_fresh_warning) {
+        return;
+    }
+    current.0 = Some((toast.clone(), clock.now()));
 }
 
-pub fn bubble(world: &World) -> Option<El> {
-    let (toast, _) = world.resource::<Showing>().0.as_ref()?;
-    let layout = *world.resource::<Layout>();
-    let (symbol, colour) = if toast.is_warning {
-        ("warning", theme::WARNING)
-    } else {
-        ("info", theme::BRASS)
-    };
-    let bubble = row()
-        .pad(14.0, 9.0)
-        .fill(theme::NIGHT)
-        .edge(colour)
-        .round(theme::CORNER)
-        .style(|node| node.max_width = px((layout.size().x - 8.0).min(460.0)))
-        .child(icon(symbol, 20.0).colour(colour))
-        .child(text(&toast.text));
-    Some(bubble)
+fn expire(mut current: ResMut<CurrentToast>, clock: Res<Clock>, mut redraw: ResMut<Redraw>) {
+    if let Some((toast, since)) = &current.0
+        && redraw.is_due(*since + toast.reading_time(), &clock)
+    {
+        current.dismiss();
+    }
 }

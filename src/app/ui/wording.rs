@@ -1,6 +1,5 @@
 //! Names and figures as the player reads them.
 
-use crate::rules::Losses;
 use std::fmt::Display;
 
 /// "Light anti-tank" from `light-anti-tank`.
@@ -26,13 +25,4 @@ pub fn capitalised(phrase: &str) -> String {
 /// "1 unit", "2 units".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// "−1.4", or "0" for next to nothing.
-pub fn mean_loss(losses: &Losses) -> String {
-    match losses.mean() {
-        ..0.05 => "0".into(),
-        mean @ ..9.95 => format!("−{mean:.1}"),
-        mean => format!("−{mean:.0}"),
-    }
 }

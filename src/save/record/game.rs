@@ -6,7 +6,7 @@ use crate::{
     domain::*,
     pack::PackSource,
     rules::{Battle, CampaignRun, Chronicle, Command, Snapshot},
-    save::{Controller, Game, Slot, Summary, envelope},
+    save::{Controller, Game, RunId, Slot, Summary, envelope},
 };
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeSet, ffi::OsString, fs, path, sync::Arc};
@@ -19,9 +19,12 @@ record!(Summary as SummaryRecord {
     finished: bool,
 } optional {
     campaign: Option<String>,
+    run: Option<RunId>,
 });
 
-variants!(Slot as SlotRecord { Auto, Named(name: String) });
+value!(RunId as String => |id| format!("{:016x}", id.0), |raw| u64::from_str_radix(raw, 16).ok().map(Self));
+
+variants!(Slot as SlotRecord { Auto, BattleStart, Named(name: String) });
 
 variants!(Controller as ControllerRecord { Person, Computer(skill: Skill) });
 
@@ -29,8 +32,12 @@ variants!(Controller as ControllerRecord { Person, Computer(skill: Skill) });
 #[serde(deny_unknown_fields)]
 pub struct GameRecord {
     pack: PackRecord,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pack_id: Option<String>,
     players: RecordOf<PerSide<Controller>>,
     campaign: RecordOf<Option<CampaignRun>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    run: RecordOf<Option<RunId>>,
     /// The map's width and height.
     size: [u8; 2],
     scenario: RecordOf<Scenario>,
@@ -63,8 +70,10 @@ impl GameRecord {
         let mut writer = Writer::new(&scenario.catalog);
         Self {
             pack: (&game.pack).into(),
+            pack_id: game.pack_id.clone(),
             players: game.players.record(&mut writer),
             campaign: game.campaign.record(&mut writer),
+            run: game.run.record(&mut writer),
             size: [grid.width(), grid.height()],
             scenario: Scenario::record(scenario, &mut writer),
             state: battle.snapshot().record(&mut writer),
@@ -83,9 +92,11 @@ impl GameRecord {
         let battle = Battle::restore(Arc::new(scenario), snapshot).map_err(Cause::damaged)?;
         Ok(Game {
             pack: self.pack.into(),
+            pack_id: self.pack_id,
             chronicle: Chronicle::resume(battle, Recorded::restore(self.commands, reader)?),
             players: Recorded::restore(self.players, reader)?,
             campaign: Recorded::restore(self.campaign, reader)?,
+            run: Recorded::restore(self.run, reader)?,
         })
     }
 }

@@ -42,23 +42,33 @@ fn latest(store: &Store) -> [u64; 2] {
     })
 }
 
-fn save_both(store: &Store, number: u64) -> [Result<PathBuf, SaveError>; 2] {
-    [named("a"), Slot::Auto].map(|slot| store.save(&slot, &numbered(number)))
+fn newest_autosave(store: &Store) -> Option<Claim> {
+    let mut saves = store.list().into_iter();
+    saves.find_map(|listing| store.claim(&listing.path))
+}
+
+fn save_both(store: &Store, number: u64, claim: &mut Option<Claim>) -> [Result<(), SaveError>; 2] {
+    [
+        store.save(&named("a"), &numbered(number)).map(drop),
+        store.autosave(&numbered(number), claim),
+    ]
 }
 
 #[test]
 fn two_hundred_kills_during_saves_never_lose_the_previous_one() {
     if let Some(store) = as_child() {
         let first = latest(&store)[0] + 1;
+        let mut claim = newest_autosave(&store);
         // The bound ends a child whose parent has gone.
         for number in first..first + 10_000 {
             println!("saving {number}");
-            assert!(save_both(&store, number).iter().all(Result::is_ok));
+            let saved = save_both(&store, number, &mut claim);
+            assert!(saved.iter().all(Result::is_ok));
         }
         return;
     }
     let (home, store) = fresh_store();
-    assert!(save_both(&store, 0).iter().all(Result::is_ok));
+    assert!(save_both(&store, 0, &mut None).iter().all(Result::is_ok));
     let mut monkey = Monkey::new(1);
     for _ in 0..200 {
         let before = latest(&store);
@@ -92,13 +102,13 @@ fn two_hundred_kills_during_saves_never_lose_the_previous_one() {
 #[test]
 fn a_disk_that_fills_up_is_reported_and_leaves_the_previous_save() {
     if let Some(store) = as_child() {
-        for result in save_both(&store, 2) {
+        for result in save_both(&store, 2, &mut newest_autosave(&store)) {
             println!("{}", result.unwrap_err());
         }
         return;
     }
     let (home, store) = fresh_store();
-    assert!(save_both(&store, 1).iter().all(Result::is_ok));
+    assert!(save_both(&store, 1, &mut None).iter().all(Result::is_ok));
     // Under this limit a write fails part of the way through, as it does on a full disk.
     let mut shell = Process::new("sh");
     shell

@@ -1,5 +1,6 @@
 //! A game is never lost and never misread.
 
+mod autosave;
 mod damage;
 mod disasters;
 mod frozen;
@@ -22,12 +23,8 @@ use std::{
 use tempfile::TempDir;
 
 fn game_of(scenario: Arc<Scenario>, seed: u64) -> Game {
-    Game {
-        pack: PackSource::BuiltIn,
-        chronicle: Chronicle::new(scenario, seed),
-        players: PerSide::from_array([Controller::Person, Controller::Computer(Skill::Hard)]),
-        campaign: None,
-    }
+    let players = PerSide::from_array([Controller::Person, Controller::Computer(Skill::Hard)]);
+    Game::new(Chronicle::new(scenario, seed), players)
 }
 
 /// A small game that can be told from others by its [`number`].

@@ -29,17 +29,14 @@ fn saves_are_listed_newest_first_with_their_summaries() {
         last_turn: Turn::clamped(10),
         finished: true,
         campaign: Some("War".into()),
+        run: None,
     };
     assert_eq!(store.list().remove(0).summary.unwrap(), summary);
 }
 
 #[test]
-fn the_last_three_autosaves_and_fifty_recordings_are_kept() {
+fn the_last_fifty_recordings_are_kept() {
     let (home, store) = fresh_store();
-    for number in 1..=5 {
-        store.save(&Slot::Auto, &numbered(number)).unwrap();
-    }
-    assert_eq!(listed(&store), [5, 4, 3]);
     for number in 1..=52 {
         store.record(&numbered(number)).unwrap();
     }
@@ -99,7 +96,7 @@ fn a_file_that_cannot_be_opened_is_listed_with_the_cause_and_never_overwritten()
         let message = listing.summary.unwrap_err().to_string();
         assert!(message.contains("newer version") && message.contains(atomic::file_name(&path)));
 
-        (2..7).for_each(|number| _ = store.save(&slot, &numbered(number)).unwrap());
+        (1..7).for_each(|number| _ = store.save(&slot, &numbered(number)).unwrap());
         let holds_it = |path: &PathBuf| fs::read_to_string(path).unwrap() == newer;
         assert!(files(&home.path().join("saves")).iter().any(holds_it));
     }
@@ -125,7 +122,7 @@ fn only_saves_can_be_deleted() {
 }
 
 #[test]
-fn a_pack_is_remembered_by_its_whole_path_and_named_when_it_is_gone() {
+fn a_pack_is_remembered_by_its_whole_path_and_its_save_opens_when_it_is_gone() {
     let (home, store) = fresh_store();
     let save = |pack: &Path| {
         store
@@ -143,13 +140,8 @@ fn a_pack_is_remembered_by_its_whole_path_and_named_when_it_is_gone() {
         PackSource::Folder(fs::canonicalize("data").unwrap())
     );
 
-    let path = save(&home.path().join("desert-war"));
-    let message = load(&path).unwrap_err().to_string();
-    assert!(
-        message.contains("desert-war, which is no longer there"),
-        "{message}"
-    );
-    assert!(load_without_pack(&path).is_ok());
+    let gone = home.path().join("desert-war");
+    assert_eq!(load(&save(&gone)).unwrap().pack, PackSource::Folder(gone));
 }
 
 #[test]

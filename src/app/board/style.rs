@@ -1,0 +1,78 @@
+//! What everything on the board shares: its depth, its lettering and its side's colour.
+
+use crate::{
+    app::{
+        game::GameState,
+        ui::{Fonts, Typeface},
+    },
+    domain::Side,
+    rules::Losses,
+};
+use bevy::{prelude::*, sprite::Text2dShadow};
+
+/// Goes when the battle does.
+#[derive(Component, Default)]
+#[require(DespawnOnExit::<GameState>(GameState::Battle))]
+pub struct OnBoard;
+
+/// What is drawn over what.
+#[derive(Clone, Copy)]
+pub enum Depth {
+    Sheet = 0,
+    Terrain,
+    Grid = 10,
+    Fog,
+    Wash,
+    Ring,
+    Path,
+    SurfaceUnit = 20,
+    Label = 25,
+    Flag,
+    Aircraft = 30,
+    Odds = 40,
+    Effect,
+    Floater,
+}
+
+impl Depth {
+    /// At a point on the board, where y runs down the page.
+    pub fn at(self, point: Vec2) -> Transform {
+        Transform::from_xyz(point.x, -point.y, self as u8 as f32)
+    }
+}
+
+/// Text that reads against any ground.
+pub fn lettering(
+    fonts: &Fonts,
+    text: impl Into<String>,
+    face: Typeface,
+    size: f32,
+    colour: Color,
+) -> impl Bundle {
+    let shadow = Text2dShadow {
+        offset: vec2(1.0, -1.0) * (size / 13.0).round(),
+        color: Color::BLACK.with_alpha(0.9),
+    };
+    (
+        Text2d::new(text),
+        fonts.font(face, size),
+        TextColor(colour),
+        shadow,
+    )
+}
+
+pub fn side_colour(side: Side) -> Color {
+    match side {
+        Side::First => Color::srgb_u8(44, 104, 184),
+        Side::Second => Color::srgb_u8(190, 52, 42),
+    }
+}
+
+/// "−1.4", or "0" for next to nothing.
+pub fn mean_loss(losses: &Losses) -> String {
+    match losses.mean() {
+        ..0.05 => "0".into(),
+        mean @ ..9.95 => format!("−{mean:.1}"),
+        mean => format!("−{mean:.0}"),
+    }
+}

@@ -1,0 +1,15 @@
+//! The open pack, with its textures and sounds.
+
+mod pack;
+mod sounds;
+mod textures;
+
+pub use pack::{OpenPack, PackBroken, PackReloaded, Packs, WatchPack};
+pub use sounds::Sound;
+pub use textures::{ArtMissing, Graphic, Shape, Texture, TextureCache, Textures, texture_array};
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((pack::plugin, sounds::plugin, textures::plugin));
+}

@@ -1,0 +1,111 @@
+//! Which sounds there are, and the clip for each.
+
+use super::pack::OpenPack;
+use crate::{
+    app::platform::{Clip, Preferences, Speaker},
+    art::{self, PackSound},
+    domain::{Class, Element, Equipment, Gait},
+};
+use bevy::{platform::collections::HashMap, prelude::*};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(play.run_if(resource_exists::<Speaker>));
+}
+
+#[derive(Event, Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Sound {
+    #[strum(to_string = "move-{0}")]
+    Move(Gait),
+    FireRifle,
+    FireCannon,
+    FireArtillery,
+    FireAircraft,
+    Explosion,
+    Click,
+    Select,
+    Refuse,
+    Turn,
+    Capture,
+    Victory,
+    Defeat,
+}
+
+impl Sound {
+    pub fn of_moving(equipment: &Equipment) -> Self {
+        Self::Move(equipment.mobility.by().gait)
+    }
+
+    pub fn of_firing(equipment: &Equipment) -> Self {
+        match equipment.class() {
+            _ if equipment.element() == Element::Air => Self::FireAircraft,
+            Class::Infantry | Class::Transport => Self::FireRifle,
+            Class::Artillery | Class::Ship | Class::Emplacement => Self::FireArtillery,
+            _ => Self::FireCannon,
+        }
+    }
+
+    fn clip(self, pack: &OpenPack) -> Option<Clip> {
+        let own = match self {
+            Self::Move(gait) => Some(PackSound::Move(gait)),
+            Self::Explosion => Some(PackSound::Explosion),
+            Self::Select => Some(PackSound::Select),
+            _ => None,
+        };
+        let own = own.and_then(|sound| Clip::decode(&pack.art.sound(sound)?));
+        // A gun that is not behind a truck is pushed by its crew.
+        let name = if self == Self::Move(Gait::Towed) {
+            Self::Move(Gait::Feet)
+        } else {
+            self
+        };
+        own.or_else(|| Clip::decode(art::embedded(&format!("sounds/{name}.wav")).ok()?))
+    }
+}
+
+fn play(
+    sound: On<Sound>,
+    speaker: Res<Speaker>,
+    pack: Res<OpenPack>,
+    preferences: Res<Preferences>,
+    mut clips: Local<HashMap<Sound, Option<Clip>>>,
+) {
+    if pack.is_changed() {
+        clips.clear();
+    }
+    let volume = (f32::from(preferences.volume) / 100.0).powi(2);
+    if volume > 0.0
+        && let Some(clip) = clips.entry(*sound).or_insert_with(|| sound.clip(&pack))
+    {
+        speaker.play(clip.clone(), volume);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Sound::*, *};
+    use crate::pack::{Pack, PackSource};
+    use strum::VariantArray;
+
+    #[test]
+    fn every_sound_has_a_clip() {
+        let pack = OpenPack::new(Pack::load(&PackSource::BuiltIn).unwrap());
+        let others = [
+            FireRifle,
+            FireCannon,
+            FireArtillery,
+            FireAircraft,
+            Explosion,
+            Click,
+            Select,
+            Refuse,
+            Turn,
+            Capture,
+            Victory,
+            Defeat,
+        ];
+        for sound in Gait::VARIANTS.iter().map(|&gait| Move(gait)).chain(others) {
+            assert!(sound.clip(&pack).is_some(), "{sound}");
+        }
+    }
+}

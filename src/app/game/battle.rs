@@ -1,0 +1,189 @@
+//! The battle as it is, as it is drawn, and whose eyes it is seen through.
+
+use super::state::{GameState, Phase};
+use crate::{
+    domain::{Scenario, Side},
+    rules::{Battle, Refusal, View},
+    save::{Controller, Game},
+};
+use bevy::{ecs::system::SystemParam, prelude::*};
+use std::sync::Arc;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(open)
+        .add_systems(OnExit(GameState::Battle), close);
+}
+
+#[derive(Resource)]
+pub struct CurrentBattle {
+    pub game: Game,
+    /// How often it has changed since it was opened.
+    pub(super) revision: u32,
+}
+
+#[derive(Resource, Clone, Copy)]
+pub struct Viewer {
+    pub side: Side,
+    /// Nobody's secrets need keeping in a replay, or when computers play each other.
+    pub is_spectator: bool,
+}
+
+/// The battle as it is drawn, which trails the real one while events are being animated.
+#[derive(Resource)]
+pub struct ShownBattle {
+    pub battle: Battle,
+    viewer: Viewer,
+    revision: u32,
+}
+
+/// Puts a game on the board, in place of any other.
+#[derive(Event)]
+pub(super) struct OpenBattle(pub Game, pub Entry);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Entry {
+    Fresh,
+    Replay,
+    /// The battle that was on the board before, seen as it was.
+    Again,
+}
+
+/// The resources here now hold another battle.
+#[derive(Event)]
+pub struct BattleOpened {
+    pub is_behind_curtain: bool,
+    pub keeps_camera: bool,
+}
+
+impl CurrentBattle {
+    pub fn battle(&self) -> &Battle {
+        self.game.chronicle.battle()
+    }
+
+    pub fn people(&self) -> usize {
+        let players = self.game.players.values();
+        players
+            .filter(|&&player| player == Controller::Person)
+            .count()
+    }
+
+    pub(super) fn active_player(&self) -> Controller {
+        self.game.players[self.battle().active_side()]
+    }
+}
+
+impl Viewer {
+    pub fn view(self, battle: &Battle) -> View<'_> {
+        if self.is_spectator {
+            battle.open_view(self.side)
+        } else {
+            battle.view(self.side)
+        }
+    }
+
+    pub(super) fn may_order(self, battle: &Battle, phase: Phase) -> Result<(), Refusal> {
+        let is_seated = matches!(phase, Phase::Deploying | Phase::Ordering | Phase::Animating);
+        if battle.verdict().is_some() || phase == Phase::Replay {
+            Err(Refusal::BattleOver)
+        } else if self.is_spectator || !is_seated || battle.active_side() != self.side {
+            Err(Refusal::NotYourTurn)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+impl ShownBattle {
+    pub(super) fn of(current: &CurrentBattle, viewer: Viewer) -> Self {
+        Self {
+            battle: current.battle().clone(),
+            viewer,
+            revision: current.revision,
+        }
+    }
+
+    pub fn view(&self) -> View<'_> {
+        self.viewer.view(&self.battle)
+    }
+
+    pub(super) fn is_behind(&self, current: &CurrentBattle, viewer: Viewer) -> bool {
+        self.revision != current.revision || self.viewer.side != viewer.side
+    }
+}
+
+/// What the person at the screen sees of the battle, and may do in it.
+#[derive(SystemParam)]
+pub struct PlayerView<'w> {
+    pub current: Res<'w, CurrentBattle>,
+    pub viewer: Res<'w, Viewer>,
+    pub phase: Res<'w, State<Phase>>,
+    shown: Res<'w, ShownBattle>,
+}
+
+impl PlayerView<'_> {
+    pub fn view(&self) -> View<'_> {
+        self.shown.view()
+    }
+
+    pub fn scenario(&self) -> &Arc<Scenario> {
+        self.shown.battle.scenario()
+    }
+
+    pub fn may_order(&self) -> Result<(), Refusal> {
+        self.viewer.may_order(self.current.battle(), **self.phase)
+    }
+
+    pub(super) fn is_behind(&self) -> bool {
+        self.shown.is_behind(&self.current, *self.viewer)
+    }
+
+    pub(super) fn is_changed(&self) -> bool {
+        self.current.is_changed() || self.shown.is_changed() || self.phase.is_changed()
+    }
+}
+
+fn open(
+    request: On<OpenBattle>,
+    before: Option<Res<Viewer>>,
+    mut state: ResMut<NextState<GameState>>,
+    mut phase: ResMut<NextState<Phase>>,
+    mut commands: Commands,
+) {
+    let OpenBattle(game, entry) = &*request;
+    let current = CurrentBattle {
+        game: game.clone(),
+        revision: 0,
+    };
+    let active = current.battle().active_side();
+    let is_person = |side: &Side| game.players[*side] == Controller::Person;
+    let kept = before
+        .filter(|_| *entry == Entry::Again)
+        .map(|viewer| viewer.side);
+    let mut sides = kept.into_iter().chain([active, active.enemy()]);
+    let viewer = Viewer {
+        side: sides.find(is_person).unwrap_or(Side::First),
+        is_spectator: *entry == Entry::Replay || current.people() == 0,
+    };
+    let is_behind_curtain =
+        *entry == Entry::Fresh && current.people() == 2 && current.battle().verdict().is_none();
+
+    NextState::set_if_neq(&mut state, GameState::Battle);
+    phase.set(match entry {
+        _ if is_behind_curtain => Phase::HandOver,
+        Entry::Replay => Phase::Replay,
+        Entry::Fresh | Entry::Again => Phase::Animating,
+    });
+    commands.insert_resource(ShownBattle::of(&current, viewer));
+    commands.insert_resource(current);
+    commands.insert_resource(viewer);
+    commands.trigger(BattleOpened {
+        is_behind_curtain,
+        keeps_camera: *entry == Entry::Again,
+    });
+}
+
+fn close(mut commands: Commands) {
+    commands.remove_resource::<CurrentBattle>();
+    commands.remove_resource::<ShownBattle>();
+    commands.remove_resource::<Viewer>();
+}

@@ -1,0 +1,114 @@
+//! The computer's turn. It thinks in the background, on a copy, and then plays its plan.
+
+use super::{
+    battle::{BattleOpened, CurrentBattle},
+    executor::Executor,
+    state::{GameState, Paused},
+};
+use crate::{
+    ai::{self, Skill},
+    app::platform::{Background, Task},
+    rules::{Battle, Chronicle, Command},
+    save::Controller,
+};
+use bevy::prelude::*;
+use std::collections::VecDeque;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Plan>()
+        .add_observer(|_: On<BattleOpened>, mut plan: ResMut<Plan>| *plan = default())
+        .add_systems(OnExit(GameState::Battle), |mut plan: ResMut<Plan>| {
+            *plan = default();
+        });
+}
+
+#[derive(Resource, Default)]
+pub(super) struct Plan {
+    thinking: Option<Task<Vec<Command>>>,
+    commands: VecDeque<Command>,
+}
+
+pub(super) fn play(
+    mut plan: ResMut<Plan>,
+    mut executor: Executor,
+    background: Res<Background>,
+    paused: Res<Paused>,
+) {
+    if let Some(commands) = plan.thinking.as_mut().and_then(Task::poll) {
+        *plan = Plan {
+            thinking: None,
+            commands: commands.into(),
+        };
+    }
+    if !paused.0 {
+        // The plan was made on a copy of this very battle, so the rules accept it.
+        executor.play_on(|current| plan.next(current, &background));
+    }
+}
+
+impl Plan {
+    fn next(&mut self, current: &CurrentBattle, background: &Background) -> Option<Command> {
+        if let Controller::Computer(skill) = current.active_player()
+            && current.battle().verdict().is_none()
+            && self.commands.is_empty()
+            && self.thinking.is_none()
+        {
+            let chronicle = current.game.chronicle.clone();
+            self.thinking = Some(background.spawn(move || rest_of_turn(skill, &chronicle)));
+        }
+        self.commands.pop_front()
+    }
+}
+
+/// A turn is planned as a whole. So one that was saved part of the way through is planned again
+/// from its beginning, and goes on as it would have.
+fn rest_of_turn(skill: Skill, chronicle: &Chronicle) -> Vec<Command> {
+    let commands = chronicle.commands();
+    let last_end = commands
+        .iter()
+        .rposition(|command| *command == Command::EndTurn);
+    let (earlier, played) = commands.split_at(last_end.map_or(0, |end| end + 1));
+    let as_first_planned = || {
+        let now = chronicle.battle();
+        let start = after(
+            Battle::new(now.scenario().clone(), now.dice().seed),
+            earlier,
+        )?;
+        after(start.clone(), played).filter(|replayed| replayed == now)?;
+        let plan = ai::play_turn(skill, &mut { start }).commands;
+        plan.strip_prefix(played).map(<[_]>::to_vec)
+    };
+    // A save from a version whose computer played otherwise is taken as it stands.
+    let resumed = (!played.is_empty()).then(as_first_planned).flatten();
+    resumed.unwrap_or_else(|| ai::play_turn(skill, &mut chronicle.battle().clone()).commands)
+}
+
+fn after(mut battle: Battle, commands: &[Command]) -> Option<Battle> {
+    let all_fit = commands.iter().all(|command| battle.apply(command).is_ok());
+    all_fit.then_some(battle)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pack::{Pack, PackSource};
+
+    #[test]
+    fn a_turn_that_is_broken_off_anywhere_goes_on_the_same() {
+        let pack = Pack::load(&PackSource::BuiltIn).unwrap();
+        let mut chronicle = Chronicle::new(pack.scenario("poland").unwrap().clone(), 1);
+        let mut would_differ = false;
+        for _ in 0..3 {
+            let plan = rest_of_turn(Skill::Normal, &chronicle);
+            for (played, command) in plan.iter().enumerate() {
+                if played % 5 == 1 {
+                    assert_eq!(rest_of_turn(Skill::Normal, &chronicle), plan[played..]);
+                    let afresh = ai::play_turn(Skill::Normal, &mut chronicle.battle().clone());
+                    would_differ |= afresh.commands != plan[played..];
+                }
+                chronicle.apply(command.clone()).unwrap();
+            }
+        }
+        assert!(would_differ, "planning afresh would have done as well");
+    }
+}

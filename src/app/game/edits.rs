@@ -1,0 +1,50 @@
+//! Moving the open battle on to its edited scenario, after the pack has been reloaded.
+
+use super::{
+    battle::{CurrentBattle, Entry, OpenBattle},
+    state::{GameState, Phase},
+};
+use crate::{
+    app::content::{OpenPack, PackReloaded},
+    rules::Chronicle,
+    save::Game,
+};
+use bevy::prelude::*;
+use std::sync::Arc;
+
+pub(super) fn plugin(app: &mut App) {
+    let is_playing = in_state(GameState::Battle).and_then(not(in_state(Phase::Replay)));
+    app.add_observer(adopt.run_if(is_playing));
+}
+
+/// The moves played so far are not possible in the edited scenario, which this game starts afresh.
+#[derive(Event)]
+pub struct EditsDoNotFit(pub Arc<Game>);
+
+fn adopt(
+    _: On<PackReloaded>,
+    current: Res<CurrentBattle>,
+    pack: Res<OpenPack>,
+    phase: Res<State<Phase>>,
+    mut commands: Commands,
+) {
+    let old = current.battle().scenario();
+    let is_ordinary = current.game.campaign.is_none() && current.game.pack == pack.source;
+    let edited = pack.scenario(old.id.as_str()).ok();
+    let Some(edited) = edited.filter(|&new| is_ordinary && new != old) else {
+        return;
+    };
+    let restarted = Game {
+        chronicle: Chronicle::new(edited.clone(), current.battle().dice().seed),
+        ..current.game.clone()
+    };
+    let mut carried = restarted.clone();
+    let mut played = current.game.chronicle.commands().iter();
+    if !played.all(|command| carried.chronicle.apply(command.clone()).is_ok()) {
+        commands.trigger(EditsDoNotFit(Arc::new(restarted)));
+    } else if **phase == Phase::HandOver {
+        commands.trigger(OpenBattle(carried, Entry::Fresh));
+    } else {
+        commands.trigger(OpenBattle(carried, Entry::Again));
+    }
+}

@@ -1,0 +1,74 @@
+//! The battle being played: orders in, events out; the computer's turn, the autosave, the replay.
+
+mod autosave;
+mod battle;
+mod computer;
+mod cursor;
+mod edits;
+mod executor;
+mod goal;
+mod log;
+mod orders;
+mod phase;
+mod playback;
+mod replay;
+mod requests;
+mod selection;
+mod spot;
+mod state;
+mod tutorial;
+
+pub use autosave::SaveNow;
+pub use battle::{BattleOpened, CurrentBattle, PlayerView, ShownBattle, Viewer};
+pub use cursor::{Inspect, MapInput};
+pub use edits::EditsDoNotFit;
+pub use goal::{current_goal, describe_condition};
+pub use log::{CombatLog, LogLine};
+pub use orders::{Intent, LookAt};
+pub use phase::TakeSeat;
+pub use playback::{Playback, Witnessed};
+pub use replay::{Replay, ReplayControl};
+pub use requests::{
+    BattleClosed, BattleRequest, Discard, NewBattle, RequestTrouble, Seeds, usual_players,
+};
+pub use selection::{Selection, TapEffect, TapMode, can_act};
+pub use spot::Spot;
+pub use state::{GameState, Paused, Phase};
+pub use tutorial::{TUTORIAL, Tutorial};
+
+use super::platform::Stage;
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        state::plugin,
+        battle::plugin,
+        playback::plugin,
+        log::plugin,
+        selection::plugin,
+        orders::plugin,
+        cursor::plugin,
+        computer::plugin,
+        replay::plugin,
+        phase::plugin,
+        tutorial::plugin,
+        autosave::plugin,
+        requests::plugin,
+        edits::plugin,
+    ))
+    .add_systems(
+        Update,
+        (
+            computer::play.run_if(in_state(Phase::ComputerTurn)),
+            replay::play.run_if(in_state(Phase::Replay)),
+            executor::catch_up,
+            phase::choose_next,
+            autosave::note_changes.run_if(not(resource_exists::<Replay>)),
+            selection::refresh,
+            tutorial::follow,
+        )
+            .chain()
+            .run_if(in_state(GameState::Battle))
+            .in_set(Stage::Game),
+    );
+}

@@ -1,0 +1,89 @@
+//! Watching a battle again.
+
+use super::{
+    battle::{CurrentBattle, Entry, OpenBattle},
+    executor::Executor,
+    state::Paused,
+};
+use crate::{
+    app::platform::Preferences,
+    save::{Game, Speed},
+};
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(control);
+}
+
+#[derive(Resource)]
+pub struct Replay {
+    /// The battle as it ended.
+    recording: Game,
+    pub is_paused: bool,
+    /// While paused: play one more command.
+    is_stepping: bool,
+}
+
+#[derive(Event, Clone, Copy)]
+pub enum ReplayControl {
+    /// Starts the battle on screen again from its beginning.
+    Start,
+    PlayOrPause,
+    Step,
+    /// Back to the result.
+    Stop,
+}
+
+impl Replay {
+    pub fn has_more(&self, current: &CurrentBattle) -> bool {
+        current.game.chronicle.commands().len() < self.recording.chronicle.commands().len()
+    }
+}
+
+fn control(
+    control: On<ReplayControl>,
+    current: Res<CurrentBattle>,
+    replay: Option<ResMut<Replay>>,
+    preferences: Res<Preferences>,
+    mut commands: Commands,
+) {
+    match (*control, replay) {
+        (ReplayControl::Start, replay) => {
+            let recording = replay
+                .as_ref()
+                .map_or(&current.game, |replay| &replay.recording);
+            commands.insert_resource(Replay {
+                recording: recording.clone(),
+                // With no animation it would be over before it was seen.
+                is_paused: preferences.speed == Speed::Instant,
+                is_stepping: false,
+            });
+            commands.trigger(OpenBattle(recording.restarted(), Entry::Replay));
+        }
+        (ReplayControl::PlayOrPause, Some(mut replay)) => replay.is_paused ^= true,
+        (ReplayControl::Step, Some(mut replay)) => {
+            replay.is_paused = true;
+            replay.is_stepping = true;
+        }
+        (ReplayControl::Stop, Some(replay)) => {
+            commands.remove_resource::<Replay>();
+            commands.trigger(OpenBattle(replay.recording.clone(), Entry::Again));
+        }
+        (_, None) => {}
+    }
+}
+
+pub(super) fn play(mut replay: ResMut<Replay>, mut executor: Executor, paused: Res<Paused>) {
+    if paused.0 || replay.is_paused && !replay.is_stepping {
+        return;
+    }
+    executor.play_on(|current| {
+        let played = current.game.chronicle.commands().len();
+        let is_due = !replay.is_paused || std::mem::take(&mut replay.is_stepping);
+        let next = replay.recording.chronicle.commands().get(played);
+        next.filter(|_| is_due).cloned()
+    });
+    if !replay.has_more(&executor.current) {
+        replay.is_paused = true;
+    }
+}

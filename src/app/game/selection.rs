@@ -1,0 +1,212 @@
+//! The selected unit, and what it could do.
+
+use super::{
+    battle::{BattleOpened, PlayerView},
+    spot::Spot,
+};
+use crate::{
+    domain::{Element, Hex},
+    rules::{Command, Forecast, Outfit, Reach, Unit, UnitId, View},
+};
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Selection>().add_observer(
+        |_: On<BattleOpened>, mut selection: ResMut<Selection>| {
+            *selection = default();
+        },
+    );
+}
+
+#[derive(Resource, Default)]
+pub struct Selection {
+    /// Of either side.
+    pub unit: Option<UnitId>,
+    pub mode: TapMode,
+    /// Where the mouse is, or where a finger last tapped, or where the keys have steered.
+    pub cursor: Option<Spot>,
+    /// The keys put the cursor there.
+    pub is_keyed: bool,
+    /// What a click, or a second tap, on the cursor would do.
+    pub preview: Option<TapEffect>,
+    /// A finger has tapped once, and the next tap there confirms.
+    pub is_armed: bool,
+    pub reach: Reach,
+    /// Where an aircraft would have no way home.
+    pub stranded: Vec<Hex>,
+    pub targets: Vec<(UnitId, Forecast)>,
+    /// Where something can be placed or landed.
+    pub sites: Vec<Hex>,
+    /// What the four fields above were worked out for.
+    worked_out: Option<(Option<UnitId>, TapMode)>,
+}
+
+/// What a tap on the map is for.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum TapMode {
+    #[default]
+    Orders,
+    Landing,
+    Buying(Outfit),
+    Deploying(UnitId),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum TapEffect {
+    Order(Command),
+    Select(UnitId),
+    Nothing,
+}
+
+impl Selection {
+    pub fn point_at(&mut self, spot: Option<Spot>) {
+        self.cursor = spot;
+        self.is_keyed = false;
+        self.is_armed = false;
+    }
+
+    pub fn select(&mut self, unit: Option<UnitId>) {
+        *self = Self {
+            unit,
+            cursor: self.cursor,
+            is_keyed: self.is_keyed,
+            ..default()
+        };
+    }
+
+    pub fn enter(&mut self, mode: TapMode) {
+        let unit = self
+            .unit
+            .filter(|_| mode == TapMode::Landing || mode == TapMode::Orders);
+        *self = Self {
+            unit,
+            mode,
+            ..default()
+        };
+    }
+
+    fn work_out(&mut self, view: View, may_order: bool) {
+        (self.reach, self.stranded, self.targets, self.sites) = default();
+        let unit = self.unit.and_then(|id| view.unit(id));
+        self.unit = unit.map(|unit| unit.id);
+        let own = unit.filter(|unit| unit.side() == view.side());
+        match (&self.mode, own) {
+            _ if !may_order => {}
+            (TapMode::Buying(outfit), _) => {
+                self.sites = view
+                    .equipment(&outfit.equipment)
+                    .map(|equipment| view.sites(equipment))
+                    .unwrap_or_default();
+            }
+            (TapMode::Deploying(id), _) => self.sites = view.deployment_sites(*id),
+            (_, None) => {}
+            (_, Some(unit)) if view.is_deploying() => self.sites = view.deployment_sites(unit.id),
+            (TapMode::Landing, Some(unit)) => self.sites = view.landings(unit),
+            (TapMode::Orders, Some(unit)) => self.weigh_orders(view, unit),
+        }
+        self.worked_out = Some((self.unit, self.mode.clone()));
+    }
+
+    fn weigh_orders(&mut self, view: View, unit: &Unit) {
+        self.reach = view.reach(unit);
+        self.targets = view
+            .targets(unit)
+            .map(|target| (target.id, view.forecast(unit, target)))
+            .collect();
+        match unit.element() {
+            // A ship cannot sail on to a beach, so a tap there can only mean landing.
+            Element::Sea => {
+                self.sites = view.landings(unit);
+                self.sites
+                    .retain(|&hex| hex != unit.hex && self.reach.stop(hex).is_none());
+            }
+            Element::Air => {
+                let bases = view.air_bases(unit);
+                let sky = view.weather().sky;
+                let too_far = self
+                    .reach
+                    .stops()
+                    .filter(|&stop| !view.has_way_home(&unit.moved_to(stop, sky), &bases));
+                self.stranded = too_far.map(|stop| stop.hex).collect();
+            }
+            Element::Land => {}
+        }
+    }
+
+    /// What a tap on `spot` would do.
+    pub fn effect_of(&self, view: View, spot: Spot) -> TapEffect {
+        let to = spot.hex;
+        let here = spot.units(view);
+        let is_site = self.sites.contains(&to);
+        let selected = self.unit.and_then(|id| view.unit(id));
+        let order = match (&self.mode, selected) {
+            (TapMode::Buying(outfit), _) if is_site => Some(Command::Buy {
+                outfit: outfit.clone(),
+                at: to,
+            }),
+            (&TapMode::Deploying(unit), _) if is_site => Some(Command::Deploy { unit, to }),
+            (TapMode::Landing, Some(unit)) if is_site => Some(Command::Land { unit: unit.id, to }),
+            (TapMode::Orders, Some(unit)) => self.order_for(view, unit, spot, &here),
+            _ => {
+                return if self.mode == TapMode::Orders {
+                    select_among(&here, None)
+                } else {
+                    TapEffect::Nothing
+                };
+            }
+        };
+        order.map_or_else(|| select_among(&here, self.unit), TapEffect::Order)
+    }
+
+    fn order_for(&self, view: View, unit: &Unit, spot: Spot, here: &[&Unit]) -> Option<Command> {
+        let id = unit.id;
+        let to = spot.hex;
+        let target = here
+            .iter()
+            .find(|other| self.targets.iter().any(|(target, _)| *target == other.id));
+        let attack = target.map(|target| Command::Attack {
+            unit: id,
+            target: target.id,
+        });
+        let go = match (self.sites.contains(&to), self.reach.stop(to)) {
+            (true, _) if view.is_deploying() => Some(Command::Deploy { unit: id, to }),
+            (true, _) => Some(Command::Land { unit: id, to }),
+            (false, stop) => stop.map(|_| Command::Move { unit: id, to }),
+        };
+        // Where another unit is on the other level, the half of the hex that was tapped decides.
+        match here.first() {
+            Some(other) if other.level() != spot.level => go.or(attack),
+            Some(other) if other.side() == unit.side() && other.id != id => None,
+            _ => attack.or(go),
+        }
+    }
+}
+
+/// Tapping the selected unit again passes on to the other in its hex, or lets go of it.
+fn select_among(here: &[&Unit], selected: Option<UnitId>) -> TapEffect {
+    here.iter()
+        .find(|unit| Some(unit.id) != selected)
+        .map_or(TapEffect::Nothing, |unit| TapEffect::Select(unit.id))
+}
+
+/// Whether a unit still has a move, an attack or a landing worth reminding the player of.
+pub fn can_act(view: View, unit: &Unit) -> bool {
+    !view.reach(unit).is_empty()
+        || view.targets(unit).next().is_some()
+        || !view.landings(unit).is_empty()
+}
+
+pub(super) fn refresh(mut selection: ResMut<Selection>, player: PlayerView) {
+    let is_current = selection
+        .worked_out
+        .as_ref()
+        .is_some_and(|(unit, mode)| (unit, mode) == (&selection.unit, &selection.mode));
+    if player.is_changed() || !is_current {
+        let may_order = player.may_order().is_ok() && !player.is_behind();
+        selection.work_out(player.view(), may_order);
+    }
+    if selection.is_changed() {
+        let cursor = selection.cursor;
+        selection.preview = cursor.map(|spot| selection.effect_of(player.view(), spot));
+    }
+}

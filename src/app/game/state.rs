@@ -1,0 +1,36 @@
+//! Whether a battle is open, and what it is doing.
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_state::<GameState>()
+        .add_sub_state::<Phase>()
+        .init_resource::<Paused>();
+}
+
+#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum GameState {
+    #[default]
+    Menus,
+    Battle,
+}
+
+#[derive(SubStates, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[source(GameState = GameState::Battle)]
+pub enum Phase {
+    /// The board is catching up: with a person's order, or with a battle that has just opened.
+    #[default]
+    Animating,
+    Deploying,
+    Ordering,
+    /// With the animation of its moves.
+    ComputerTurn,
+    /// Two people are changing places.
+    HandOver,
+    Replay,
+    Over,
+}
+
+/// Something covers the map, so the battle waits.
+#[derive(Resource, Default, PartialEq)]
+pub struct Paused(pub bool);

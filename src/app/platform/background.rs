@@ -1,0 +1,143 @@
+//! Work that goes on between frames. On a desktop or a phone it has threads of its own.
+
+use bevy::{
+    prelude::*,
+    winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent},
+};
+use std::{
+    panic::{self, AssertUnwindSafe},
+    sync::{
+        Arc, Mutex,
+        atomic::{AtomicBool, Ordering},
+        mpsc::{self, Receiver, RecvTimeoutError, Sender},
+    },
+    thread,
+    time::Duration,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    let window = app.world().get_resource::<EventLoopProxyWrapper>();
+    let event_loop = EventLoop(window.map(|proxy| (**proxy).clone()));
+    app.insert_resource(Waker::new(event_loop.clone()))
+        .insert_resource(Background {
+            event_loop,
+            tasks: Arc::default(),
+        });
+}
+
+/// `None` with no window.
+#[derive(Clone)]
+struct EventLoop(Option<EventLoopProxy<WinitUserEvent>>);
+
+impl EventLoop {
+    fn wake(&self) {
+        if let Some(proxy) = &self.0 {
+            // It fails only when the window has already closed.
+            let _ = proxy.send_event(WinitUserEvent::WakeUp);
+        }
+    }
+}
+
+/// Starts a frame later.
+#[derive(Resource)]
+pub(super) struct Waker(Sender<Option<Duration>>);
+
+impl Waker {
+    fn new(event_loop: EventLoop) -> Self {
+        let (sender, delays) = mpsc::channel::<Option<Duration>>();
+        thread::spawn(move || {
+            let mut delay = None;
+            loop {
+                match delays.recv_timeout(delay.take().unwrap_or(Duration::MAX)) {
+                    Ok(next) => delay = next,
+                    Err(RecvTimeoutError::Timeout) => event_loop.wake(),
+                    Err(RecvTimeoutError::Disconnected) => return,
+                }
+            }
+        });
+        Self(sender)
+    }
+
+    /// Replaces the previous request; `None` only cancels it.
+    pub(super) fn wake_after(&self, delay: Option<Duration>) {
+        // The thread lives as long as the sender does.
+        let _ = self.0.send(delay);
+    }
+}
+
+#[derive(Resource)]
+pub struct Background {
+    event_loop: EventLoop,
+    /// Each [`Task`] holds a share, so that they can be counted.
+    tasks: Arc<()>,
+}
+
+pub struct Task<T> {
+    result: Mutex<Receiver<thread::Result<T>>>,
+    _share: Arc<()>,
+}
+
+/// Looks at something now and then, until it is dropped.
+pub struct Watch(Arc<AtomicBool>);
+
+impl Background {
+    /// A frame is drawn when `work` is done.
+    pub fn spawn<T: Send + 'static>(&self, work: impl FnOnce() -> T + Send + 'static) -> Task<T> {
+        let (sender, result) = mpsc::channel();
+        let event_loop = self.event_loop.clone();
+        thread::spawn(move || {
+            // Nobody wants the result of a task that has been dropped.
+            let _ = sender.send(panic::catch_unwind(AssertUnwindSafe(work)));
+            event_loop.wake();
+        });
+        Task {
+            result: Mutex::new(result),
+            _share: self.tasks.clone(),
+        }
+    }
+
+    /// A frame is drawn when `look` gives something new.
+    pub fn watch(&self, interval: Duration, look: impl Fn() -> u64 + Send + 'static) -> Watch {
+        let has_changed = Arc::new(AtomicBool::new(false));
+        let flag = Arc::downgrade(&has_changed);
+        let event_loop = self.event_loop.clone();
+        let mut last = look();
+        thread::spawn(move || {
+            loop {
+                thread::sleep(interval);
+                let Some(flag) = flag.upgrade() else { return };
+                let now = look();
+                if std::mem::replace(&mut last, now) != now {
+                    flag.store(true, Ordering::Relaxed);
+                    event_loop.wake();
+                }
+            }
+        });
+        Watch(has_changed)
+    }
+
+    /// Whether any task's result has yet to be taken.
+    pub fn is_busy(&self) -> bool {
+        Arc::strong_count(&self.tasks) > 1
+    }
+}
+
+impl<T> Task<T> {
+    /// The result, once. A panic in the task is passed on.
+    pub fn poll(&mut self) -> Option<T> {
+        let result = self.result.get_mut().ok()?.try_recv().ok()?;
+        Some(result.unwrap_or_else(|cause| panic::resume_unwind(cause)))
+    }
+
+    /// Blocks until the task is done. `None` if it panicked.
+    pub fn wait(self) -> Option<T> {
+        self.result.into_inner().ok()?.recv().ok()?.ok()
+    }
+}
+
+impl Watch {
+    /// Says so once for each change.
+    pub fn has_changed(&self) -> bool {
+        self.0.swap(false, Ordering::Relaxed)
+    }
+}

@@ -1,0 +1,48 @@
+//! What a person is told as their turn begins.
+
+use crate::{
+    app::{
+        content::Sound,
+        game::{BattleOpened, Phase, PlayerView},
+        screens::prompt::Prompt,
+        ui::{Toast, counted},
+    },
+    domain::{Side, Turn},
+};
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Greeted>()
+        .add_observer(|_: On<BattleOpened>, mut greeted: ResMut<Greeted>| greeted.0 = None)
+        .add_systems(OnEnter(Phase::Deploying), |mut commands: Commands| {
+            commands.trigger(Sound::Turn);
+        })
+        .add_systems(OnEnter(Phase::Ordering), greet);
+}
+
+/// The phase begins again after every animation, but a turn is greeted once.
+#[derive(Resource, Default, PartialEq)]
+struct Greeted(Option<(Side, Turn)>);
+
+fn greet(player: PlayerView, mut greeted: ResMut<Greeted>, mut commands: Commands) {
+    let view = player.view();
+    let turn = view.turn();
+    if !greeted.set_if_neq(Greeted(Some((view.side(), turn)))) {
+        return;
+    }
+    commands.trigger(Sound::Turn);
+    commands.trigger(Toast::news(match view.ready_reserves().count() {
+        0 if view.turns_left() == 0 => "This is the last turn.".into(),
+        0 => format!("Turn {turn}: your move."),
+        waiting => {
+            let units = counted(waiting, "unit");
+            format!("Turn {turn}. In reserve: {units}, to place from the army list.")
+        }
+    }));
+    let dispatches = player.scenario().dispatches.iter();
+    let due = dispatches.filter(|dispatch| dispatch.side == view.side() && dispatch.turn == turn);
+    let texts: Vec<_> = due.map(|dispatch| dispatch.text.as_str()).collect();
+    if !texts.is_empty() {
+        commands.trigger(Prompt::notice("Dispatch", texts.join("\n\n")));
+    }
+}

@@ -1,0 +1,87 @@
+//! A line on what to do now: a lesson, where to place a unit, or whose turn it is.
+
+use super::sources::Hud;
+use crate::{
+    app::{
+        game::{Intent, Phase, Selection, TapMode},
+        ui::*,
+    },
+    rules::View,
+};
+use bevy::prelude::*;
+
+pub(super) fn draw(hud: &Hud) -> Option<Widget> {
+    let Hud {
+        player,
+        selection,
+        layout,
+        ..
+    } = hud;
+    let view = player.view();
+    let army = &player.scenario().armies[view.active_side()].name;
+    let (title, advice) = if let Some(task) = placing(view, selection) {
+        let advice = if selection.sites.is_empty() {
+            "There is nowhere for it just now."
+        } else {
+            "Tap one of the blue hexes."
+        };
+        (task, advice)
+    } else if let Some(lesson) = hud.tutorial.lesson {
+        (lesson.title(), lesson.text())
+    } else if **player.phase == Phase::ComputerTurn {
+        (
+            format!("{army} to move"),
+            if player.viewer.is_spectator {
+                ""
+            } else {
+                "Tap the map to skip ahead."
+            },
+        )
+    } else if view.is_deploying()
+        && player.may_order().is_ok()
+        && (selection.unit.is_none() || !layout.is_compact())
+    {
+        (
+            "Deployment".into(),
+            "Tap a unit in the blue area, then where it should start. You can buy and upgrade now.",
+        )
+    } else {
+        return None;
+    };
+    let words = column()
+        .gap(2.0)
+        .child(caption(title))
+        .children((!advice.is_empty()).then(|| text(advice)));
+    let cancel = (selection.mode != TapMode::Orders)
+        .then(|| button("close", "Cancel").sends(Intent::Enter(TapMode::Orders)));
+    let banner = panel().pad(12.0, 7.0).edge(theme::BRASS).child(
+        row()
+            .gap(12.0)
+            .justify(JustifyContent::SpaceBetween)
+            .child(words)
+            .children(cancel),
+    );
+    Some(if layout.is_narrow() {
+        banner.width(percent(100))
+    } else {
+        banner.style(|node| node.max_width = px(460.0_f32.min(layout.size().x - 345.0)))
+    })
+}
+
+fn placing(view: View, selection: &Selection) -> Option<String> {
+    Some(match &selection.mode {
+        TapMode::Orders => return None,
+        TapMode::Landing => "Where should it land?".into(),
+        TapMode::Buying(outfit) => {
+            format!("Place the new {}", view.equipment(&outfit.equipment)?.name)
+        }
+        TapMode::Deploying(id) => format!(
+            "Place {}",
+            view.reserves()
+                .iter()
+                .find(|reserve| reserve.id == *id)?
+                .formation
+                .name
+        ),
+    })
+}

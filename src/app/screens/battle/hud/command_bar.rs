@@ -1,0 +1,119 @@
+//! The buttons for the whole army, or for a replay.
+
+use super::sources::Hud;
+use crate::{
+    app::{
+        game::{Intent, PlayerView, Replay, ReplayControl},
+        platform::Setting,
+        screens::{
+            battle::end_turn::FinishTurn,
+            navigation::{Go, Screen},
+            shop::Shelf,
+        },
+        ui::*,
+    },
+    save::Speed,
+};
+use bevy::{input::keyboard::Key, prelude::*};
+
+const NO_UNDO: &str = "Nothing can be undone from before the last dice roll or sighting.";
+
+pub(super) fn draw(hud: &Hud) -> Widget {
+    let buttons = match &hud.replay {
+        Some(replay) => replay_buttons(hud, replay),
+        None => army_buttons(&hud.player),
+    };
+    let stretch = f32::from(hud.layout.is_narrow());
+    let stretched = buttons
+        .into_iter()
+        .map(|button| button.style(|node| node.flex_grow = stretch));
+    panel()
+        .rigid()
+        .pad(4.0, 4.0)
+        .child(row().gap(4.0).children(stretched))
+}
+
+fn army_buttons(player: &PlayerView) -> Vec<Widget> {
+    let view = player.view();
+    let allowed = player.may_order();
+    let reserves = view.ready_reserves().count();
+    let badge = (reserves > 0).then(|| {
+        row()
+            .centre()
+            .size(17.0, 17.0)
+            .round(9.0)
+            .fill(theme::BRASS)
+            .at(px(1), px(1))
+            .child(text(reserves).small().colour(theme::NIGHT))
+    });
+    let last = if player.current.battle().verdict().is_some() {
+        tool("flag", "Result")
+            .primary()
+            .sends(Go::To(Screen::Outcome))
+    } else {
+        let label = if view.is_deploying() {
+            "Begin"
+        } else {
+            "End turn"
+        };
+        tool("end-turn", label)
+            .primary()
+            .sends(FinishTurn)
+            .only_if(allowed)
+    };
+    let can_undo = match allowed {
+        Ok(()) if !player.current.game.chronicle.can_undo() => Err(NO_UNDO.into()),
+        allowed => allowed.map_err(|refusal| refusal.to_string()),
+    };
+    vec![
+        tool("buy", "Buy")
+            .sends(Shelf::buying())
+            .shortcut(letter('b'))
+            .only_if(allowed),
+        tool("army", "Army")
+            .sends(Go::To(Screen::Army))
+            .shortcut(letter('a'))
+            .children(badge),
+        tool("undo", "Undo")
+            .sends(Intent::Undo)
+            .shortcut(letter('u'))
+            .shortcut(letter('z'))
+            .only_if(can_undo),
+        tool("next", "Next")
+            .sends(Intent::NextUnit)
+            .shortcut(letter('n'))
+            .shortcut(Key::Tab)
+            .only_if(allowed),
+        last.shortcut(letter('e'))
+            .style(|node| node.min_width = px(84)),
+    ]
+}
+
+fn replay_buttons(hud: &Hud, replay: &Replay) -> Vec<Widget> {
+    let has_more = replay.has_more(&hud.player.current);
+    let has_more = has_more.then_some(()).ok_or("The replay has ended.");
+    let speed = hud.preferences.speed;
+    let faster = match speed {
+        Speed::Slow => Speed::Normal,
+        Speed::Normal => Speed::Fast,
+        Speed::Fast | Speed::Instant => Speed::Slow,
+    };
+    let play = if replay.is_paused {
+        tool("play", "Play")
+    } else {
+        tool("pause", "Pause")
+    };
+    vec![
+        tool("replay", "Restart").sends(ReplayControl::Start),
+        play.sends(ReplayControl::PlayOrPause)
+            .shortcut(Key::Space)
+            .only_if(has_more),
+        tool("step", "Step")
+            .sends(ReplayControl::Step)
+            .shortcut(letter('n'))
+            .shortcut(Key::Tab)
+            .only_if(has_more),
+        tool("fast", words(speed)).sends(Setting::Speed(faster)),
+        tool("close", "Close").primary().sends(ReplayControl::Stop),
+    ]
+}

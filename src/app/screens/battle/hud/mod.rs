@@ -1,0 +1,125 @@
+//! The panels around the map.
+
+mod banner;
+mod command_bar;
+mod forecast_card;
+mod odds;
+mod sources;
+mod top_bar;
+mod unit_card;
+
+use crate::app::{
+    game::{Intent, Phase, Replay, ReplayControl, Selection, TapMode},
+    platform::Setting,
+    screens::{
+        navigation::{AddScreen, Go, Screen},
+        parts::battle_minimap,
+    },
+    ui::*,
+};
+use bevy::{input::keyboard::Key, prelude::*};
+use sources::Hud;
+
+const MINIMAP: Vec2 = Vec2::new(176.0, 150.0);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_screen(Screen::Battle, view).add_observer(let_go);
+}
+
+/// Lets go of one thing, or with nothing left to let go of, opens the menu.
+#[derive(Event, Clone, Copy)]
+struct LetGo;
+
+fn let_go(
+    _: On<LetGo>,
+    mut selection: ResMut<Selection>,
+    replay: Option<Res<Replay>>,
+    mut commands: Commands,
+) {
+    if selection.mode != TapMode::Orders {
+        commands.trigger(Intent::Enter(TapMode::Orders));
+    } else if selection.unit.is_some() {
+        selection.select(None);
+    } else if replay.is_some() {
+        commands.trigger(ReplayControl::Stop);
+    } else {
+        commands.trigger(Go::To(Screen::Pause));
+    }
+}
+
+/// Each of a person's turns is a new page, so that a double click cannot end two.
+fn page_key(hud: &Hud) -> String {
+    let view = hud.player.viewer.view(hud.player.current.battle());
+    match **hud.player.phase {
+        Phase::ComputerTurn | Phase::Replay | Phase::Over => String::new(),
+        _ => format!(
+            "{:?}",
+            (view.turn(), view.active_side(), view.is_deploying())
+        ),
+    }
+}
+
+fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
+    let layout = *hud.layout;
+    let margin = if layout.is_compact() { 4.0 } else { theme::GAP };
+    // On the left of a short screen, a lesson would hide the units that it speaks of.
+    let is_aside = layout.is_short() && !layout.is_narrow() && hud.tutorial.lesson.is_some();
+    let mut advice = banner::draw(&hud);
+    let aside = advice
+        .take_if(|_| is_aside)
+        .map(|advice| advice.width(px(forecast_card::WIDTH)));
+    let banner = Some(
+        column()
+            .gap(4.0)
+            .align(AlignItems::Start)
+            .children(advice)
+            .children(toast.bubble(layout)),
+    );
+    let card = unit_card::draw(&hud);
+    let forecast = forecast_card::draw(&hud);
+    let commands = command_bar::draw(&hud);
+    // Each panel has a slot of its own, so that one coming or going leaves the others be.
+    let slot = |part: Option<Widget>| column().rigid().children(part);
+
+    let field = if layout.is_narrow() {
+        let bottom = column()
+            .gap(0.0)
+            .child(slot(forecast))
+            .child(slot(card))
+            .child(commands);
+        column().child(slot(banner)).child(spacer()).child(bottom)
+    } else {
+        let minimap = (!layout.is_compact()).then(|| {
+            panel()
+                .pad(3.0, 3.0)
+                .child(battle_minimap(&hud.player, MINIMAP, false))
+        });
+        let left = column()
+            .grow()
+            .align(AlignItems::Start)
+            .child(slot(banner))
+            .child(spacer())
+            .child(slot(card));
+        let right = column()
+            .gap(margin)
+            .align(AlignItems::End)
+            .child(slot(aside.or(minimap)))
+            .child(spacer());
+        row()
+            .align(AlignItems::Stretch)
+            .child(left)
+            .child(right.child(slot(forecast)).child(commands))
+    };
+    let field = field
+        .grow()
+        .pad(margin, margin)
+        .style(|node| node.min_height = px(0));
+    layer()
+        .gap(0.0)
+        .child(top_bar::draw(&hud))
+        .child(field)
+        .overlay()
+        .hotkey(Key::Escape, LetGo)
+        .hotkey(letter('g'), Setting::Grid(!hud.preferences.grid))
+        .key(page_key(&hud))
+}

@@ -1,0 +1,18 @@
+//! All that the panels show.
+
+use crate::app::{
+    game::{PlayerView, Replay, Selection, Tutorial},
+    platform::Preferences,
+    ui::Layout,
+};
+use bevy::{ecs::system::SystemParam, prelude::*};
+
+#[derive(SystemParam)]
+pub(super) struct Hud<'w> {
+    pub player: PlayerView<'w>,
+    pub selection: Res<'w, Selection>,
+    pub tutorial: Res<'w, Tutorial>,
+    pub replay: Option<Res<'w, Replay>>,
+    pub preferences: Res<'w, Preferences>,
+    pub layout: Res<'w, Layout>,
+}

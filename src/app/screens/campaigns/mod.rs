@@ -1,0 +1,129 @@
+//! Beginning a campaign, or going on with a run of one.
+
+mod runs;
+
+use super::{
+    campaign_step::BeginCampaign,
+    navigation::{AddScreen, Screen},
+    parts::{SKILLS, WIDE, preview},
+    saves::{SaveList, read_saves},
+};
+use crate::{
+    ai::Skill,
+    app::{content::OpenPack, ui::*},
+    domain::Campaign,
+    rules::CampaignRun,
+};
+use bevy::prelude::*;
+use runs::{RunKey, runs};
+use std::sync::Arc;
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Chosen {
+        campaign: 0,
+        run: None,
+        skill: Skill::Normal,
+    })
+    .add_screen(Screen::Campaigns, view)
+    .add_systems(OnEnter(Screen::Campaigns), read_saves)
+    .add_systems(OnExit(Screen::Campaigns), |mut chosen: ResMut<Chosen>| {
+        chosen.run = None
+    })
+    .add_observer(choose);
+}
+
+#[derive(Resource)]
+struct Chosen {
+    campaign: usize,
+    /// Shown in place of the campaign.
+    run: Option<RunKey>,
+    skill: Skill,
+}
+
+#[derive(Event, Clone)]
+enum Choose {
+    Campaign(usize),
+    Run(RunKey),
+    Skill(Skill),
+}
+
+fn choose(choice: On<Choose>, mut chosen: ResMut<Chosen>) {
+    match choice.clone() {
+        Choose::Campaign(index) => {
+            chosen.campaign = index;
+            chosen.run = None;
+        }
+        Choose::Run(key) => chosen.run = Some(key),
+        Choose::Skill(skill) => chosen.skill = skill,
+    }
+}
+
+fn view(
+    chosen: Res<Chosen>,
+    pack: Res<OpenPack>,
+    saves: Res<SaveList>,
+    layout: Res<Layout>,
+) -> Widget {
+    let layout = *layout;
+    let Some(campaign) = pack
+        .campaigns
+        .get(chosen.campaign)
+        .or(pack.campaigns.first())
+    else {
+        let body = text("This pack has no campaigns.");
+        return sheet(layout, "Campaigns", WIDE, body, Vec::new());
+    };
+    let runs = runs(&saves);
+    let run = runs
+        .iter()
+        .find(|run| Some(&run.key) == chosen.run.as_ref());
+
+    let mut list = vec![caption("Begin a campaign")];
+    list.extend(pack.campaigns.iter().enumerate().map(|(index, listed)| {
+        entry(&listed.name, run.is_none() && listed.id == campaign.id)
+            .sends(Choose::Campaign(index))
+            .child(icon("campaign", 22.0))
+            .child(text(&listed.name).bold())
+    }));
+    list.extend((!runs.is_empty()).then(|| caption("Your runs")));
+    list.extend(runs.iter().map(|listed| {
+        entry(listed.name(), Some(&listed.key) == chosen.run.as_ref())
+            .sends(Choose::Run(listed.key.clone()))
+            .child(icon("load", 22.0))
+            .child(titled(listed.name(), listed.latest_in_words()))
+    }));
+    let skills =
+        SKILLS.map(|skill| chip(words(skill), skill == chosen.skill).sends(Choose::Skill(skill)));
+    let skills = run.is_none().then(|| choice("The enemy's skill", skills));
+
+    let (details, actions) = match run {
+        Some(run) => (scroller(run.details()).key(run.name()), run.actions()),
+        None => {
+            let begin = BeginCampaign(campaign.clone(), chosen.skill);
+            (
+                scroller(introduction(campaign, &pack, layout)).key(&campaign.id),
+                vec![button("next", "Begin").confirming().sends(begin)],
+            )
+        }
+    };
+    let body = split(
+        layout,
+        column().child(scroller(list)).children(skills),
+        details,
+        1.7,
+    );
+    sheet(layout, "Campaigns", WIDE, body, actions)
+}
+
+fn introduction(campaign: &Arc<Campaign>, pack: &OpenPack, layout: Layout) -> Vec<Widget> {
+    let run = CampaignRun::new(campaign.clone());
+    let first = run
+        .next_battle()
+        .and_then(|(id, _)| pack.scenario(id.as_str()).ok());
+    let mut parts: Vec<_> = paragraphs(&campaign.summary).collect();
+    if let Some(scenario) = first {
+        parts.push(caption("It begins with"));
+        parts.extend(preview(scenario, layout));
+    }
+    parts
+}

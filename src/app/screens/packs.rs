@@ -1,0 +1,83 @@
+//! Choosing the pack to play.
+
+use super::{
+    navigation::{AddScreen, Go, Screen},
+    parts::SLIM,
+};
+use crate::{
+    app::{
+        content::{OpenPack, Packs},
+        platform::Storage,
+        ui::*,
+    },
+    pack::PackSource,
+};
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<PackList>()
+        .add_screen(Screen::Packs, view)
+        .add_systems(OnEnter(Screen::Packs), find_packs)
+        .add_observer(choose);
+}
+
+#[derive(Resource, Default)]
+struct PackList(Vec<PackSource>);
+
+#[derive(Event, Clone)]
+struct ChoosePack(PackSource);
+
+fn find_packs(storage: Res<Storage>, open: Res<OpenPack>, mut list: ResMut<PackList>) {
+    list.0 = vec![PackSource::BuiltIn];
+    list.0.extend(storage.installed_packs());
+    if !list.0.contains(&open.source) {
+        list.0.push(open.source.clone());
+    }
+}
+
+fn choose(choice: On<ChoosePack>, mut packs: Packs, mut commands: Commands) {
+    if packs.open(&choice.0) {
+        commands.trigger(Go::Home);
+        let pack = packs.current();
+        if let Some(first) = pack.warnings.first() {
+            let count = counted(pack.warnings.len(), "warning");
+            commands.trigger(Toast::news(format!("{count}, listed under Packs. {first}")));
+        }
+    }
+}
+
+fn view(
+    list: Res<PackList>,
+    open: Res<OpenPack>,
+    storage: Res<Storage>,
+    layout: Res<Layout>,
+) -> Widget {
+    let entries = list.0.iter().map(|source| {
+        let name = match source {
+            _ if *source == open.source => open.name.clone(),
+            PackSource::BuiltIn => "Hexfront".into(),
+            PackSource::Folder(path) => {
+                let name = path.file_name().unwrap_or(path.as_os_str());
+                name.to_string_lossy().into_owned()
+            }
+        };
+        entry(&name, *source == open.source)
+            .sends(ChoosePack(source.clone()))
+            .child(icon("pack", 22.0))
+            .child(titled(&name, source))
+    });
+    let note = format!(
+        "To add a pack, in Hexfront's, the classic or LGeneral's format, put its folder or its zip file in\n{}",
+        storage.packs_folder().display()
+    );
+    let mut parts: Vec<_> = entries
+        .chain(paragraphs(&note).map(Widget::muted))
+        .collect();
+    if !open.warnings.is_empty() {
+        let count = counted(open.warnings.len(), "warning");
+        parts.push(caption(format!("{count} in the open pack")));
+        let warnings: Vec<_> = open.warnings.iter().map(ToString::to_string).collect();
+        parts.extend(paragraphs(&warnings.join("\n")).map(|line| line.small().muted()));
+    }
+    sheet(*layout, "Packs", SLIM, scroller(parts), Vec::new())
+}

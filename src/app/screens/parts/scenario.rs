@@ -1,0 +1,71 @@
+//! A scenario before it is played: its map, its story and what it takes to win.
+
+use super::minimap::scenario_minimap;
+use crate::{
+    app::{game::describe_condition, ui::*},
+    domain::{Scenario, Side},
+};
+use bevy::prelude::*;
+
+/// The map, the size and the summary, for the wider part of a split page.
+pub fn preview(scenario: &Scenario, layout: Layout) -> Vec<Widget> {
+    let room = match (layout.is_narrow(), layout.is_short()) {
+        (true, _) => vec2(layout.size().x - 28.0, layout.size().y * 0.3),
+        (false, true) => layout.size() * vec2(0.28, 0.6),
+        (false, false) => layout.size().min(super::WIDE) * vec2(0.56, 0.46),
+    };
+    let grid = scenario.map.grid();
+    let [first, second] = scenario.armies.as_array();
+    let facts = format!(
+        "{} against {} · {} × {} hexes · {}",
+        first.name,
+        second.name,
+        grid.width(),
+        grid.height(),
+        counted(first.units.len() + second.units.len(), "unit")
+    );
+    let map = scenario_minimap(scenario, room);
+    let words = [heading(&scenario.name), text(facts).small().muted()];
+    let words = words.into_iter().chain(paragraphs(&scenario.summary));
+    if layout.is_short() && !layout.is_narrow() {
+        let beside = row().gap(12.0).align(AlignItems::Start).child(map);
+        vec![beside.child(column().gap(6.0).grow().children(words))]
+    } else {
+        [row().centre().child(map)]
+            .into_iter()
+            .chain(words)
+            .collect()
+    }
+}
+
+/// A side's briefing, or the summary if there is no one reader, then the victory conditions.
+pub fn briefing(scenario: &Scenario, reader: Option<Side>) -> Vec<Widget> {
+    let briefing = reader
+        .map(|side| scenario.armies[side].briefing.as_str())
+        .filter(|text| !text.is_empty());
+    let mut parts = vec![
+        caption(format!(
+            "Briefing · {}",
+            scenario.calendar.start.format("%-d %B %Y")
+        ))
+        .pad(0.0, 4.0),
+    ];
+    parts.extend(paragraphs(briefing.unwrap_or(&scenario.summary)));
+    parts.push(caption("Victory").pad(0.0, 4.0));
+    parts.extend(
+        scenario
+            .victory
+            .conditions
+            .iter()
+            .map(Some)
+            .chain([None])
+            .map(|condition| {
+                let (result, how) = describe_condition(scenario, condition);
+                column()
+                    .gap(0.0)
+                    .child(text(result).bold())
+                    .child(text(how).muted())
+            }),
+    );
+    parts
+}

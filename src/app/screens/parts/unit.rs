@@ -1,0 +1,77 @@
+//! A unit or a nation at a glance.
+
+use crate::{
+    app::{content::Graphic, ui::*},
+    domain::{Element, Equipment, Formation, Nation, Stars},
+    rules::Unit,
+};
+use bevy::prelude::*;
+use std::sync::Arc;
+
+pub fn flag(nation: &Arc<Nation>, height: f32) -> Widget {
+    picture(Graphic::Flag(nation.clone()), Fit::Stretch).size(height * 1.5, height)
+}
+
+pub fn miniature(equipment: &Arc<Equipment>, width: f32) -> Widget {
+    let size = vec2(width, (width * 0.7).round());
+    let model =
+        picture(Graphic::Miniature(equipment.clone()), Fit::Within).size(size.x, width * 0.75);
+    row()
+        .centre()
+        .size(size.x, size.y)
+        .fill(theme::PALE_GROUND)
+        .round(4.0)
+        .child(model)
+}
+
+pub fn stars(stars: Stars) -> Widget {
+    text("★".repeat(stars.get().into()))
+        .small()
+        .one_line()
+        .rigid()
+        .colour(theme::BRASS)
+}
+
+/// Picture, name, flag, type and stars.
+pub fn identity(formation: &Formation, shown: &Arc<Equipment>, picture_width: f32) -> Widget {
+    let own = &formation.equipment;
+    let kind = match &formation.transport {
+        _ if shown != own => format!("{} · in {}", own.name, shown.name),
+        Some(transport) => format!("{} · {}", own.name, transport.name),
+        None => format!("{} · {}", own.name, words(own.kind)),
+    };
+    let name = row()
+        .gap(6.0)
+        .child(flag(&formation.nation, 13.0))
+        .child(text(&formation.name).bold().grow());
+    let lines = column()
+        .gap(2.0)
+        .grow()
+        .clip()
+        .child(name.child(stars(formation.stars())))
+        .child(text(kind).small().muted());
+    row()
+        .gap(10.0)
+        .child(miniature(shown, picture_width))
+        .child(lines)
+}
+
+/// Strength, stores and entrenchment.
+pub fn condition(unit: &Unit) -> Widget {
+    let pinned = if unit.suppression > 0 {
+        format!(" ({} pinned)", unit.suppression)
+    } else {
+        String::new()
+    };
+    let fuel = unit.fuel().zip(unit.formation.tank());
+    row()
+        .gap(12.0)
+        .clip()
+        .child(figure("strength", format!("{}{pinned}", unit.strength())))
+        .child(figure(
+            "ammo",
+            format!("{}/{}", unit.ammo(), unit.max_ammo()),
+        ))
+        .children(fuel.map(|(fuel, tank)| figure("fuel", format!("{fuel}/{tank}"))))
+        .children((unit.element() == Element::Land).then(|| figure("entrench", unit.entrenchment)))
+}

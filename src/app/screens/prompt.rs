@@ -1,0 +1,156 @@
+//! Dialogs that tell or ask one thing. Several wait their turn.
+
+use super::navigation::Dialog;
+use crate::app::{platform::Redraw, ui::*};
+use bevy::{ecs::system::SystemParam, input::keyboard::Key, prelude::*};
+use std::collections::VecDeque;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Prompts>()
+        .add_view(Layer::Page, in_state(Dialog::Open), view)
+        .add_observer(open)
+        .add_observer(answer)
+        .add_observer(withdraw);
+}
+
+/// Opens a dialog, in place of any that has the same title.
+#[derive(Event, Clone)]
+pub struct Prompt {
+    title: &'static str,
+    text: String,
+    /// The last is the one that Enter gives.
+    answers: Vec<Answer>,
+}
+
+/// Takes back the prompt with that title, because it no longer holds.
+#[derive(Event)]
+pub struct Withdraw(pub &'static str);
+
+#[derive(Event, Clone)]
+struct Answer {
+    icon: &'static str,
+    label: &'static str,
+    action: Option<Action>,
+}
+
+#[derive(Resource, Default)]
+struct Prompts {
+    waiting: VecDeque<Prompt>,
+    answered: u32,
+}
+
+impl Answer {
+    fn closing(icon: &'static str, label: &'static str) -> Self {
+        let action = None;
+        Self {
+            icon,
+            label,
+            action,
+        }
+    }
+
+    fn sending(icon: &'static str, label: &'static str, event: impl ButtonEvent) -> Self {
+        let action = Some(Action::new(event));
+        Self {
+            icon,
+            label,
+            action,
+        }
+    }
+}
+
+impl Prompt {
+    pub fn notice(title: &'static str, text: impl ToString) -> Self {
+        Self {
+            title,
+            text: text.to_string(),
+            answers: vec![Answer::closing("check", "OK")],
+        }
+    }
+
+    pub fn confirm(
+        title: &'static str,
+        text: impl ToString,
+        yes: &'static str,
+        event: impl ButtonEvent,
+    ) -> Self {
+        let no = Answer::closing("close", "Cancel");
+        Self {
+            answers: vec![no, Answer::sending("check", yes, event)],
+            ..Self::notice(title, text)
+        }
+    }
+
+    pub fn declined_by(mut self, no: &'static str) -> Self {
+        self.answers[0].label = no;
+        self
+    }
+
+    /// Offers a third way.
+    pub fn or(mut self, label: &'static str, event: impl ButtonEvent) -> Self {
+        self.answers
+            .insert(1, Answer::sending("next", label, event));
+        self
+    }
+}
+
+fn view(prompts: Res<Prompts>, layout: Res<Layout>) -> Widget {
+    let Some(prompt) = prompts.waiting.front() else {
+        return layer();
+    };
+    let buttons = prompt.answers.iter().zip(1..).map(|(answer, number)| {
+        button(answer.icon, answer.label)
+            .sends(answer.clone())
+            .when(number == prompt.answers.len(), Widget::confirming)
+    });
+    dialog(
+        *layout,
+        prompt.title,
+        paragraphs(&prompt.text),
+        buttons.collect(),
+    )
+    .hotkey(Key::Escape, prompt.answers[0].clone())
+    .key(format!("{} {}", prompts.answered, prompt.title))
+}
+
+#[derive(SystemParam)]
+struct Queue<'w> {
+    prompts: ResMut<'w, Prompts>,
+    dialog: ResMut<'w, NextState<Dialog>>,
+    redraw: ResMut<'w, Redraw>,
+}
+
+impl Queue<'_> {
+    fn change(&mut self, change: impl FnOnce(&mut Prompts)) {
+        change(&mut self.prompts);
+        self.dialog.set(match self.prompts.waiting.is_empty() {
+            true => Dialog::Closed,
+            false => Dialog::Open,
+        });
+        self.redraw.request();
+    }
+}
+
+fn open(prompt: On<Prompt>, mut queue: Queue, mut toast: ResMut<CurrentToast>) {
+    toast.dismiss();
+    queue.change(|Prompts { waiting, .. }| {
+        match waiting.iter_mut().find(|old| old.title == prompt.title) {
+            Some(old) => *old = prompt.clone(),
+            None => waiting.push_back(prompt.clone()),
+        }
+    });
+}
+
+fn answer(answer: On<Answer>, mut queue: Queue, mut commands: Commands) {
+    queue.change(|prompts| {
+        prompts.waiting.pop_front();
+        prompts.answered += 1;
+    });
+    if let Some(action) = &answer.action {
+        action.send(&mut commands);
+    }
+}
+
+fn withdraw(title: On<Withdraw>, mut queue: Queue) {
+    queue.change(|prompts| prompts.waiting.retain(|prompt| prompt.title != title.0));
+}

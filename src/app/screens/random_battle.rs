@@ -1,0 +1,187 @@
+//! Making up a battle.
+
+use super::{
+    navigation::{AddScreen, Go, Screen},
+    parts::{WIDE, flag, preview},
+    setup::SetUp,
+};
+use crate::{
+    app::{
+        content::{OpenPack, Packs},
+        game::Seeds,
+        platform::random_number,
+        ui::*,
+    },
+    domain::{Grid, Scenario},
+    generate::{self, Mission, Recipe, Zone},
+    pack::PackSource,
+};
+use bevy::prelude::*;
+use std::sync::Arc;
+use strum::VariantArray;
+
+const SIZES: [(&str, u8, u8); 4] = [
+    ("Small", 20, 16),
+    ("Medium", 30, 22),
+    ("Large", 44, 32),
+    ("Huge", 60, 50),
+];
+/// Short enough to note down and give to `hexfront generate`.
+const SEEDS: u64 = 100_000;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_screen(Screen::RandomBattle, view)
+        .add_observer(open)
+        .add_observer(make);
+}
+
+/// Opens this screen, on a battle drawn by lot.
+#[derive(Event, Clone, Copy)]
+pub struct NewRecipe;
+
+#[derive(Event, Clone)]
+enum Make {
+    From(Recipe),
+    /// The same choices with another seed.
+    Another,
+}
+
+#[derive(Resource)]
+struct RandomBattle {
+    recipe: Recipe,
+    made: Result<Arc<Scenario>, String>,
+}
+
+fn open(_: On<NewRecipe>, seeds: Res<Seeds>, mut packs: Packs, mut commands: Commands) {
+    let (_, width, height) = SIZES[1];
+    if packs.open(&PackSource::BuiltIn)
+        && let Some(size) = Grid::new(width, height)
+    {
+        let seed = seeds.fixed.unwrap_or_else(fresh_seed);
+        commands.insert_resource(RandomBattle::new(Recipe::draw(seed, size, default())));
+        commands.trigger(Go::To(Screen::RandomBattle));
+    }
+}
+
+fn make(request: On<Make>, mut battle: ResMut<RandomBattle>) {
+    *battle = RandomBattle::new(match request.clone() {
+        Make::From(recipe) => recipe,
+        Make::Another => Recipe {
+            seed: fresh_seed(),
+            ..battle.recipe.clone()
+        },
+    });
+}
+
+impl RandomBattle {
+    fn new(recipe: Recipe) -> Self {
+        let pack = generate::pack(&recipe).map_err(|error| error.to_string());
+        Self {
+            made: pack.and_then(|pack| pack.scenarios.first().cloned().ok_or_else(String::new)),
+            recipe,
+        }
+    }
+
+    /// Makes the battle again, with a change, when `button` is pressed.
+    fn varying(&self, button: Widget, change: impl FnOnce(&mut Recipe)) -> Widget {
+        let mut recipe = self.recipe.clone();
+        change(&mut recipe);
+        button.sends(Make::From(recipe))
+    }
+
+    fn options(&self, pack: &OpenPack) -> Vec<Widget> {
+        let now = &self.recipe;
+        let sizes = SIZES
+            .into_iter()
+            .filter_map(|(name, width, height)| Some((name, Grid::new(width, height)?)));
+        let sizes = sizes.map(|(name, size)| {
+            self.varying(chip(name, size == now.size), |recipe| recipe.size = size)
+        });
+        let years = Recipe::YEARS
+            .map(|year| self.varying(chip(year, year == now.year), |recipe| recipe.year = year));
+        let missions = Mission::VARIANTS.iter().map(|&mission| {
+            self.varying(chip(words(mission), mission == now.mission), |recipe| {
+                recipe.mission = mission
+            })
+        });
+        let climates = Zone::VARIANTS.iter().map(|&zone| {
+            self.varying(chip(name_of(zone), zone == now.climate), |recipe| {
+                recipe.climate = zone
+            })
+        });
+        let nations = &pack.catalog.nations;
+        let side = |index: usize, role: &str| {
+            let flags = nations.values().map(|nation| {
+                let id = nation.id.clone();
+                let button = entry(format!("{role}: {}", nation.name), id == now.nations[index])
+                    .pad(6.0, 0.0)
+                    .child(flag(nation, 20.0));
+                self.varying(button, |recipe| {
+                    if recipe.nations[1 - index] == id {
+                        recipe.nations.swap(0, 1);
+                    }
+                    recipe.nations[index] = id.clone();
+                })
+            });
+            choice(
+                format!(
+                    "{role}: {}",
+                    nations
+                        .get(&now.nations[index])
+                        .map_or("", |nation| &nation.name)
+                ),
+                flags,
+            )
+        };
+        vec![
+            choice("Mission", missions),
+            choice("Size", sizes),
+            choice("Year", years),
+            choice("Climate", climates),
+            side(0, "Attacker"),
+            side(1, "Defender"),
+        ]
+    }
+}
+
+fn fresh_seed() -> u64 {
+    random_number() % SEEDS
+}
+
+fn view(battle: Res<RandomBattle>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
+    let set_up = button("next", "Set up").confirming();
+    let (preview, set_up) = match &battle.made {
+        Ok(scenario) => (
+            preview(scenario, *layout),
+            set_up.sends(SetUp(scenario.clone())),
+        ),
+        Err(cause) => (
+            paragraphs(cause).collect(),
+            set_up.only_if::<()>(Err(cause)),
+        ),
+    };
+    let body = split(
+        *layout,
+        scroller(battle.options(&pack)),
+        scroller(preview),
+        1.6,
+    );
+    let again = button("dice", "Another").sends(Make::Another);
+    sheet(
+        *layout,
+        format!("Random battle {}", battle.recipe.seed),
+        WIDE,
+        body,
+        vec![again, set_up],
+    )
+}
+
+fn name_of(zone: Zone) -> &'static str {
+    match zone {
+        Zone::Desert => "Desert",
+        Zone::Mediterranean => "Mediterranean",
+        Zone::WesternEurope => "Western Europe",
+        Zone::EasternEurope => "Eastern Europe",
+        Zone::Nordic => "Nordic",
+    }
+}

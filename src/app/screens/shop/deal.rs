@@ -1,0 +1,92 @@
+//! Choosing a transport, and closing the deal.
+
+use super::shelf::Shelf;
+use crate::{
+    app::{
+        game::{Intent, PlayerView, TapMode},
+        screens::navigation::Go,
+        ui::*,
+    },
+    domain::{Equipment, Trait},
+    rules::{Command, Refusal, Unit, View},
+};
+use std::sync::Arc;
+
+impl Shelf {
+    pub(super) fn transports(
+        &self,
+        view: View,
+        unit: Option<&Unit>,
+        chosen: &Equipment,
+    ) -> Option<Widget> {
+        let owned = unit
+            .and_then(|unit| unit.formation.transport.as_ref())
+            .filter(|_| chosen.has(Trait::TruckPortable));
+        let offered: Vec<_> = owned
+            .into_iter()
+            .chain(
+                view.transports_for(chosen)
+                    .filter(|transport| Some(*transport) != owned),
+            )
+            .collect();
+        let options = offered.iter().map(|&transport| {
+            let label = if Some(transport) == owned {
+                transport.name.clone()
+            } else {
+                format!("{} +{}", transport.name, transport.cost)
+            };
+            chip(label, self.transport.as_ref() == Some(transport)).sends(Self {
+                transport: Some(transport.clone()),
+                ..self.clone()
+            })
+        });
+        let none = chip("No transport", self.transport.is_none()).sends(Self {
+            transport: None,
+            ..self.clone()
+        });
+        (!offered.is_empty()).then(|| row().gap(6.0).wrap().child(none).children(options))
+    }
+
+    pub(super) fn deal(
+        &self,
+        player: &PlayerView,
+        unit: Option<&Unit>,
+        chosen: &Arc<Equipment>,
+    ) -> Widget {
+        let view = player.view();
+        let outfit = self.outfit(chosen);
+        let price = self.price(Some(view), unit, chosen).unwrap_or_default();
+        let (button, allowed, intent) = match unit {
+            Some(unit) => {
+                let command = Command::Upgrade {
+                    unit: unit.id,
+                    outfit,
+                };
+                (
+                    button("upgrade", format!("Upgrade for {price}")).pressable("Upgrade"),
+                    view.check(&command),
+                    Intent::Order(command),
+                )
+            }
+            None => {
+                let allowed = view.recruit(&outfit).map(drop);
+                (
+                    button("buy", format!("Buy for {price}")).pressable("Buy"),
+                    allowed,
+                    Intent::Enter(TapMode::Buying(outfit)),
+                )
+            }
+        };
+        let allowed = player
+            .may_order()
+            .and(allowed)
+            .map_err(|refusal: Refusal| refusal.to_string());
+        let has_site = (unit.is_some() || !view.sites(chosen).is_empty()).then_some(());
+        let no_site = "There is no free hex by a supply town, or for aircraft an airfield, that is clear of the enemy.";
+        button
+            .confirming()
+            .only_if(allowed.and(has_site.ok_or(no_site.into())))
+            .sends(Go::Home)
+            .sends(intent)
+    }
+}

@@ -1,0 +1,175 @@
+//! Buying, upgrading and browsing equipment, with a side-by-side comparison.
+
+mod deal;
+mod shelf;
+
+pub use shelf::Shelf;
+
+use super::{
+    navigation::{AddScreen, Go, Screen},
+    parts::{WIDE, flag, miniature, stat_table},
+};
+use crate::{
+    app::{content::OpenPack, game::PlayerView, ui::*},
+    domain::Catalog,
+};
+use bevy::prelude::*;
+use shelf::Purpose;
+use std::collections::BTreeSet;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Shelves>()
+        .add_screen(Screen::Shop, shop)
+        .add_screen(Screen::Equipment, browser)
+        .add_systems(OnExit(Screen::Equipment), |mut shelves: ResMut<Shelves>| {
+            shelves.browser = default();
+        })
+        .add_observer(show);
+}
+
+/// Help can open the browser while the shop waits.
+#[derive(Resource, Default)]
+struct Shelves {
+    shop: Shelf,
+    browser: Shelf,
+}
+
+fn show(shelf: On<Shelf>, mut shelves: ResMut<Shelves>, mut commands: Commands) {
+    if shelf.purpose == Purpose::Browse {
+        shelves.browser = shelf.clone();
+    } else {
+        shelves.shop = shelf.clone();
+        commands.trigger(Go::To(Screen::Shop));
+    }
+}
+
+fn shop(shelves: Res<Shelves>, player: PlayerView, layout: Res<Layout>) -> Widget {
+    draw(
+        &shelves.shop,
+        player.view().catalog(),
+        Some(&player),
+        &layout,
+    )
+}
+
+fn browser(shelves: Res<Shelves>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
+    draw(&shelves.browser, &pack.catalog, None, &layout)
+}
+
+fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &Layout) -> Widget {
+    let view = player.map(PlayerView::view);
+    let unit = if let Purpose::Upgrade(id) = shelf.purpose {
+        view.and_then(|view| view.unit(id))
+    } else {
+        None
+    };
+    let title = match (view, unit) {
+        (Some(view), Some(_)) => format!("Upgrade · {} prestige", view.prestige()),
+        (Some(view), None) => format!("Buy · {} prestige", view.prestige()),
+        (None, _) => "Equipment".into(),
+    };
+    let mut stock = Shelf::stock(catalog, view, unit);
+    let classes: BTreeSet<_> = stock.iter().map(|equipment| equipment.class()).collect();
+    let class = shelf.class.or(classes.first().copied());
+    stock.retain(|equipment| Some(equipment.class()) == class);
+    let Some(chosen) = shelf.chosen.as_ref().or(stock
+        .last()
+        .filter(|_| unit.is_some())
+        .or(stock.first())
+        .copied())
+    else {
+        return sheet(
+            *layout,
+            title,
+            WIDE,
+            text("Nothing is for sale in this battle."),
+            Vec::new(),
+        );
+    };
+
+    let is_narrow = layout.is_narrow();
+    let list = stock.iter().map(|&equipment| {
+        let price = shelf.price(view, unit, equipment);
+        let is_dear = view
+            .zip(price)
+            .is_some_and(|(view, price)| price > view.prestige());
+        let price = price.map_or(text("owned").muted(), |price| {
+            text(price)
+                .bold()
+                .colour(if is_dear { theme::BAD } else { theme::BRASS })
+        });
+        let nation = equipment
+            .service
+            .as_ref()
+            .and_then(|service| catalog.nations.get(&service.nation));
+        let previous = if equipment == chosen {
+            shelf.previous.clone()
+        } else {
+            Some(chosen.clone())
+        };
+        entry(&equipment.name, equipment == chosen)
+            .pad(5.0, 3.0)
+            .gap(if is_narrow { 5.0 } else { 8.0 })
+            .sends(Shelf {
+                chosen: Some(equipment.clone()),
+                previous,
+                class,
+                ..shelf.clone()
+            })
+            .child(miniature(equipment, if is_narrow { 44.0 } else { 58.0 }))
+            .child(titled(&equipment.name, words(equipment.kind)))
+            .children(nation.map(|nation| flag(nation, 12.0)))
+            .child(price.one_line().rigid())
+    });
+    let rival = unit
+        .map(|unit| &unit.formation.equipment)
+        .or(shelf.previous.as_ref())
+        .filter(|rival| *rival != chosen);
+    let hint = (rival.is_none() && stock.len() > 1)
+        .then(|| text("Choose another to compare the two.").small().muted());
+    let transports = view.and_then(|view| shelf.transports(view, unit, chosen));
+    let details = scroller(
+        transports
+            .into_iter()
+            .chain([stat_table(chosen, rival)])
+            .chain(hint),
+    );
+
+    let tabs = classes.iter().map(|&tab| {
+        chip(words(tab), Some(tab) == class).sends(Shelf {
+            purpose: shelf.purpose,
+            class: Some(tab),
+            ..default()
+        })
+    });
+    let list = scroller(list).key(format!("{class:?}"));
+    let tabs = (classes.len() > 1).then(|| {
+        scroller(tabs)
+            .style(|node| {
+                node.flex_grow = 0.0;
+                node.flex_basis = px(116);
+            })
+            .rigid()
+    });
+    let shelves = row()
+        .gap(4.0)
+        .align(AlignItems::Stretch)
+        .children(tabs)
+        .child(list);
+    let body = split(
+        *layout,
+        shelves,
+        details,
+        if layout.is_narrow() { 1.3 } else { 0.85 },
+    );
+    sheet(
+        *layout,
+        title,
+        WIDE.with_y(640.0),
+        body,
+        player
+            .map(|player| shelf.deal(player, unit, chosen))
+            .into_iter()
+            .collect(),
+    )
+}

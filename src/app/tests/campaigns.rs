@@ -1,0 +1,113 @@
+//! Each run of a campaign keeps its own saves.
+
+use super::{
+    device::{Device, copy_folder},
+    player::*,
+};
+use crate::{
+    app::{game::CurrentBattle, platform::Preferences, screens::Screen},
+    save::{self, Slot},
+};
+use std::sync::Arc;
+
+const FIRST_RUN: &str = "Run 1: Two raids";
+
+/// Back at the title, with a run that is one move into its second battle.
+fn with_a_run() -> Device {
+    let mut device = Device::with_pack(&raids());
+    device.press_all(&["Campaigns", "Begin", "To battle"]);
+    device.win_raid();
+    device.press_all(&["Continue", "To battle"]);
+    device.move_tank();
+    device.press_all(&["Menu", "Main menu"]);
+    device
+}
+
+/// Newest first.
+fn saves(device: &Device) -> Vec<(Slot, String)> {
+    let summaries = device
+        .store()
+        .list()
+        .into_iter()
+        .map(|save| save.summary.unwrap());
+    summaries
+        .map(|summary| (summary.slot, summary.scenario))
+        .collect()
+}
+
+#[test]
+fn a_run_keeps_the_start_of_each_battle_and_its_latest() {
+    let kept = [
+        (Slot::Auto, "Dusk".into()),
+        (Slot::BattleStart, "Dusk".into()),
+        (Slot::BattleStart, "Dawn".into()),
+    ];
+    assert_eq!(saves(&with_a_run()), kept);
+}
+
+#[test]
+fn beginning_again_leaves_the_run_in_progress_and_both_are_listed() {
+    let mut device = with_a_run();
+    device.press_all(&["Campaigns", "Begin", "To battle"]);
+    assert_eq!(device.battle_name(), "Dawn");
+    device.move_tank();
+    device.press_all(&[
+        "Menu",
+        "Main menu",
+        "Campaigns",
+        "Run 2: Two raids",
+        FIRST_RUN,
+    ]);
+    device.press("Continue");
+    assert_eq!((device.battle_name(), device.commands().len()), ("Dusk", 1));
+}
+
+#[test]
+fn going_back_to_an_earlier_battle_leaves_the_latest() {
+    let mut device = with_a_run();
+    let latest = device.store().list().remove(0).path;
+    device.press_all(&["Campaigns", FIRST_RUN, "Start of Dawn"]);
+    assert_eq!((device.battle_name(), device.commands().len()), ("Dawn", 0));
+    device.win_raid();
+    device.press_all(&["Continue", "To battle", "Menu", "Main menu"]);
+    assert_eq!(save::load(&latest).unwrap().chronicle.commands().len(), 1);
+}
+
+#[test]
+fn deleting_a_run_leaves_the_others() {
+    let mut device = with_a_run();
+    device.press_all(&["Campaigns", "Begin", "To battle", "Menu", "Main menu"]);
+    device.press_all(&["Campaigns", FIRST_RUN, "Delete", "Delete"]);
+    let left = [Slot::Auto, Slot::BattleStart].map(|slot| (slot, "Dawn".to_owned()));
+    assert_eq!(saves(&device), left);
+}
+
+#[test]
+fn a_format_1_folder_opens_and_its_campaign_goes_on_to_the_next_battle() {
+    let home = Arc::new(tempfile::tempdir().unwrap());
+    copy_folder("tests/saves/format-1/home".as_ref(), home.path());
+    let mut device = Device::at_home(&home);
+    assert!(!device.has_dialog());
+    assert_eq!(device.get::<Preferences>().volume, 25);
+    device.press("Campaigns");
+    let buttons = device.buttons();
+    let (run, _) = buttons
+        .iter()
+        .find(|(label, _)| label.starts_with("Run 1"))
+        .unwrap();
+    device.press_all(&[run, "Continue"]);
+    assert!(!device.commands().is_empty());
+    let first = device.battle_name().to_owned();
+    while device.screen() != Screen::Outcome {
+        device.end_turn();
+    }
+    device.press_all(&["Continue", "To battle"]);
+    let run = device
+        .get::<CurrentBattle>()
+        .game
+        .campaign
+        .as_ref()
+        .unwrap();
+    assert_eq!(run.history[0].name, first);
+    assert!(saves(&device).contains(&(Slot::BattleStart, first)));
+}
