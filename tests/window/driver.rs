@@ -38,6 +38,10 @@ pub struct Window {
 impl Window {
     /// `home` is the player's folder.
     pub fn open(home: &Path, arguments: &[&str]) -> Self {
+        Self::open_on("1280x720", home, arguments)
+    }
+
+    pub fn open_on(monitor: &str, home: &Path, arguments: &[&str]) -> Self {
         let mut server = Command::new("Xvfb");
         server.args([
             "-displayfd",
@@ -46,7 +50,7 @@ impl Window {
             "tcp",
             "-screen",
             "0",
-            "1280x720x24",
+            &format!("{monitor}x24"),
         ]);
         let mut server = Process(
             server
@@ -58,7 +62,8 @@ impl Window {
         BufReader::new(server.0.stdout.take().unwrap())
             .read_line(&mut number)
             .unwrap();
-        let (display, probe) = (format!(":{}", number.trim()), home.join("screen.json"));
+        let display = format!(":{}", number.trim());
+        let probe = home.join("screen.json");
         let _ = fs::remove_file(&probe);
 
         let mut game = Command::new(env!("CARGO_BIN_EXE_hexfront"));
@@ -81,16 +86,16 @@ impl Window {
         window
     }
 
-    fn xdotool(&self, script: &str) {
-        let mut xdotool = Command::new("xdotool");
-        assert!(
-            xdotool
-                .args(script.split(' '))
-                .env("DISPLAY", &self.display)
-                .status()
-                .expect("xdotool is installed")
-                .success()
-        );
+    /// Another program, on the same display.
+    pub fn program(&self, name: &str) -> Command {
+        let mut program = Command::new(name);
+        program.env("DISPLAY", &self.display);
+        program
+    }
+
+    pub fn xdotool(&self, script: &str) {
+        let status = self.program("xdotool").args(script.split(' ')).status();
+        assert!(status.expect("xdotool is installed").success());
     }
 
     /// Waits until the game has had all input, has come to rest, and `holds`.
@@ -115,27 +120,44 @@ impl Window {
         }
     }
 
-    /// A script that releases one button or key.
-    fn input(&mut self, script: &str) {
+    /// A script that releases that many buttons and keys.
+    pub fn inputs(&mut self, script: &str, releases: u64) {
         self.xdotool(script);
-        self.inputs += 1;
+        self.inputs += releases;
         self.wait_until(|_| true);
     }
 
+    fn input(&mut self, script: &str) {
+        self.inputs(script, 1);
+    }
+
+    /// One such as `e`, or a chord such as `ctrl+v`.
     pub fn key(&mut self, key: &str) {
-        self.input(&format!("key {key}"));
+        self.inputs(&format!("key {key}"), key.split('+').count() as u64);
+    }
+
+    pub fn place_of(&self, label: &str) -> [f64; 2] {
+        let mut buttons = self.screen["buttons"].as_array().unwrap().iter();
+        let button = buttons.find(|button| button["label"] == label && button["visible"] == true);
+        let button = button.unwrap_or_else(|| panic!("no {label} in {}", self.screen["buttons"]));
+        [0, 1].map(|axis| button["at"][axis].as_f64().unwrap())
     }
 
     fn button(&self, label: &str) -> String {
-        let mut buttons = self.screen["buttons"].as_array().unwrap().iter();
-        let button = buttons.find(|it| it["label"] == label && it["visible"] == true);
-        let at =
-            &button.unwrap_or_else(|| panic!("no {label} in {}", self.screen["buttons"]))["at"];
-        format!(
-            "mousemove {:.0} {:.0} click 1",
-            at[0].as_f64().unwrap(),
-            at[1].as_f64().unwrap()
-        )
+        let [x, y] = self.place_of(label);
+        format!("mousemove {x:.0} {y:.0} click 1")
+    }
+
+    pub fn press_all(&mut self, labels: &[&str]) {
+        labels.iter().for_each(|label| self.press(label));
+    }
+
+    /// Drags the map until that hex lies at that point of the window.
+    pub fn put_under(&mut self, hex: At, [to_x, to_y]: [f64; 2]) {
+        let [x, y] = self.pixel(hex);
+        self.input(&format!(
+            "mousemove {x:.0} {y:.0} mousedown 1 mousemove {to_x:.0} {to_y:.0} mouseup 1"
+        ));
     }
 
     pub fn press(&mut self, label: &str) {

@@ -2,6 +2,7 @@
 //! when asked for: `cargo test --test window -- --ignored`.
 #![cfg(feature = "gui")]
 
+mod careless;
 mod driver;
 
 use driver::{At, Window};
@@ -32,10 +33,8 @@ fn selects_moves_attacks_ends_a_turn_and_continues_after_quitting() {
     assert_eq!(window.unit_at(TANK), None);
     assert_eq!(window.unit_at([5, 5]).unwrap()["kind"], "tank");
 
-    let (rounds, before) = (
-        window.unit_at(GUNS).unwrap()["ammo"].as_u64().unwrap(),
-        strength(&window, REARGUARD),
-    );
+    let rounds = window.unit_at(GUNS).unwrap()["ammo"].as_u64().unwrap();
+    let before = strength(&window, REARGUARD);
     for attacker in [GUNS, INFANTRY] {
         window.click(attacker);
         window.click(REARGUARD);
@@ -111,7 +110,10 @@ fn buys_deploys_embarks_lands_and_drops_on_to_victory() {
             .unit_at(hex)
             .map(|unit| unit["kind"].as_str().unwrap().to_owned())
     };
-    let (port, airfield, beach, town) = ([2, 2], [1, 4], [6, 2], [8, 4]);
+    let port = [2, 2];
+    let airfield = [1, 4];
+    let beach = [6, 2];
+    let town = [8, 4];
 
     for label in ["Buy", "Tank", "Buy"] {
         window.press(label);
