@@ -35,7 +35,7 @@ fn at_turn(scenario: Arc<Scenario>, seed: u64, turn: u16) -> Battle {
 /// Each iteration takes the next of `cases`, so the time is their mean.
 fn each_in_turn<T, R>(criterion: &mut Criterion, name: &str, cases: &[T], work: impl Fn(&T) -> R) {
     let mut cases = cases.iter().cycle();
-    criterion.bench_function(name, |it| it.iter(|| cases.next().map(&work)));
+    criterion.bench_function(name, |bencher| bencher.iter(|| cases.next().map(&work)));
 }
 
 fn rules(criterion: &mut Criterion) {
@@ -69,7 +69,9 @@ fn loading(criterion: &mut Criterion) {
             let ground = scenario.weather.opening_ground();
             black_box(pack.art.board(&scenario.map, ground).unwrap());
             let units = scenario.armies.values().flat_map(|army| &army.units);
-            let types: BTreeMap<_, _> = units.map(|it| (&it.vehicle().id, it.vehicle())).collect();
+            let types: BTreeMap<_, _> = units
+                .map(|posting| (&posting.vehicle().id, posting.vehicle()))
+                .collect();
             for equipment in types.into_values() {
                 black_box(pack.art.miniature(equipment).unwrap());
             }
@@ -78,7 +80,9 @@ fn loading(criterion: &mut Criterion) {
             }
             Battle::new(scenario.clone(), 1)
         };
-        group.sample_size(10).bench_function(id, |it| it.iter(load));
+        group
+            .sample_size(10)
+            .bench_function(id, |bencher| bencher.iter(load));
     }
 }
 
@@ -105,19 +109,21 @@ fn scaling(criterion: &mut Criterion) {
             };
             group
                 .sample_size(10)
-                .bench_function(format!("{skill}/{name}"), |it| {
-                    it.iter_batched(|| battles.clone(), three_turns, BatchSize::LargeInput);
+                .bench_function(format!("{skill}/{name}"), |bencher| {
+                    bencher.iter_batched(|| battles.clone(), three_turns, BatchSize::LargeInput);
                 });
         }
     }
 }
 
 fn tiled(one: &Scenario, across: u8, down: u8) -> Scenario {
-    let (width, height) = (one.map.grid().width(), one.map.grid().height());
+    let width = one.map.grid().width();
+    let height = one.map.grid().height();
     let grid = Grid::new(width * across, height * down).unwrap();
     let copies = |hex: Hex| {
         (0..across * down).map(move |copy| {
-            let (col, row) = (copy % across * width, copy / across * height);
+            let col = copy % across * width;
+            let row = copy / across * height;
             grid.hex(col + hex.col(), row + hex.row()).unwrap()
         })
     };
@@ -147,7 +153,7 @@ fn tiled(one: &Scenario, across: u8, down: u8) -> Scenario {
             }
         }
         army.deployment.clear();
-        army.unit_limit = army.unit_limit.map(|it| it * u16::from(count));
+        army.unit_limit = army.unit_limit.map(|limit| limit * u16::from(count));
         for prestige in army.income.iter_mut().chain([&mut army.purse]) {
             prestige.0 *= u32::from(count);
         }

@@ -40,7 +40,7 @@ pub fn draw(
             for posting in army
                 .units
                 .iter()
-                .filter(|it| it.vehicle().element().level() == level)
+                .filter(|posting| posting.vehicle().element().level() == level)
             {
                 chart.unit(posting, art, army.facing, colour)?;
             }
@@ -85,9 +85,10 @@ impl Chart {
             [0.0, lift + 36.0],
         );
         let own = art.miniature(equipment)?;
-        if let Some(Picture { mut image, span }) =
-            own.map_or_else(|| BuiltInArt.miniature(equipment), |it| Ok(Some(it)))?
-        {
+        if let Some(Picture { mut image, span }) = own.map_or_else(
+            || BuiltInArt.miniature(equipment),
+            |picture| Ok(Some(picture)),
+        )? {
             if facing == Facing::Left {
                 imageops::flip_horizontal_in_place(&mut image);
             }
@@ -105,7 +106,8 @@ impl Chart {
             ((preview::centre(hex)[axis] + offset[axis] - span[axis] / 2.0) * self.scale).round()
                 as i64
         };
-        let (x, y) = (corner(0), corner(1));
+        let x = corner(0);
+        let y = corner(1);
         imageops::overlay(
             &mut self.picture,
             &imageops::resize(image, width, height, FilterType::Triangle),
@@ -115,8 +117,9 @@ impl Chart {
     }
 
     fn ring(&mut self, hex: Hex, radii: std::ops::RangeInclusive<f32>, colour: [u8; 4]) {
-        let [x, y] = preview::centre(hex).map(|it| it * self.scale);
-        let (inner, outer) = (radii.start() * self.scale, radii.end() * self.scale);
+        let [x, y] = preview::centre(hex).map(|coordinate| coordinate * self.scale);
+        let inner = radii.start() * self.scale;
+        let outer = radii.end() * self.scale;
         let around = |centre: f32| (centre - outer - 1.0) as u32..=(centre + outer) as u32;
         for (col, row) in around(x).flat_map(|col| around(y).map(move |row| (col, row))) {
             let distance = (col as f32 + 0.5 - x).hypot(row as f32 + 0.5 - y);

@@ -12,7 +12,8 @@ const COLUMN_STEP: f32 = HEX_SIZE[0] * 0.75;
 /// Draws `layers` into a picture `width` across that covers the map's bounding rectangle.
 /// The notches along the map's edge are clear.
 pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
-    let (grid, width) = (map.grid(), width.max(1));
+    let grid = map.grid();
+    let width = width.max(1);
     let [across, down] = extent(grid);
     let height = ((down * width as f32 / across).round() as u32).max(1);
     let scale = [width as f32 / across, height as f32 / down];
@@ -112,7 +113,8 @@ impl Stamp {
 
     /// Along one axis: each pixel covered, the stamp's pixel before it, and how far past that it lies.
     fn taps(&self, axis: usize, corner: f32, limit: u32) -> Vec<(usize, usize, f32)> {
-        let (density, last) = (self.density[axis], self.size[axis] as f32 - 1.0);
+        let density = self.density[axis];
+        let last = self.size[axis] as f32 - 1.0;
         let first = (corner - 0.5 / density - 0.5).max(0.0) as usize;
         let places = (first..limit as usize)
             .map(|pixel| (pixel, (pixel as f32 + 0.5 - corner) * density + 0.5));
@@ -167,7 +169,8 @@ mod tests {
     /// Hard-edged hexes of 60 by 50 pixels that only just touch, as in the classic packs.
     fn layer(colour: [u8; 4], tiles: Vec<Option<u16>>) -> TileLayer {
         let cell = RgbaImage::from_fn(60, 50, |x, y| {
-            let (x, y) = ((x as f32 - 29.5).abs(), (y as f32 - 24.5).abs());
+            let x = (x as f32 - 29.5).abs();
+            let y = (y as f32 - 24.5).abs();
             Rgba(if x + y * 0.6 <= 30.0 { colour } else { [0; 4] })
         });
         TileLayer {

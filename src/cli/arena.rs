@@ -84,7 +84,8 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         .with_finish(ProgressFinish::AndClear);
     bar.tick();
     let skills = args.ai.into_array();
-    let (mut pairs, mut conduct) = (Vec::new(), <[Conduct; 2]>::default());
+    let mut pairs = Vec::new();
+    let mut conduct = <[Conduct; 2]>::default();
     for scenario in scenarios {
         for seed in args.seed..=last_seed {
             let pair = Pair::play(scenario, seed, skills, &mut conduct);
@@ -114,11 +115,14 @@ impl Pair {
         };
         for seats in [[0, 1], [1, 0]].map(PerSide::from_array) {
             let played = Played::out(scenario, seed, seats.map(|_, level| skills[level]));
-            let (battle, aircraft) = (&played.battle, aircraft_and_crashes(&played, seed));
+            let battle = &played.battle;
+            let aircraft = aircraft_and_crashes(&played, seed);
             for (side, level) in seats {
                 pair.objectives[level] += battle.view(side).objectives_held(side);
                 pair.value[level] += battle.value(side);
-                let has_won = battle.verdict().is_some_and(|it| it.winner == Some(side));
+                let has_won = battle
+                    .verdict()
+                    .is_some_and(|verdict| verdict.winner == Some(side));
                 pair.victories[level] += u32::from(has_won);
                 let conduct = &mut conduct[level];
                 conduct.refused += played.refused[side];
@@ -161,11 +165,12 @@ impl Pair {
 /// For each side, how many aircraft it had in the battle and how many of them ran dry.
 fn aircraft_and_crashes(played: &Played, seed: u64) -> PerSide<(usize, usize)> {
     let mut battle = Battle::new(played.battle.scenario().clone(), seed);
-    let (mut aircraft, mut crashes) = (BTreeSet::new(), PerSide::<usize>::default());
+    let mut aircraft = BTreeSet::new();
+    let mut crashes = PerSide::<usize>::default();
     let mut count = |battle: &Battle| {
         let units = battle.open_view(Side::First).units();
-        let flying = units.filter(|it| it.formation.equipment.element() == Element::Air);
-        aircraft.extend(flying.map(|it| it.id));
+        let flying = units.filter(|unit| unit.formation.equipment.element() == Element::Air);
+        aircraft.extend(flying.map(|unit| unit.id));
     };
     count(&battle);
     for command in &played.commands {

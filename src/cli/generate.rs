@@ -90,7 +90,8 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         mission,
         ..
     } = recipe;
-    let (folder, scenario) = (out.display().to_string(), generate::SCENARIO);
+    let folder = out.display().to_string();
+    let scenario = generate::SCENARIO;
     let record = json!({
         "folder": folder, "scenario": scenario, "seed": seed, "width": size.width(), "height": size.height(),
         "year": year, "climate": climate.to_string(), "mission": mission.to_string(),

@@ -13,7 +13,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
-    let (schemas, folder) = (native::schemas(), args.out.display().to_string());
+    let schemas = native::schemas();
+    let folder = args.out.display().to_string();
     let write = |(name, text): &(String, String)| fs::write(args.out.join(name), text);
     fs::create_dir_all(&args.out)
         .and_then(|()| schemas.iter().try_for_each(write))

@@ -70,7 +70,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         let played = Played::out(scenario, seed, args.ai);
         let report = played.report(seed);
         let mut text = report.describe(&played.battle);
-        if let Some(winner) = played.battle.verdict().and_then(|it| it.winner) {
+        if let Some(winner) = played.battle.verdict().and_then(|verdict| verdict.winner) {
             wins[winner] += 1;
         }
         if let Some(file) = &args.record {
@@ -110,7 +110,8 @@ impl Played {
             times: PerSide::default(),
         };
         while played.battle.verdict().is_none() {
-            let (side, start) = (played.battle.active_side(), Instant::now());
+            let side = played.battle.active_side();
+            let start = Instant::now();
             let turn = ai::play_turn(levels[side], &mut played.battle);
             played.times[side].push(start.elapsed());
             played.commands.extend(turn.commands);
@@ -155,7 +156,7 @@ impl Thinking {
     pub(super) fn over(times: &[Duration]) -> Self {
         let mut times = times.to_vec();
         times.sort();
-        let micros = |index: usize| times.get(index).map_or(0.0, |it| it.as_micros() as f64);
+        let micros = |index: usize| times.get(index).map_or(0.0, |time| time.as_micros() as f64);
         let last = times.len().saturating_sub(1);
         Self {
             median: (micros(last / 2) + micros(times.len() / 2)) / 2000.0,

@@ -47,7 +47,10 @@ impl Formation {
 
     /// What it costs new, transport included.
     pub fn price(&self) -> Prestige {
-        let transport = self.transport.as_ref().map_or(Prestige::ZERO, |it| it.cost);
+        let transport = self
+            .transport
+            .as_ref()
+            .map_or(Prestige::ZERO, |transport| transport.cost);
         self.equipment.cost.plus(transport)
     }
 

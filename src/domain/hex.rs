@@ -25,8 +25,10 @@ impl Hex {
     }
 
     pub fn distance(self, other: Self) -> u16 {
-        let ((q1, r1), (q2, r2)) = (self.axial(), other.axial());
-        let (dq, dr) = (q1 - q2, r1 - r2);
+        let (q1, r1) = self.axial();
+        let (q2, r2) = other.axial();
+        let dq = q1 - q2;
+        let dr = r1 - r2;
         ((dq.abs() + dr.abs() + (dq + dr).abs()) / 2) as u16
     }
 }
@@ -75,7 +77,8 @@ impl Grid {
 
     /// `None` unless both sides are from 1 to [`Self::MAX_SIDE`].
     pub fn new(width: impl TryInto<u8>, height: impl TryInto<u8>) -> Option<Self> {
-        let (width, height) = (width.try_into().ok()?, height.try_into().ok()?);
+        let width = width.try_into().ok()?;
+        let height = height.try_into().ok()?;
         (width > 0 && height > 0).then_some(Self { width, height })
     }
 
@@ -93,7 +96,8 @@ impl Grid {
 
     #[inline]
     pub fn hex(self, col: impl TryInto<u8>, row: impl TryInto<u8>) -> Option<Hex> {
-        let (col, row) = (col.try_into().ok()?, row.try_into().ok()?);
+        let col = col.try_into().ok()?;
+        let row = row.try_into().ok()?;
         Some(Hex { col, row }).filter(|&hex| self.contains(hex))
     }
 
@@ -116,7 +120,8 @@ impl Grid {
 
     #[inline]
     pub fn step(self, hex: Hex, direction: Direction) -> Option<Hex> {
-        let (col, row) = (i32::from(hex.col), i32::from(hex.row));
+        let col = i32::from(hex.col);
+        let row = i32::from(hex.row);
         let lower = row + (col & 1);
         match direction {
             Direction::North => self.hex(col, row - 1),
@@ -145,7 +150,8 @@ impl Grid {
         let radius = i32::from(radius);
         let cols = (q - radius).max(0)..=(q + radius).min(i32::from(self.width) - 1);
         cols.flat_map(move |col| {
-            let (dq, middle) = (col - q, r + col / 2);
+            let dq = col - q;
+            let middle = r + col / 2;
             let top = (middle - radius - dq.min(0)).max(0);
             let bottom = (middle + radius - dq.max(0)).min(i32::from(self.height) - 1);
             (top..bottom + 1).map(move |row| Hex {

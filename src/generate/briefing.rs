@@ -29,7 +29,8 @@ impl Mission {
         } else {
             format!("{} and {last}", others.join(", "))
         };
-        let (town, needed) = (facts.objectives.first()?, facts.needed);
+        let town = facts.objectives.first()?;
+        let needed = facts.needed;
         let river = facts.river.as_deref().unwrap_or("river");
         let (title, kind, [attack, defence]) = match self {
             Self::Assault => (
@@ -58,7 +59,8 @@ impl Mission {
             .as_array()
             .each_ref()
             .map(|nation| &nation.name);
-        let (total, denied) = (facts.total, facts.total + 1 - needed);
+        let total = facts.total;
+        let denied = facts.total + 1 - needed;
         Some(Briefing {
             title,
             summary: format!(

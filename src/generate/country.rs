@@ -35,7 +35,10 @@ impl Plot {
     }
 
     pub fn tile(self, catalog: &Catalog) -> Option<Tile> {
-        let terrain = catalog.terrain.values().find(|it| it.kind == self.kind)?;
+        let terrain = catalog
+            .terrain
+            .values()
+            .find(|terrain| terrain.kind == self.kind)?;
         Some(Tile {
             road: self.road,
             river: self.river,
@@ -77,13 +80,15 @@ impl Cover {
 
 impl Country {
     pub fn new(recipe: &Recipe, dice: &mut Dice) -> Option<Self> {
-        let (grid, mission) = (recipe.size, recipe.mission);
+        let grid = recipe.size;
+        let mission = recipe.mission;
         let front = Front::new(grid, dice);
         let cover = Cover::of(recipe.climate, dice);
         let sea = sea(front, mission, dice)?;
         let is_crossing = mission == Mission::RiverCrossing;
 
-        let (hills, meander) = (noise::field(grid, 9.0, dice), noise::field(grid, 8.0, dice));
+        let hills = noise::field(grid, 9.0, dice);
+        let meander = noise::field(grid, 8.0, dice);
         let inland = distances(grid, grid.hexes().filter(|&hex| sea[hex]));
         let from_valley =
             |hex| ((front.depth(hex) - RIVER_LINE + meander[hex] * 0.16) * front.length()).abs();
@@ -163,7 +168,8 @@ impl Country {
             )
         });
         for hex in land {
-            let (is_river, from_top) = (self.plots[hex].river, 1.0 - height[hex]);
+            let is_river = self.plots[hex].river;
+            let from_top = 1.0 - height[hex];
             let by_water = is_river || self.borders(hex, |plot| plot.river);
             self.plots[hex].kind = match zone {
                 _ if from_top < cover.mountain && !is_river => Mountain,
@@ -193,7 +199,8 @@ impl Country {
 
     /// Shares out the ground, leaving a strip between the sides.
     fn divide(&mut self, mission: Mission) -> Option<()> {
-        let (front, grid) = (self.front, self.grid());
+        let front = self.front;
+        let grid = self.grid();
         let strip = 2.5 / front.length();
         let ashore = distances(grid, self.hexes(|plot| !plot.is_sea()));
         let mut near_bank = HexMap::filled(grid, false);
@@ -212,10 +219,13 @@ impl Country {
                 .for_each(|hex| near_bank[hex] = true);
         }
         for hex in grid.hexes() {
-            let (depth, is_land) = (front.depth(hex), !self.plots[hex].is_sea());
+            let depth = front.depth(hex);
+            let is_land = !self.plots[hex].is_sea();
             let [attacker, defender] = match mission {
-                Mission::Assault => [depth < 0.25, depth > 0.25 + strip].map(|it| it && is_land),
-                Mission::Meeting => [depth < 0.22, depth > 0.78].map(|it| it && is_land),
+                Mission::Assault => {
+                    [depth < 0.25, depth > 0.25 + strip].map(|in_zone| in_zone && is_land)
+                }
+                Mission::Meeting => [depth < 0.22, depth > 0.78].map(|in_zone| in_zone && is_land),
                 Mission::RiverCrossing => [
                     near_bank[hex] && from_river[hex] > 1,
                     !near_bank[hex] && from_river[hex] > 0 && is_land,

@@ -60,11 +60,11 @@ impl Arsenal<'_> {
             _ => "britain",
         };
         [self.nation.id.as_str(), patron].into_iter().find_map(|maker| {
-            let is_sold = |it: &Equipment| it.seller_on(self.date).is_some_and(|seller| seller.as_str() == maker);
-            let types: Vec<_> = self.catalog.equipment.values().filter(|it| wanted(it) && is_sold(it)).collect();
+            let is_sold = |equipment: &Equipment| equipment.seller_on(self.date).is_some_and(|seller| seller.as_str() == maker);
+            let types: Vec<_> = self.catalog.equipment.values().filter(|equipment| wanted(equipment) && is_sold(equipment)).collect();
             // Cheap types were the common ones, and line infantry the commonest.
-            let weight = |it: &&Arc<Equipment>| if it.kind == Kind::Infantry { 40_000 } else { 10_000 } / it.cost.0 + 1;
-            types.choose_weighted(dice, weight).ok().map(|&it| it.clone())
+            let weight = |equipment: &&Arc<Equipment>| if equipment.kind == Kind::Infantry { 40_000 } else { 10_000 } / equipment.cost.0 + 1;
+            types.choose_weighted(dice, weight).ok().map(|&equipment| equipment.clone())
         })
     }
 
@@ -74,11 +74,12 @@ impl Arsenal<'_> {
             .catalog
             .equipment
             .values()
-            .filter(|it| it.kind == Kind::Infantry);
-        let dated = line.filter_map(|it| {
+            .filter(|equipment| equipment.kind == Kind::Infantry);
+        let dated = line.filter_map(|equipment| {
             Some((
-                it,
-                it.service
+                equipment,
+                equipment
+                    .service
                     .as_ref()
                     .filter(|service| service.nation == self.nation.id)?,
             ))
@@ -86,23 +87,24 @@ impl Arsenal<'_> {
         let nearest = dated.min_by_key(|(_, service)| {
             (self.date.clamp(service.from, service.until) - self.date).abs()
         });
-        nearest.map(|(it, _)| it.clone())
+        nearest.map(|(equipment, _)| equipment.clone())
     }
 
     fn formation(&self, class: Class, rides: bool, dice: &mut Dice) -> Option<Formation> {
-        let is_own = |it: &Equipment| {
-            it.service
+        let is_own = |equipment: &Equipment| {
+            equipment
+                .service
                 .as_ref()
                 .is_some_and(|service| service.nation == self.nation.id)
         };
-        let suits = |it: &Equipment| match it.kind {
+        let suits = |equipment: &Equipment| match equipment.kind {
             Kind::Airborne
             | Kind::Bridging
             | Kind::StrategicBomber
             | Kind::Submarine
             | Kind::Carrier
             | Kind::CapitalShip => false,
-            kind => kind.class() == class && (class != Class::Infantry || is_own(it)),
+            kind => kind.class() == class && (class != Class::Infantry || is_own(equipment)),
         };
         let equipment = self
             .pick(suits, dice)
@@ -111,7 +113,10 @@ impl Arsenal<'_> {
             && equipment.has(Trait::TruckPortable)
             && equipment.mobility.by().gait == Gait::Towed;
         Some(Formation {
-            transport: self.pick(|it| needs_lift && it.kind == Kind::LandTransport, dice),
+            transport: self.pick(
+                |equipment| needs_lift && equipment.kind == Kind::LandTransport,
+                dice,
+            ),
             ..Formation::new(equipment, self.nation.clone())
         })
     }
@@ -168,7 +173,8 @@ pub fn raise(
         {
             break;
         }
-        let (force, is_dug_in) = (&mut forces[side], mission.is_dug_in(side));
+        let force = &mut forces[side];
+        let is_dug_in = mission.is_dug_in(side);
         let order = if is_dug_in { DUG_IN } else { MOBILE };
         let formation =
             arsenals[side].formation(order[force.raised % order.len()], !is_dug_in, dice);

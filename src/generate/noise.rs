@@ -58,7 +58,7 @@ impl Lattice {
     }
 
     fn at(&self, hex: Hex) -> f32 {
-        let [x, y] = position(hex).map(|it| it / self.spacing);
+        let [x, y] = position(hex).map(|coordinate| coordinate / self.spacing);
         let blend = |a: f32, b: f32, t: f32| a + (b - a) * t * t * (3.0 - 2.0 * t);
         let along = |row: usize| {
             let left = row * self.columns + x as usize;

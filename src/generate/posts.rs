@@ -81,7 +81,8 @@ impl<'a> Posts<'a> {
     /// A free hex that suits the formation, if its side has one.
     pub fn take(&mut self, side: Side, formation: &Formation, dice: &mut Dice) -> Option<Hex> {
         let equipment = &formation.equipment;
-        let (class, element) = (equipment.class(), equipment.element());
+        let class = equipment.class();
+        let element = equipment.element();
         let is_garrison =
             side == Side::Second && class == Class::Infantry && !self.unguarded.is_empty();
         let hex = match is_garrison {
@@ -94,7 +95,9 @@ impl<'a> Posts<'a> {
     }
 
     fn best_hex(&self, side: Side, equipment: &Equipment, dice: &mut Dice) -> Option<Hex> {
-        let (class, element, front) = (equipment.class(), equipment.element(), self.country.front);
+        let class = equipment.class();
+        let element = equipment.element();
+        let front = self.country.front;
         // A gun would be lost at an outpost.
         let stays_back = self.mission.is_dug_in(side) && class.fires_before_moving();
         let rallies = if stays_back {

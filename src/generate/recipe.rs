@@ -100,10 +100,8 @@ impl Recipe {
         if dice.random() {
             enemies.reverse();
         }
-        let (year, mission) = (
-            dice.random_range(years),
-            Mission::VARIANTS.choose(&mut dice),
-        );
+        let year = dice.random_range(years);
+        let mission = Mission::VARIANTS.choose(&mut dice);
         Self {
             seed,
             size,
@@ -119,7 +117,8 @@ impl Recipe {
 
     /// Its nations, if all of it is within bounds.
     pub(super) fn check(&self, catalog: &Catalog) -> Result<PerSide<Arc<Nation>>, String> {
-        let (width, height) = (self.size.width(), self.size.height());
+        let width = self.size.width();
+        let height = self.size.height();
         if ![width, height]
             .iter()
             .all(|side| Self::SIDES.contains(side))

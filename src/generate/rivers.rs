@@ -87,7 +87,8 @@ fn drainage(
             + dice.random_range(0..120)
             + 2000 * i32::from(grid.is_edge(hex))
     });
-    let (mut downstream, mut flooded) = (HexMap::filled(grid, None), HexMap::filled(grid, false));
+    let mut downstream = HexMap::filled(grid, None);
+    let mut flooded = HexMap::filled(grid, false);
     let mut shore: BinaryHeap<_> = outlets
         .map(|hex| Reverse(((height[hex] * 1000.0) as i32, hex)))
         .collect();

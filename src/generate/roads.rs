@@ -8,7 +8,8 @@ use rand::RngExt;
 const ALONG_A_ROAD: u32 = 4;
 
 pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
-    let (front, grid) = (country.front, country.grid());
+    let front = country.front;
+    let grid = country.grid();
     let hexes: Vec<_> = towns.iter().map(|town| town.hex).collect();
     // Two towns are joined unless a third is nearer to both. That always leaves one network.
     let mut links = Vec::new();
@@ -54,7 +55,8 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
 }
 
 fn cost(country: &Country, from: Hex, to: Hex) -> Option<u32> {
-    let (here, there) = (country.plots[from], country.plots[to]);
+    let here = country.plots[from];
+    let there = country.plots[to];
     if there.road {
         return Some(ALONG_A_ROAD);
     }

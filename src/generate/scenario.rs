@@ -28,7 +28,9 @@ pub fn compose(
     catalog: &Catalog,
     dice: &mut Dice,
 ) -> Option<ScenarioFile> {
-    let (mission, grid, date) = (recipe.mission, recipe.size, recipe.date(dice)?);
+    let mission = recipe.mission;
+    let grid = recipe.size;
+    let date = recipe.date(dice)?;
     let mut country = Country::new(recipe, dice)?;
     let towns = towns::found(&mut country, mission, dice)?;
     roads::build(&mut country, &towns, dice);
@@ -37,7 +39,7 @@ pub fn compose(
     let mut map = Map::from_rows(grid, tiles.collect::<Option<_>>()?)?;
     let mut gazetteer = Gazetteer::new(
         recipe.climate,
-        nations.as_array().each_ref().map(|it| &it.id),
+        nations.as_array().each_ref().map(|nation| &nation.id),
         dice,
     );
     let places = name_places(
@@ -96,7 +98,9 @@ pub fn compose(
     let briefing = mission.briefing(&facts)?;
     let [first, second] = Side::BOTH.map(|side| {
         let ships = match posts.is_afloat(side) {
-            true => Some(arsenals[side].pick(|it| it.kind == Kind::SeaTransport, dice)?),
+            true => {
+                Some(arsenals[side].pick(|equipment| equipment.kind == Kind::SeaTransport, dice)?)
+            }
             false => None,
         };
         let record = army(
@@ -197,7 +201,10 @@ fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bo
             at: Some((*hex).into()),
             name: None,
             nation: None,
-            transport: formation.transport.as_ref().map(|it| Id::new(&it.id)),
+            transport: formation
+                .transport
+                .as_ref()
+                .map(|transport| Id::new(&transport.id)),
             strength: None,
             experience: None,
             entrenchment: (on_land && is_dug_in).then_some(2),
@@ -216,8 +223,8 @@ fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bo
         income: Some(Income::Steady(Money(income))),
         unit_limit: Some((force.units.len() * 5 / 4 + 1) as u16),
         buys: None,
-        sea_transports: ships.map(|it| PoolRecord {
-            equipment: Id::new(&it.id),
+        sea_transports: ships.map(|ship| PoolRecord {
+            equipment: Id::new(&ship.id),
             count: 1,
         }),
         air_transports: None,

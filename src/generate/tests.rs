@@ -59,7 +59,7 @@ fn assorted_recipes_give_fair_packs_with_no_warning() {
             assert_eq!(army.nations[0].id, recipe.nations[side.index()]);
             army.units
                 .iter()
-                .map(|it| it.formation.price().0)
+                .map(|posting| posting.formation.price().0)
                 .sum::<u32>()
                 + army.purse.0
         });
@@ -101,9 +101,8 @@ fn roads_join_all_towns_and_rivers_have_a_mouth() {
         let grid = map.grid();
         let network = spread(map, places[0].hex, |tile| tile.road);
         assert!(
-            places
-                .iter()
-                .all(|it| network.contains(&it.hex) || map[it.hex].kind() == TerrainKind::Airfield),
+            places.iter().all(|place| network.contains(&place.hex)
+                || map[place.hex].kind() == TerrainKind::Airfield),
             "{seed}"
         );
         let is_mouth = |&hex: &Hex| {
@@ -137,7 +136,9 @@ fn water_lies_between_the_attacker_and_every_objective() {
             };
             let dry_shod = spread(&battle.map, hex, is_dry);
             assert!(
-                battle.objectives().all(|it| !dry_shod.contains(&it.hex)),
+                battle
+                    .objectives()
+                    .all(|place| !dry_shod.contains(&place.hex)),
                 "{seed}: {hex}"
             );
         }

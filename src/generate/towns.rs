@@ -101,7 +101,7 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
     for _ in 0..count {
         let open = towns
             .iter_mut()
-            .filter(|it| it.owner == prize && !it.objective && is_in_play(it.hex));
+            .filter(|town| town.owner == prize && !town.objective && is_in_play(town.hex));
         let merit = |town: &&mut Town| {
             let apart = chosen
                 .iter()
@@ -135,7 +135,8 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
 /// In each side's rear, near its towns. Before a landing, the attacker's is on an island.
 /// Either both sides get one, or neither.
 pub fn airfields(country: &mut Country, towns: &[Town], dice: &mut Dice) -> Vec<Town> {
-    let (front, grid) = (country.front, country.grid());
+    let front = country.front;
+    let grid = country.grid();
     let mut fields: Vec<Town> = Vec::new();
     for side in Side::BOTH {
         let is_fit = |hex: &Hex| match country.plots[*hex] {

@@ -27,7 +27,7 @@ impl Chronicle {
         // Undo never crosses the end of a turn, so no earlier states need keeping.
         let this_turn = commands
             .iter()
-            .rposition(|it| *it == Command::EndTurn)
+            .rposition(|command| *command == Command::EndTurn)
             .map_or(0, |end| end + 1);
         let (earlier, recent) = commands.split_at(this_turn);
         let agrees = earlier
@@ -60,7 +60,8 @@ impl Chronicle {
     pub fn apply(&mut self, command: Command) -> Result<Vec<Event>, Refusal> {
         let before = self.battle.clone();
         let events = self.battle.apply(&command)?;
-        let (now, side) = (&self.battle, before.active_side());
+        let now = &self.battle;
+        let side = before.active_side();
         let is_final = command == Command::EndTurn
             || now.dice() != before.dice()
             || now.state.seen[side] != before.state.seen[side]

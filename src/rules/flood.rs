@@ -37,7 +37,8 @@ struct Mark {
 impl Flood {
     pub fn new(grid: Grid, origin: Hex, budget: u8, mounted: bool) -> Self {
         let span = |centre: u8, length: u8| {
-            let (centre, radius) = (isize::from(centre), isize::from(budget));
+            let centre = isize::from(centre);
+            let radius = isize::from(budget);
             let first = (centre - radius).max(-1);
             (first, (centre + radius).min(length.into()) - first + 1)
         };
@@ -89,7 +90,8 @@ impl Flood {
             ..Mark::default()
         };
         let room = usize::from(self.budget) * 12;
-        let (mut due, mut later) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        let mut due = Vec::with_capacity(room);
+        let mut later = Vec::with_capacity(room);
         later.push((self.origin, start));
         for spent in 0..self.budget {
             std::mem::swap(&mut due, &mut later);
@@ -109,7 +111,8 @@ impl Flood {
                         && let Some(step) = entry(to, spent, mark.taken)
                         && step.points <= self.budget - spent
                     {
-                        (mark.reached, mark.step) = (true, step.points);
+                        mark.reached = true;
+                        mark.step = step.points;
                         mark.cost = spent + step.points;
                         mark.ends_move |= step.ends_move;
                         if !mark.ends_move && mark.cost < self.budget {
@@ -125,7 +128,8 @@ impl Flood {
     #[inline]
     fn offsets(&self, hex: Hex) -> [isize; 6] {
         let lower = isize::from(hex.col() % 2);
-        let (east, west) = (lower + self.height, lower - self.height);
+        let east = lower + self.height;
+        let west = lower - self.height;
         [-1, east - 1, east, 1, west, west - 1]
     }
 

@@ -81,7 +81,9 @@ impl View<'_> {
         if budget == 0 {
             return None;
         }
-        let (grid, side, element) = (self.grid(), unit.side(), vehicle.element());
+        let grid = self.grid();
+        let side = unit.side();
+        let element = vehicle.element();
         let costs = &*self.entry_costs(vehicle);
         let road_cost = vehicle.mobility.by().road[self.weather().ground];
 

@@ -40,7 +40,8 @@ impl OrderOfBattle {
 
     /// The caller has made sure that the unit's level of its hex is free.
     pub fn place(&mut self, unit: Unit) {
-        let (id, element) = (unit.id, unit.element());
+        let id = unit.id;
+        let element = unit.element();
         let before = self.occupants[unit.hex][element.level()].replace(Occupant { id, element });
         debug_assert_eq!(before, None);
         self.units[id.side][usize::from(id.number)] = Some(unit);

@@ -64,7 +64,7 @@ impl<'a> View<'a> {
     pub fn recruit(self, outfit: &Outfit) -> Result<Formation, Refusal> {
         let equipment = self
             .equipment(&outfit.equipment)
-            .filter(|it| self.sells(it));
+            .filter(|equipment| self.sells(equipment));
         let equipment = equipment.ok_or(Refusal::NotForSale)?;
         let nation = self.seller(equipment).ok_or(Refusal::NotForSale)?;
         let number = usize::from(self.state.units.enlisted(self.side())) + 1;
@@ -114,7 +114,7 @@ impl<'a> View<'a> {
         if outfit.equipment != old.equipment.id {
             let equipment = self
                 .equipment(&outfit.equipment)
-                .filter(|it| self.sells(it));
+                .filter(|equipment| self.sells(equipment));
             new.equipment = equipment.ok_or(Refusal::NotForSale)?.clone();
             require(
                 new.equipment.class() == old.equipment.class(),

@@ -25,7 +25,8 @@ impl State {
 
     /// Forgets what was seen last turn, and looks again from every unit and town.
     pub fn look_afresh(&mut self) {
-        let (grid, sky) = (self.grid(), self.weather_now().sky);
+        let grid = self.grid();
+        let sky = self.weather_now().sky;
         for side in Side::BOTH {
             let units = self.units.of(side).map(|unit| (unit.hex, unit.sight(sky)));
             let towns = self.towns.iter().filter(|town| town.side == Some(side));

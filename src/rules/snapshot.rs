@@ -67,7 +67,8 @@ impl Battle {
             seen,
             ..
         } = snapshot;
-        let (theatre, weather) = (Arc::new(Theatre::new(scenario)), weather.into());
+        let theatre = Arc::new(Theatre::new(scenario));
+        let weather = weather.into();
         let state = State {
             theatre,
             turn,
@@ -96,7 +97,8 @@ impl Battle {
 impl Snapshot {
     fn fits(&self, scenario: &Scenario) -> Result<(), BrokenSnapshot> {
         let require = |holds: bool, part| holds.then_some(()).ok_or(BrokenSnapshot::Mismatch(part));
-        let (grid, last_turn) = (scenario.map.grid(), scenario.last_turn);
+        let grid = scenario.map.grid();
+        let last_turn = scenario.last_turn;
         require(
             self.turn <= last_turn && self.weather.len() == usize::from(last_turn.get()),
             "turns",
@@ -107,7 +109,8 @@ impl Snapshot {
             self.seen.values().all(|seen| seen.grid() == grid),
             "sightings",
         )?;
-        let (towns, places) = (self.towns.iter(), scenario.places.iter());
+        let towns = self.towns.iter();
+        let places = scenario.places.iter();
         require(
             towns.map(|town| town.hex).eq(places.map(|place| place.hex)),
             "towns",

@@ -131,7 +131,8 @@ impl State {
             Arrival::Marches(turn, hex) => (turn, Some(hex)),
             Arrival::Reserve(turn) => (turn, None),
         };
-        let (formation, aboard) = (posting.formation.clone(), posting.aboard.clone());
+        let formation = posting.formation.clone();
+        let aboard = posting.aboard.clone();
         let reserve = Reserve {
             id: self.units.enlist(side),
             formation,

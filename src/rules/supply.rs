@@ -77,10 +77,8 @@ impl View<'_> {
     }
 
     pub fn supplies(self, unit: &Unit) -> Result<Supplies, Refusal> {
-        let (fuel, tank) = (
-            unit.fuel().unwrap_or_default(),
-            unit.formation.tank().unwrap_or_default(),
-        );
+        let fuel = unit.fuel().unwrap_or_default();
+        let tank = unit.formation.tank().unwrap_or_default();
         require(
             unit.ammo() < unit.max_ammo() || fuel < tank,
             Refusal::FullySupplied,
@@ -102,7 +100,8 @@ impl View<'_> {
         kind: Replacements,
     ) -> Result<ReplacementOffer, Refusal> {
         let formation = &unit.formation;
-        let (strength, price) = (formation.strength.get(), u64::from(formation.price().0));
+        let strength = formation.strength.get();
+        let price = u64::from(formation.price().0);
         let missing = Strength::FULL.get().saturating_sub(strength);
         // The cost of a point, in fortieths of the unit's price.
         let (wanted, rate) = match kind {

@@ -41,11 +41,9 @@ impl Theatre {
 
     /// What each hex costs `equipment` to enter, leaving units aside.
     pub fn costs(&self, equipment: &Equipment, ground: Ground) -> Cow<'_, HexMap<EntryCost>> {
-        let (by, element, map) = (
-            equipment.mobility.by(),
-            equipment.element(),
-            &self.scenario.map,
-        );
+        let by = equipment.mobility.by();
+        let element = equipment.element();
+        let map = &self.scenario.map;
         let work_out =
             || HexMap::from_fn(map.grid(), |hex| map[hex].entry_cost(by, element, ground));
         match self.costs.get(&by.id) {

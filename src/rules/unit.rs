@@ -58,7 +58,8 @@ impl Activity {
     }
 
     pub(super) fn use_up_turn(&mut self) {
-        (self.done_moving, self.done_firing) = (true, true);
+        self.done_moving = true;
+        self.done_firing = true;
     }
 }
 
@@ -215,6 +216,8 @@ impl Unit {
     }
 
     pub(super) fn relocate(&mut self, to: Hex) {
-        (self.hex, self.entrenchment, self.digging) = (to, Entrenchment::MIN, 0);
+        self.hex = to;
+        self.entrenchment = Entrenchment::MIN;
+        self.digging = 0;
     }
 }

@@ -147,7 +147,7 @@ impl<'a> View<'a> {
     pub fn foes_around(self, hex: Hex, side: Side, element: Element) -> usize {
         let is_foe = |near: &Hex| {
             let occupant = self.occupant(*near, element.level());
-            occupant.is_some_and(|it| it.id.side != side && it.element == element)
+            occupant.is_some_and(|other| other.id.side != side && other.element == element)
         };
         self.grid().neighbours(hex).filter(is_foe).count()
     }

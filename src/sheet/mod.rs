@@ -126,9 +126,11 @@ impl Sheet {
     }
 
     fn cut(&self, size: CellSize, index: u32) -> RgbaImage {
-        let (width, height) = (size.width.get(), size.height.get());
+        let width = size.width.get();
+        let height = size.height.get();
         let columns = self.0.width() / width;
-        let (x, y) = (index % columns * width, index / columns * height);
+        let x = index % columns * width;
+        let y = index / columns * height;
         imageops::crop_imm(&self.0, x, y, width, height).to_image()
     }
 }

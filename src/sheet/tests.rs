@@ -14,7 +14,8 @@ fn encode(image: impl Into<DynamicImage>, format: ImageFormat) -> Vec<u8> {
 
 /// One row of pixels under the plain 40-byte header.
 fn plain_bmp(width: u32, bits: u32, palette: &[u8], row: &[u8]) -> Vec<u8> {
-    let (start, colours) = (54 + palette.len() as u32, palette.len() as u32 / 4);
+    let start = 54 + palette.len() as u32;
+    let colours = palette.len() as u32 / 4;
     let fields = [
         0,
         0,
@@ -83,9 +84,12 @@ fn keying_changes_only_the_alpha_of_the_key() {
 
 #[test]
 fn cells_run_row_by_row_and_leave_the_rest() {
-    let (sheet, size) = (Sheet::from(gradient()), "3x2".parse().unwrap());
+    let sheet = Sheet::from(gradient());
+    let size = "3x2".parse().unwrap();
     let cells = sheet.cells(size).unwrap();
-    let corners: Vec<_> = cells.map(|it| (it[(0, 0)][0], it[(0, 0)][1])).collect();
+    let corners: Vec<_> = cells
+        .map(|cell| (cell[(0, 0)][0], cell[(0, 0)][1]))
+        .collect();
     assert_eq!(corners, [(0, 0), (3, 0), (0, 2), (3, 2)]);
     assert_eq!(sheet.leftover(size), (1, 1));
     assert_eq!(sheet.cell(size, 3).unwrap().dimensions(), (3, 2));

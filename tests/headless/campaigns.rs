@@ -42,16 +42,16 @@ fn decided(battle: &Battle, side: Side, verdict: Verdict) -> Battle {
     let on_map = snapshot
         .units
         .iter_mut()
-        .filter(|it| it.side() == side)
-        .map(|it| &mut it.formation);
+        .filter(|unit| unit.side() == side)
+        .map(|unit| &mut unit.formation);
     let waiting = snapshot.forces[side]
         .reserves
         .iter_mut()
-        .map(|it| &mut it.formation);
+        .map(|reserve| &mut reserve.formation);
     for (number, formation) in on_map
         .chain(waiting)
         .enumerate()
-        .filter(|(_, it)| it.kills < MARK)
+        .filter(|(_, formation)| formation.kills < MARK)
     {
         formation.name = format!("{} {number}", battle.scenario().id).into();
         formation.experience = Experience::clamped(150 + number as u16);
@@ -64,19 +64,26 @@ fn decided(battle: &Battle, side: Side, verdict: Verdict) -> Battle {
 fn careers<'a>(
     formations: impl Iterator<Item = &'a Formation>,
 ) -> BTreeSet<(Arc<str>, Experience, u32)> {
-    let veterans = formations.filter(|it| it.kills >= MARK);
+    let veterans = formations.filter(|formation| formation.kills >= MARK);
     veterans
-        .map(|it| (it.name.clone(), it.experience, it.kills))
+        .map(|formation| {
+            (
+                formation.name.clone(),
+                formation.experience,
+                formation.kills,
+            )
+        })
         .collect()
 }
 
 /// Every veteran is in the battle or waiting for a later one, and each in reserve finds a hex.
 fn assert_veterans_arrive(before: &CampaignRun, now: &CampaignRun, battle: &Battle, side: Side) {
-    let (view, step) = (battle.view(side), &now.step);
+    let view = battle.view(side);
+    let step = &now.step;
     let serving = view
         .own_units()
-        .map(|it| &it.formation)
-        .chain(view.reserves().iter().map(|it| &it.formation));
+        .map(|unit| &unit.formation)
+        .chain(view.reserves().iter().map(|reserve| &reserve.formation));
     let arrived = careers(serving);
     assert_eq!(
         &arrived | &careers(now.core.iter()),
@@ -165,8 +172,8 @@ fn the_computer_plays_each_campaign_to_an_ending() {
     for campaign in &pack.campaigns {
         let mut run = CampaignRun::new(campaign.clone());
         while let Some((mut battle, side)) = begin(&pack, &mut run) {
-            let levels = PerSide::from_fn(|it| {
-                if it == side {
+            let levels = PerSide::from_fn(|player| {
+                if player == side {
                     Skill::Normal
                 } else {
                     Skill::Greedy
@@ -198,10 +205,10 @@ fn no_fresh_troops_can_be_raised_among_the_paratroops_at_arnhem() {
     let own = view
         .towns()
         .iter()
-        .filter(|it| it.side == Some(Side::First));
+        .filter(|town| town.side == Some(Side::First));
     let depots: Vec<_> = own
-        .filter(|it| it.supply)
-        .map(|it| view.map().name_of(it.hex))
+        .filter(|town| town.supply)
+        .map(|town| view.map().name_of(town.hex))
         .collect();
     assert_eq!(depots, ["Neerpelt", "Leopoldsburg", "Kleine-Brogel"]);
 }

@@ -89,12 +89,12 @@ fn sim_reports_what_stands_at_the_end() {
     let scenario = battle.scenario();
     let holders: Vec<_> = scenario
         .objectives()
-        .filter_map(|it| scenario.side_of(&it.owner.as_ref()?.id))
+        .filter_map(|place| scenario.side_of(&place.owner.as_ref()?.id))
         .collect();
     for side in hexfront::domain::Side::BOTH {
         assert_eq!(
             game["objectives"][side.index()],
-            holders.iter().filter(|&&it| it == side).count()
+            holders.iter().filter(|&&holder| holder == side).count()
         );
         assert_eq!(game["value"][side.index()], battle.value(side));
     }
@@ -168,7 +168,8 @@ fn replay_says_when_the_commands_no_longer_lead_to_the_recorded_end() {
     let folder = TempDir::new().unwrap();
     let file = folder.path().join("changed.json");
     let game = save::load(FROZEN.as_ref()).unwrap();
-    let (battle, commands) = (game.chronicle.battle(), game.chronicle.commands());
+    let battle = game.chronicle.battle();
+    let commands = game.chronicle.commands();
     for (commands, why) in [
         (&commands[..4], "they end on hash"),
         (&commands[4..], "command 1, in turn 1, is refused"),
@@ -193,7 +194,8 @@ fn replay_says_when_the_commands_no_longer_lead_to_the_recorded_end() {
 #[test]
 fn a_recording_outlives_its_pack() {
     let folder = TempDir::new().unwrap();
-    let (pack, file) = (folder.path().join("mine"), folder.path().join("game.json"));
+    let pack = folder.path().join("mine");
+    let file = folder.path().join("game.json");
     hexfront(&["new-pack", arg(&pack)]).text();
     let listed = hexfront(&["check", "--json", "--pack", arg(&pack)]).json();
     let scenario = listed["scenarios"][0]["id"].as_str().unwrap();

@@ -59,7 +59,7 @@ impl NamedSheet {
         };
         let files = folder
             .files()
-            .filter_map(|it| it.path().file_name()?.to_str());
+            .filter_map(|file| file.path().file_name()?.to_str());
         let sheets = files.filter_map(|file| file.strip_suffix(".json"));
         sheets
             .map(|sheet| Self::embedded(&format!("{name}/{sheet}")))
@@ -76,10 +76,11 @@ impl NamedSheet {
             columns,
             names,
         } = &self.layout;
-        let index = names.iter().position(|it| it == name)? as u32;
+        let index = names.iter().position(|cell| cell == name)? as u32;
         let decode = || Some(image::load_from_memory(self.png).ok()?.into_rgba8());
         let sheet = self.image.get_or_init(decode).as_ref()?;
-        let (x, y) = (index % *columns * width, index / *columns * height);
+        let x = index % *columns * width;
+        let y = index / *columns * height;
         Some(imageops::crop_imm(sheet, x, y, *width, *height).to_image())
     }
 }

@@ -137,7 +137,8 @@ fn stencil((width, height): (u32, u32), cut: Sides) -> Vec<u8> {
         let x = (index % width) as f32 + 0.5 - width as f32 / 2.0;
         let y = (index / width) as f32 + 0.5 - height as f32 / 2.0;
         let outside = |centre: &[f32; 2]| {
-            let (x, y) = ((x - centre[0]).abs(), (y - centre[1]).abs());
+            let x = (x - centre[0]).abs();
+            let y = (y - centre[1]).abs();
             (((x - half_width) * half_height + y * half_width / 2.0) / slant).max(y - half_height)
         };
         ((MARGIN - centres.iter().map(outside).fold(f32::MAX, f32::min)) * 255.0) as u8
@@ -151,7 +152,8 @@ type Plan = (BTreeMap<Recipe, usize>, Vec<Option<usize>>);
 fn plan(stacks: &HexMap<Stack>, detail: Detail, library: &mut Library) -> Result<Plan, ArtError> {
     let (mut numbers, mut tiles) = Plan::default();
     for hex in stacks.grid().hexes() {
-        let (recipe, next) = (Recipe::new(stacks, hex, detail, library)?, numbers.len());
+        let recipe = Recipe::new(stacks, hex, detail, library)?;
+        let next = numbers.len();
         tiles.push(recipe.map(|recipe| *numbers.entry(recipe).or_insert(next)));
     }
     Ok((numbers, tiles))

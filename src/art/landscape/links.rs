@@ -123,7 +123,8 @@ pub fn chains(grid: Grid, member: impl Fn(Hex) -> bool, rank: impl Fn(Hex, Hex) 
 
 /// Carries a line that would end in `hex` on through the straightest side that is a `way_out`.
 pub fn run_out(links: &mut Links, hex: Hex, way_out: impl Fn(Direction) -> bool) {
-    let (sides, ways) = (links[hex], Sides::matching(way_out));
+    let sides = links[hex];
+    let ways = Sides::matching(way_out);
     let walls = Sides::matching(|side| !ways.has(side));
     let onward = ways
         .iter()

@@ -29,7 +29,8 @@ pub fn rivers(map: &Map) -> Links {
         });
     }
     // A river enters each water that it touches: at its end, or else where it is most joined.
-    let (courses, waters) = (links::groups(grid, river), links::groups(grid, sea));
+    let courses = links::groups(grid, river);
+    let waters = links::groups(grid, sea);
     let mut mouths: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for hex in grid.hexes().filter(|&hex| river(hex)) {
         for side in Direction::CLOCKWISE {

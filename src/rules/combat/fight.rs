@@ -92,7 +92,8 @@ impl Fight {
         ground: Ground,
         behind: Option<Hex>,
     ) -> Self {
-        let (a, d) = (attacker.unit, defender.unit);
+        let a = attacker.unit;
+        let d = defender.unit;
         let assault = a.element() == Element::Land
             && d.element() == Element::Land
             && a.hex.distance(d.hex) == 1;
@@ -221,7 +222,8 @@ fn rugged_chance(attacker: &Unit, defender: &Unit) -> u8 {
 }
 
 fn precedence(attacker: &Unit, defender: Combatant) -> Precedence {
-    let (tile, defender) = (defender.tile, defender.unit);
+    let tile = defender.tile;
+    let defender = defender.unit;
     if attacker.class() == Class::AntiTank && matches!(defender.class(), Class::Tank | Class::Recon)
     {
         return Precedence::Fixed(Order::DefenderFirst);

@@ -87,10 +87,8 @@ impl View<'_> {
 
 impl Fight {
     pub(super) fn forecast(&self) -> Forecast {
-        let (evasion, rugged) = (
-            f64::from(self.evasion) / 100.0,
-            f64::from(self.rugged) / 100.0,
-        );
+        let evasion = f64::from(self.evasion) / 100.0;
+        let rugged = f64::from(self.rugged) / 100.0;
         let mut forecast = Forecast {
             attacker: Losses::of(self.attacker),
             defender: Losses::of(self.defender),
@@ -128,7 +126,7 @@ impl Fight {
     ) {
         let [attack, answer] = self
             .volleys(rugged)
-            .map(|volley| volley.map_or(Faces::HARMLESS, |it| it.faces()));
+            .map(|volley| volley.map_or(Faces::HARMLESS, |volley| volley.faces()));
         let [first, together, last] = self.order_chances(rugged).map(|share| share * chance);
         forecast.first_shot = [
             forecast.first_shot[0] + first,
@@ -275,7 +273,8 @@ impl Standings {
 
     /// One die. Weak before strong and pinned before free, so no chance is moved twice.
     fn take_shot(&mut self, faces: Faces) {
-        let (kill, suppress) = (chance_of(faces.kill), chance_of(faces.suppress));
+        let kill = chance_of(faces.kill);
+        let suppress = chance_of(faces.suppress);
         let miss = chance_of(DIE - faces.kill - faces.suppress);
         for strength in 1..SLOTS as u8 {
             for suppressed in (0..strength + 1).rev() {

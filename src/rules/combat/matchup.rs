@@ -65,7 +65,7 @@ impl View<'_> {
         let course = |rugged, percent| {
             let [attack, answer] = fight
                 .volleys(rugged)
-                .map(|it| it.map(Hits::of).unwrap_or_default());
+                .map(|volley| volley.map(Hits::of).unwrap_or_default());
             let [first, _, last] = fight.order_chances(rugged);
             Course {
                 chance: share(percent) * share(100 - fight.evasion),

@@ -80,7 +80,8 @@ impl Outcome {
             return;
         };
         let faces = volley.faces();
-        let (mut kills, mut suppressed) = (0, 0);
+        let mut kills = 0;
+        let mut suppressed = 0;
         for _ in 0..points {
             let from_top = DIE - dice.roll(DIE);
             kills += u8::from(from_top < faces.kill);

@@ -129,7 +129,8 @@ impl<'a> View<'a> {
 
     /// Where `defender` would fall back to: away from the attacker, and out of contact if it can.
     pub fn line_of_retreat(self, defender: &Unit, attacker: Hex) -> Option<Hex> {
-        let (equipment, side) = (defender.equipment(), defender.side());
+        let equipment = defender.equipment();
+        let side = defender.side();
         let costs = self.entry_costs(equipment);
         self.grid()
             .neighbours(defender.hex)

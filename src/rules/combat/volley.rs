@@ -83,11 +83,10 @@ pub(super) const DIE: u8 = 20;
 impl Volley {
     pub(super) fn new(shooter: Combatant, target: Combatant, role: Role, ground: Ground) -> Self {
         use Reason::*;
-        let (gun, mark) = (shooter.unit.equipment(), target.unit.equipment());
-        let (from_land, on_land) = (
-            gun.element() == Element::Land,
-            mark.element() == Element::Land,
-        );
+        let gun = shooter.unit.equipment();
+        let mark = target.unit.equipment();
+        let from_land = gun.element() == Element::Land;
+        let on_land = mark.element() == Element::Land;
         let by_infantry = gun.class() == Class::Infantry;
         let defenders_tile = if role == Role::Attack {
             target.tile
@@ -183,7 +182,8 @@ impl Volley {
     }
 
     pub(super) fn faces(&self) -> Faces {
-        let (margin, die) = (self.margin(), i16::from(DIE));
+        let margin = self.margin();
+        let die = i16::from(DIE);
         let reaching = |total: i16| (die + 1 + margin - total).clamp(0, die) as u8;
         let kill = reaching(match self.fire {
             Fire::Direct => 13,

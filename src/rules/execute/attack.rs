@@ -31,7 +31,8 @@ impl Execution<'_> {
     }
 
     fn fight(&mut self, fight: &Fight, attacker: UnitId, defender: UnitId) -> Result<(), Refusal> {
-        let (attacker, defender) = (self.unit(attacker)?.clone(), self.unit(defender)?.clone());
+        let attacker = self.unit(attacker)?.clone();
+        let defender = self.unit(defender)?.clone();
         let outcome = fight.roll(self.dice);
         self.state
             .units

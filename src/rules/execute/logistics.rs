@@ -19,7 +19,8 @@ impl Execution<'_> {
 
     pub(super) fn resupply(&mut self, id: UnitId) -> Result<(), Refusal> {
         let unit = self.unit(id)?;
-        let (at, supplies) = (unit.hex, self.view().supplies(unit)?);
+        let at = unit.hex;
+        let supplies = self.view().supplies(unit)?;
         self.state.units.update(id, |unit| {
             unit.set_ammo(supplies.ammo);
             unit.set_fuel(supplies.fuel);
@@ -32,7 +33,8 @@ impl Execution<'_> {
     /// Supplies come up with the replacements.
     pub(super) fn replace(&mut self, id: UnitId, kind: Replacements) -> Result<(), Refusal> {
         let unit = self.unit(id)?;
-        let (at, offer) = (unit.hex, self.view().replacements(unit, kind)?);
+        let at = unit.hex;
+        let offer = self.view().replacements(unit, kind)?;
         if self.view().supplies(unit).is_ok() {
             self.resupply(id)?;
         }
@@ -51,7 +53,8 @@ impl Execution<'_> {
     }
 
     pub(super) fn buy(&mut self, outfit: &Outfit, at: Hex) -> Result<(), Refusal> {
-        let (recruit, side) = (self.view().recruit(outfit)?, self.state.active);
+        let recruit = self.view().recruit(outfit)?;
+        let side = self.state.active;
         self.pay(side, recruit.price());
         let id = self.state.units.enlist(side);
         self.place(Unit::new(id, recruit, at));
@@ -84,7 +87,8 @@ impl Execution<'_> {
     }
 
     pub(super) fn place(&mut self, mut unit: Unit) {
-        let (id, at) = (unit.id, unit.hex);
+        let id = unit.id;
+        let at = unit.hex;
         if unit.element() == Element::Land {
             unit.entrenchment = self.state.map()[at].kind().base_entrenchment();
         }

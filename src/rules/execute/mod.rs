@@ -100,7 +100,8 @@ impl Execution<'_> {
     /// Lets a unit that has just arrived see what is around it.
     fn look_around(&mut self, id: UnitId) {
         if let Ok(unit) = self.unit(id) {
-            let (hex, sight) = (unit.hex, unit.sight(self.state.weather_now().sky));
+            let hex = unit.hex;
+            let sight = unit.sight(self.state.weather_now().sky);
             self.state.reveal(id.side, hex, sight);
         }
     }

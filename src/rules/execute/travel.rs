@@ -76,7 +76,7 @@ impl Execution<'_> {
         let mut around = self.state.grid().neighbours(route[step].hex);
         let is_foe = |hex| {
             self.lurker(hex, unit.level())
-                .is_some_and(|it| it.element() == unit.element())
+                .is_some_and(|enemy| enemy.element() == unit.element())
         };
         around.any(is_foe)
             || route
@@ -111,7 +111,8 @@ impl Execution<'_> {
 
     pub(super) fn embark(&mut self, id: UnitId, lift: Lift) -> Result<(), Refusal> {
         let unit = self.unit(id)?;
-        let (at, transport) = (unit.hex, self.view().transport_for(unit, lift)?.clone());
+        let at = unit.hex;
+        let transport = self.view().transport_for(unit, lift)?.clone();
         self.state.forces[id.side].spare_transports[lift] -= 1;
         self.state.units.update(id, |unit| {
             unit.relocate(at);
@@ -140,7 +141,8 @@ impl Execution<'_> {
             // Only troops whose transport was already in place come out fighting.
             unit.activity.done_firing =
                 jumps || unit.activity.moved || unit.class().fires_before_moving();
-            (unit.activity.moved, unit.activity.done_moving) = (true, true);
+            unit.activity.moved = true;
+            unit.activity.done_moving = true;
         });
         self.look_around(id);
         self.events.push(Event::Landed {
@@ -167,11 +169,9 @@ impl Execution<'_> {
     /// Takes the town, or the exit, on which a unit has ended its move.
     fn arrive(&mut self, id: UnitId) {
         let Ok(unit) = self.unit(id) else { return };
-        let (at, nation, leaves) = (
-            unit.hex,
-            unit.formation.nation.clone(),
-            self.state.is_leaving(unit),
-        );
+        let at = unit.hex;
+        let nation = unit.formation.nation.clone();
+        let leaves = self.state.is_leaving(unit);
         let town = self.state.town_index(at).filter(|_| unit.takes_towns());
         let town = town.map(|index| &mut self.state.towns[index]);
         if let Some(town) = town.filter(|town| town.side != Some(id.side) && !town.is_neutral()) {
@@ -180,8 +180,9 @@ impl Execution<'_> {
                 (false, true) => OBJECTIVE_PRESTIGE,
                 (false, false) => TOWN_PRESTIGE,
             };
-            (town.owner, town.side, town.taken_on) =
-                (Some(nation), Some(id.side), Some(self.state.turn));
+            town.owner = Some(nation);
+            town.side = Some(id.side);
+            town.taken_on = Some(self.state.turn);
             town.once_held[id.side] = true;
             self.earn(id.side, prestige);
             self.events.push(Event::Captured {

@@ -74,7 +74,8 @@ impl Execution<'_> {
     }
 
     fn begin_turn(&mut self, side: Side) {
-        let (turn, scenario) = (self.state.turn, self.state.scenario().clone());
+        let turn = self.state.turn;
+        let scenario = self.state.scenario().clone();
         self.state.active = side;
         self.earn(
             side,
@@ -103,7 +104,8 @@ impl Execution<'_> {
 
     /// The nearest hex with room to where a reinforcement marches in.
     fn entrance(&self, reserve: &Reserve) -> Option<Hex> {
-        let (entry, view) = (reserve.entry?, self.truth());
+        let entry = reserve.entry?;
+        let view = self.truth();
         let equipment = reserve
             .aboard
             .as_ref()
@@ -128,10 +130,8 @@ impl Unit {
         let mut level = self.entrenchment.get();
         if stayed_put && level < base + LEVELS_ABOVE_BASE {
             let work = self.digging.saturating_add(self.class().dig_rate());
-            (level, self.digging) = (
-                level + u8::from(work >= WORK_PER_LEVEL),
-                work % WORK_PER_LEVEL,
-            );
+            level += u8::from(work >= WORK_PER_LEVEL);
+            self.digging = work % WORK_PER_LEVEL;
         }
         self.entrenchment = Entrenchment::clamped(level.max(base));
     }

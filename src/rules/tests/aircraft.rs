@@ -94,7 +94,8 @@ fn a_hex_has_a_way_home_if_a_base_is_within_the_fuel_left_after_this_turn() {
         .town((0, 0), "a", "red")
         .start()
         .stocked(our(0), 6, 9);
-    let (view, fighter) = (play.view(), play.unit(our(0)));
+    let view = play.view();
+    let fighter = play.unit(our(0));
     let is_safe = |row| {
         let stop = view.reach(fighter).stop(hex((0, row))).unwrap();
         view.has_way_home(&fighter.moved_to(stop, Sky::Fair), &view.air_bases(fighter))
@@ -146,7 +147,7 @@ fn bombing_a_town_costs_its_owner_three_prestige_a_strength_point() {
             .town(CENTRE, "c", owner)
             .ours(unit, CENTRE)
             .strength(7);
-        field.with(|it| it.armies[Second].purse = Prestige(purse))
+        field.with(|scenario| scenario.armies[Second].purse = Prestige(purse))
     };
     let play = over("bomber", "blue", 100).start().after(bomb.clone());
     assert_eq!((play.prestige(Second), play.stores(our(0)).0), (79, 3));

@@ -64,7 +64,8 @@ const EQUIPMENT: &str = "
 pub static CATALOG: LazyLock<Arc<Catalog>> = LazyLock::new(|| {
     let mut catalog = Catalog::default();
     for name in ["red", "blue", "grey"] {
-        let (id, flag) = (NationId::new(name), IconId::new(name));
+        let id = NationId::new(name);
+        let flag = IconId::new(name);
         catalog.nations.insert(
             id.clone(),
             Arc::new(Nation {
@@ -76,7 +77,9 @@ pub static CATALOG: LazyLock<Arc<Catalog>> = LazyLock::new(|| {
     }
     for row in rows(MOVE_TYPES) {
         let id = MoveTypeId::new(row[0]);
-        let (gait, road, river) = (row[1].parse().unwrap(), costs(row[2]), costs(row[3]));
+        let gait = row[1].parse().unwrap();
+        let road = costs(row[2]);
+        let river = costs(row[3]);
         catalog.move_types.insert(
             id.clone(),
             Arc::new(MoveType {
@@ -188,7 +191,7 @@ fn equipment(row: &[&str], catalog: &Catalog) -> Equipment {
             close,
         },
         spotting,
-        traits: row[18..].iter().map(|it| it.parse().unwrap()).collect(),
+        traits: row[18..].iter().map(|name| name.parse().unwrap()).collect(),
         cost: Prestige(row[17].parse().unwrap()),
         service: Some(Service {
             nation: NationId::new(if id == "half-track" { "blue" } else { "red" }),

@@ -109,7 +109,7 @@ impl Field {
     }
 
     pub fn tile(self, at: At, token: &str) -> Self {
-        self.with(|it| Arc::make_mut(&mut it.map)[hex(at)] = tile(token))
+        self.with(|scenario| Arc::make_mut(&mut scenario.map)[hex(at)] = tile(token))
     }
 
     pub fn tiles(self, hexes: impl IntoIterator<Item = At>, token: &str) -> Self {
@@ -126,22 +126,25 @@ impl Field {
             objective: false,
             supply: true,
         };
-        self.tile(at, token).with(|it| it.places.push(place))
+        self.tile(at, token)
+            .with(|scenario| scenario.places.push(place))
     }
 
     pub fn objective(self, at: At, owner: &str) -> Self {
         self.town(at, "c", owner)
-            .with(|it| it.places.last_mut().unwrap().objective = true)
+            .with(|scenario| scenario.places.last_mut().unwrap().objective = true)
     }
 
     /// The same on every turn.
     pub fn weather(self, sky: Sky, ground: Ground) -> Self {
-        self.with(|it| it.weather = WeatherPlan::Fixed(vec![Weather { sky, ground }; 10]))
+        self.with(|scenario| {
+            scenario.weather = WeatherPlan::Fixed(vec![Weather { sky, ground }; 10])
+        })
     }
 
     /// Changes the first side.
     pub fn army(self, change: impl FnOnce(&mut Army)) -> Self {
-        self.with(|it| change(&mut it.armies[First]))
+        self.with(|scenario| change(&mut scenario.armies[First]))
     }
 
     pub fn purse(self, prestige: u32) -> Self {
@@ -149,7 +152,9 @@ impl Field {
     }
 
     pub fn zone(self, side: Side, hexes: impl IntoIterator<Item = At>) -> Self {
-        self.with(|it| it.armies[side].deployment = hexes.into_iter().map(hex).collect())
+        self.with(|scenario| {
+            scenario.armies[side].deployment = hexes.into_iter().map(hex).collect()
+        })
     }
 
     /// Gives each side that many barges and as many airliners.
@@ -197,31 +202,31 @@ impl Field {
     }
 
     pub fn stars(self, stars: u8) -> Self {
-        self.which(|it| it.formation.experience = Stars::clamped(stars).into())
+        self.which(|posting| posting.formation.experience = Stars::clamped(stars).into())
     }
 
     pub fn strength(self, strength: u8) -> Self {
-        self.which(|it| it.formation.strength = Strength::clamped(strength))
+        self.which(|posting| posting.formation.strength = Strength::clamped(strength))
     }
 
     pub fn dug_in(self, level: u8) -> Self {
-        self.which(|it| it.entrenchment = Entrenchment::clamped(level))
+        self.which(|posting| posting.entrenchment = Entrenchment::clamped(level))
     }
 
     pub fn owning(self, transport: &str) -> Self {
-        self.which(|it| it.formation.transport = Some(kit(transport)))
+        self.which(|posting| posting.formation.transport = Some(kit(transport)))
     }
 
     pub fn aboard(self, transport: &str) -> Self {
-        self.which(|it| it.aboard = Some(kit(transport)))
+        self.which(|posting| posting.aboard = Some(kit(transport)))
     }
 
     pub fn core(self) -> Self {
-        self.which(|it| it.formation.core = true)
+        self.which(|posting| posting.formation.core = true)
     }
 
     pub fn tagged(self, tag: &str) -> Self {
-        self.which(|it| it.formation.tag = Some(Tag::new(tag)))
+        self.which(|posting| posting.formation.tag = Some(Tag::new(tag)))
     }
 
     pub fn finish(self) -> Arc<Scenario> {

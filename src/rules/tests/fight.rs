@@ -96,7 +96,7 @@ fn the_defenders_terrain_caps_initiative_on_land() {
     let undug = |field: Field| {
         field
             .start()
-            .edit(their(0), |it| it.entrenchment = Entrenchment::MIN)
+            .edit(their(0), |unit| unit.entrenchment = Entrenchment::MIN)
             .odds()
             .first_shot[0]
     };
@@ -147,7 +147,7 @@ fn support_fires_before_all_else_and_is_not_answered() {
         .start();
     let roles: Vec<_> = salvos(&play.strike())
         .iter()
-        .map(|it| (it.unit, it.role))
+        .map(|salvo| (salvo.unit, salvo.role))
         .collect();
     assert_eq!(
         roles[..2],
@@ -174,7 +174,8 @@ fn both_gain_experience_and_kills_earn_prestige() {
     for mut play in Field::duel("tank", "medium-tank").seeds(10) {
         play.strike();
         for (id, enemy, price) in [(our(0), their(0), 300), (their(0), our(0), 200)] {
-            let (lost, kills) = (10 - play.strength(id), 10 - play.strength(enemy));
+            let lost = 10 - play.strength(id);
+            let kills = 10 - play.strength(enemy);
             let formation = &play.unit(id).formation;
             assert_eq!(formation.experience.get(), u16::from(5 + 4 * kills + lost));
             assert_eq!(formation.kills, u32::from(kills));

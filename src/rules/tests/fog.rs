@@ -10,7 +10,7 @@ fn told(view: View, seed: u64) -> String {
     for hex in view.grid().hexes() {
         tell(&(
             view.sees(hex),
-            Vec::from_iter(view.units_at(hex).map(|it| it.id)),
+            Vec::from_iter(view.units_at(hex).map(|unit| unit.id)),
         ));
     }
     for unit in view.units() {
@@ -27,11 +27,9 @@ fn told(view: View, seed: u64) -> String {
             view.air_bases(unit),
         ));
         let reach = view.reach(unit);
-        tell(&Vec::from_iter(
-            reach
-                .stops()
-                .map(|stop| (stop, reach.path(stop.hex).map(|it| it.len()))),
-        ));
+        tell(&Vec::from_iter(reach.stops().map(|stop| {
+            (stop, reach.path(stop.hex).map(|path| path.len()))
+        })));
         let moved = reach
             .stops()
             .step_by(9)
@@ -65,7 +63,8 @@ fn told(view: View, seed: u64) -> String {
 /// Removes, weakens or shifts each hidden enemy, adds some, and changes the enemy's purse and the dice.
 fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
     let view = battle.view(battle.active_side());
-    let (enemy, mut other) = (view.side().enemy(), battle.clone());
+    let enemy = view.side().enemy();
+    let mut other = battle.clone();
     let units = &mut other.state.units;
     let mut hidden = units.ids(enemy);
     hidden.retain(|&id| view.unit(id).is_none());
@@ -84,7 +83,7 @@ fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
     for mut unit in loose {
         // The edge of sight is where a leak would show.
         let is_edge =
-            |&hex: &Hex| !view.sees(hex) && view.grid().neighbours(hex).any(|it| view.sees(it));
+            |&hex: &Hex| !view.sees(hex) && view.grid().neighbours(hex).any(|near| view.sees(near));
         let free = view
             .grid()
             .hexes()
@@ -108,12 +107,14 @@ fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
 
 #[test]
 fn hidden_units_change_no_view_move_forecast_or_check() {
-    let (scenario, mut compared) = (combined_arms(), 0);
+    let scenario = combined_arms();
+    let mut compared = 0;
     for seed in 0..6 {
-        let (mut chronicle, mut monkey) =
-            (Chronicle::new(scenario.clone(), seed), Monkey::new(seed));
+        let mut chronicle = Chronicle::new(scenario.clone(), seed);
+        let mut monkey = Monkey::new(seed);
         while chronicle.battle().verdict().is_none() {
-            let (battle, side) = (chronicle.battle(), chronicle.battle().active_side());
+            let battle = chronicle.battle();
+            let side = chronicle.battle().active_side();
             let other = with_other_secrets(battle, &mut monkey);
             assert!(
                 told(battle.view(side), seed) == told(other.view(side), seed),

@@ -9,7 +9,8 @@ const FIGHTS: u32 = 4000;
 fn agreed(play: Play) -> Forecast {
     let odds = play.odds();
     let before = [our(0), their(0)].map(|id| play.strength(id));
-    let (mut sums, mut squares) = ([0.0; 6], [0.0; 6]);
+    let mut sums = [0.0; 6];
+    let mut squares = [0.0; 6];
     for seed in 0..FIGHTS {
         let mut play = play.clone();
         play.0.dice = dice::Dice::new(seed.into());
@@ -20,8 +21,8 @@ fn agreed(play: Play) -> Forecast {
             before[1] - play.strength(their(0)),
             play.find(our(0)).is_none().into(),
             play.find(their(0)).is_none().into(),
-            happened(|it| matches!(it, Event::Retreated { .. })),
-            happened(|it| matches!(it, Event::Evaded { .. })),
+            happened(|event| matches!(event, Event::Retreated { .. })),
+            happened(|event| matches!(event, Event::Evaded { .. })),
         ];
         for (index, value) in sample.into_iter().map(f64::from).enumerate() {
             sums[index] += value;

@@ -70,26 +70,27 @@ pub fn combined_arms() -> Arc<Scenario> {
             Arrival::Marches(Turn::clamped(3), hex(at(5, 1))),
         );
     }
-    let field = field.with(|it| {
-        it.last_turn = Turn::clamped(6);
-        it.weather = WeatherPlan::Climate {
+    let field = field.with(|scenario| {
+        scenario.last_turn = Turn::clamped(6);
+        scenario.weather = WeatherPlan::Climate {
             months: [Climate {
                 precipitation: 30,
                 snow: true,
             }; 12],
             opening: Weather::default(),
         };
-        it.victory = Victory::from(Offensive {
+        scenario.victory = Victory::from(Offensive {
             attacker: First,
             major_by: Turn::clamped(4),
-            last_turn: it.last_turn,
+            last_turn: scenario.last_turn,
             minor_objectives: Some(3),
             objectives: 4,
             attacker_starts_with: 2,
             defender_starts_with: 2,
         });
-        for army in it.armies.values_mut() {
-            (army.purse, army.income) = (Prestige(300), vec![Prestige(150); 5]);
+        for army in scenario.armies.values_mut() {
+            army.purse = Prestige(300);
+            army.income = vec![Prestige(150); 5];
             army.unit_limit = Some(23);
         }
     });
@@ -128,8 +129,11 @@ impl Monkey {
     fn outfit(&mut self, view: View, class: Option<Class>) -> Outfit {
         let alike = view
             .for_sale()
-            .filter(|it| class.is_none_or(|class| it.class() == class));
-        let equipment = self.either(alike.map(|it| it.id.clone()), EquipmentId::new("unicorn"));
+            .filter(|equipment| class.is_none_or(|class| equipment.class() == class));
+        let equipment = self.either(
+            alike.map(|equipment| equipment.id.clone()),
+            EquipmentId::new("unicorn"),
+        );
         let transport = ["truck", "half-track", "tank"].get(self.below(9));
         Outfit {
             equipment,
@@ -138,22 +142,22 @@ impl Monkey {
     }
 
     pub fn command(&mut self, view: View) -> Command {
-        let reserves = view.reserves().iter().map(|it| it.id);
-        let unit = self.id(view.own_units().map(|it| it.id).chain(reserves));
+        let reserves = view.reserves().iter().map(|reserve| reserve.id);
+        let unit = self.id(view.own_units().map(|unit| unit.id).chain(reserves));
         let known = view.unit(unit);
         match self.below(150) {
             0..40 => {
-                let reach = known.map(|it| view.reach(it)).unwrap_or_default();
+                let reach = known.map(|unit| view.reach(unit)).unwrap_or_default();
                 Command::Move {
                     unit,
-                    to: self.hex(reach.stops().map(|it| it.hex)),
+                    to: self.hex(reach.stops().map(|stop| stop.hex)),
                 }
             }
             40..80 => {
-                let targets = known.into_iter().flat_map(|it| view.targets(it));
+                let targets = known.into_iter().flat_map(|unit| view.targets(unit));
                 Command::Attack {
                     unit,
-                    target: self.id(targets.map(|it| it.id)),
+                    target: self.id(targets.map(|target| target.id)),
                 }
             }
             80..90 => Command::BombTown { unit },
@@ -168,11 +172,13 @@ impl Monkey {
             },
             120..130 => Command::Land {
                 unit,
-                to: self.hex(known.into_iter().flat_map(|it| view.landings(it))),
+                to: self.hex(known.into_iter().flat_map(|unit| view.landings(unit))),
             },
             130..133 => {
                 let outfit = self.outfit(view, None);
-                let sites = view.equipment(&outfit.equipment).map(|it| view.sites(it));
+                let sites = view
+                    .equipment(&outfit.equipment)
+                    .map(|equipment| view.sites(equipment));
                 Command::Buy {
                     outfit,
                     at: self.hex(sites.unwrap_or_default()),

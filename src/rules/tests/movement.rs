@@ -148,7 +148,7 @@ fn ships_and_aircraft_ignore_roads_and_rivers() {
 #[test]
 fn nobody_enters_a_border_hex() {
     let field = Field::lane(OPEN)
-        .with(|it| std::sync::Arc::make_mut(&mut it.map)[hex((0, 2))].playable = false);
+        .with(|scenario| std::sync::Arc::make_mut(&mut scenario.map)[hex((0, 2))].playable = false);
     assert_eq!(field.clone().ours("tank", TOP).start().rows(), [1]);
     assert!(!field.ours("fighter", TOP).start().rows().contains(&2));
 }
@@ -302,7 +302,7 @@ fn searched(view: View, unit: &Unit) -> Vec<(Hex, u16)> {
     let budget = fuel.min(vehicle.mobility.points().0.into());
     let step = |from: Hex, to: Hex| {
         let holder = view.unit_at(to, unit.level());
-        let is_bridged = holder.is_some_and(|it| it.equipment().has(Trait::Bridges))
+        let is_bridged = holder.is_some_and(|holder| holder.equipment().has(Trait::Bridges))
             && view.map()[to].is_unbridged_river()
             && unit.element() == Element::Land;
         let road = vehicle.mobility.by().road[view.weather().ground];
@@ -311,7 +311,7 @@ fn searched(view: View, unit: &Unit) -> Vec<(Hex, u16)> {
         } else {
             view.entry_costs(vehicle)[to]
         } {
-            _ if holder.is_some_and(|it| it.side() != unit.side()) => None,
+            _ if holder.is_some_and(|holder| holder.side() != unit.side()) => None,
             EntryCost::Points(points) => Some((to, points.0.max(1).into())),
             EntryCost::All if from == unit.hex && budget > 0 => Some((to, budget)),
             EntryCost::All | EntryCost::Barred => None,

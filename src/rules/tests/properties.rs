@@ -17,7 +17,8 @@ fn assert_sound(battle: &Battle) {
             "{unit:?} shares its hex"
         );
         assert_eq!(
-            view.unit_at(unit.hex, unit.level()).map(|it| it.id),
+            view.unit_at(unit.hex, unit.level())
+                .map(|occupant| occupant.id),
             Some(unit.id)
         );
         assert!(unit.ammo() <= unit.max_ammo() && unit.fuel() <= unit.formation.tank());
@@ -57,9 +58,11 @@ fn assert_paid_for(command: &Command, before: &Battle, after: &Battle) {
 #[test]
 fn random_commands_keep_every_battle_sound() {
     let scenario = combined_arms();
-    let (mut accepted, mut refused) = (HashSet::new(), HashSet::new());
+    let mut accepted = HashSet::new();
+    let mut refused = HashSet::new();
     for seed in 0..16 {
-        let (mut battle, mut monkey) = (Battle::new(scenario.clone(), seed), Monkey::new(seed));
+        let mut battle = Battle::new(scenario.clone(), seed);
+        let mut monkey = Monkey::new(seed);
         while battle.verdict().is_none() {
             let before = battle.clone();
             let view = before.view(before.active_side());
@@ -89,10 +92,11 @@ fn random_commands_keep_every_battle_sound() {
 
 #[test]
 fn undo_restores_the_state_and_what_stands_replays_to_the_same_end() {
-    let (scenario, mut undone) = (combined_arms(), 0);
+    let scenario = combined_arms();
+    let mut undone = 0;
     for seed in 0..8 {
-        let (mut chronicle, mut monkey) =
-            (Chronicle::new(scenario.clone(), seed), Monkey::new(seed));
+        let mut chronicle = Chronicle::new(scenario.clone(), seed);
+        let mut monkey = Monkey::new(seed);
         let mut earlier = Vec::new();
         while chronicle.battle().verdict().is_none() {
             let before = chronicle.battle().clone();

@@ -154,7 +154,7 @@ fn what_is_for_sale_depends_on_nation_date_and_the_scenario() {
     );
     let in_year = |year| {
         depot(5000)
-            .with(|it| it.calendar.start = new_year(year))
+            .with(|scenario| scenario.calendar.start = new_year(year))
             .start()
             .allows(buy("future-tank", CENTRE))
     };
@@ -172,7 +172,11 @@ fn what_is_for_sale_depends_on_nation_date_and_the_scenario() {
         .army(|army| army.buys = [Class::Recon].into())
         .start();
     assert_eq!(
-        Vec::from_iter(play.view().for_sale().map(|it| it.id.as_str())),
+        Vec::from_iter(
+            play.view()
+                .for_sale()
+                .map(|equipment| equipment.id.as_str())
+        ),
         ["scout"]
     );
 }
@@ -215,7 +219,10 @@ fn new_units_stand_in_or_next_to_a_supply_town_and_aircraft_an_airfield() {
     );
     assert_eq!(sites(depot(0).theirs("rifles", NORTH), "tank"), 0);
     assert_eq!(
-        sites(depot(0).with(|it| it.places[0].supply = false), "tank"),
+        sites(
+            depot(0).with(|scenario| scenario.places[0].supply = false),
+            "tank"
+        ),
         0
     );
     assert_eq!(

@@ -31,8 +31,8 @@ fn an_attack_needs_ammunition_a_weapon_and_an_enemy() {
 
 #[test]
 fn a_weapon_that_only_answers_starts_no_fight() {
-    let shy = |it: &mut Posting| {
-        let equipment = std::sync::Arc::make_mut(&mut it.formation.equipment);
+    let shy = |posting: &mut Posting| {
+        let equipment = std::sync::Arc::make_mut(&mut posting.formation.equipment);
         equipment.weapons.attack[TargetType::Hard].answers_only = true;
     };
     let play = Field::open()
@@ -89,7 +89,7 @@ fn only_destroyers_and_tactical_bombers_attack_submarines() {
     ];
     let able: Vec<_> = attackers
         .into_iter()
-        .filter(|it| may(it, "submarine"))
+        .filter(|attacker| may(attacker, "submarine"))
         .collect();
     assert_eq!(able, ["destroyer", "dive-bomber"]);
 }
@@ -196,7 +196,8 @@ fn support_needs_ammunition_and_a_place_next_to_the_defender() {
         .theirs("howitzer", (4, 6))
         .ours("howitzer", (5, 4))
         .start();
-    let shooters = |play: &Play| Vec::from_iter(play.odds().support.iter().map(|it| it.shooter));
+    let shooters =
+        |play: &Play| Vec::from_iter(play.odds().support.iter().map(|volley| volley.shooter));
     assert_eq!(shooters(&play), [their(2), their(1)]);
     assert_eq!(shooters(&play.stocked(their(2), 0, 0)), [their(1)]);
 }

@@ -7,12 +7,14 @@ fn terms(volley: Option<Volley>) -> Vec<(Reason, i16)> {
     volley
         .unwrap()
         .modifiers()
-        .map(|it| (it.reason, it.value))
+        .map(|modifier| (modifier.reason, modifier.value))
         .collect()
 }
 
 fn term(volley: Option<Volley>, reason: Reason) -> i16 {
-    let found = terms(volley).into_iter().find(|&(it, _)| it == reason);
+    let found = terms(volley)
+        .into_iter()
+        .find(|&(listed, _)| listed == reason);
     found.map_or(0, |(_, value)| value)
 }
 
@@ -21,7 +23,7 @@ fn both(field: Field, reason: Reason) -> (i16, Option<i16>) {
     let odds = field.start().odds();
     (
         term(odds.attack, reason),
-        odds.answer.map(|it| term(Some(it), reason)),
+        odds.answer.map(|answer| term(Some(answer), reason)),
     )
 }
 
@@ -271,8 +273,8 @@ fn which_kinds_fire_suppressively() {
     let suppressive = CATALOG
         .equipment
         .values()
-        .filter(|it| it.kind.fire() == Fire::Suppressive);
-    let ids: Vec<_> = suppressive.map(|it| it.id.as_str()).collect();
+        .filter(|equipment| equipment.kind.fire() == Fire::Suppressive);
+    let ids: Vec<_> = suppressive.map(|equipment| equipment.id.as_str()).collect();
     assert_eq!(
         ids,
         [

@@ -6,7 +6,7 @@ use Sky::{Cloudy, Fair, Rain, Snow};
 use std::num::NonZeroU8;
 
 fn under(plan: WeatherPlan) -> Field {
-    Field::open().with(|it| it.weather = plan)
+    Field::open().with(|scenario| scenario.weather = plan)
 }
 
 /// Each turn's weather, which must be what was forecast the turn before.
@@ -34,7 +34,10 @@ fn grounds(ground: Ground, skies: &[Sky]) -> Vec<Ground> {
             .zip(skies)
             .all(|(weather, &sky)| weather.sky == sky)
     );
-    weather[..skies.len()].iter().map(|it| it.ground).collect()
+    weather[..skies.len()]
+        .iter()
+        .map(|weather| weather.ground)
+        .collect()
 }
 
 #[test]
@@ -90,10 +93,11 @@ fn a_climate_follows_the_month_and_a_winter_sun_does_not_thaw() {
         },
         Frozen,
     );
-    let weekly = field.with(|it| it.calendar.pace = Pace::DaysPerTurn(NonZeroU8::new(7).unwrap()));
+    let weekly = field
+        .with(|scenario| scenario.calendar.pace = Pace::DaysPerTurn(NonZeroU8::new(7).unwrap()));
     let weather: Vec<_> = lived(weekly.start())
         .iter()
-        .map(|it| (it.sky, it.ground))
+        .map(|weather| (weather.sky, weather.ground))
         .collect();
     assert_eq!(weather[..5], [(Fair, Frozen); 5]);
     assert_eq!(weather[5..7], [(Rain, Frozen), (Rain, Muddy)]);
@@ -115,8 +119,8 @@ fn a_climate_is_rolled_from_the_seed_after_a_fixed_opening() {
     let count = |sky| {
         battles
             .iter()
-            .flat_map(|it| &it[1..])
-            .filter(|it| it.sky == sky)
+            .flat_map(|turns| &turns[1..])
+            .filter(|weather| weather.sky == sky)
             .count()
     };
     // Of 900 turns 40% snow, and a quarter of the rest are cloudy.

@@ -130,8 +130,10 @@ impl Recorded for Unit {
         unit.carriage = Recorded::restore(record.carriage, reader)?;
         unit.activity = Recorded::restore(record.activity, reader)?;
         unit.entrenchment = Recorded::restore(record.entrenchment, reader)?;
-        (unit.digging, unit.suppression) = (record.digging, record.suppression);
-        let (ammo, fuel) = (Ammo(record.ammo), record.fuel.map(Fuel));
+        unit.digging = record.digging;
+        unit.suppression = record.suppression;
+        let ammo = Ammo(record.ammo);
+        let fuel = record.fuel.map(Fuel);
         unit.set_ammo(ammo);
         unit.set_fuel(fuel.unwrap_or_default());
         if (unit.ammo(), unit.fuel()) != (ammo, fuel) {

@@ -12,11 +12,11 @@ impl<T: Recorded> Recorded for Option<T> {
     type Record = Option<T::Record>;
 
     fn record(&self, writer: &mut Writer) -> Self::Record {
-        self.as_ref().map(|it| it.record(writer))
+        self.as_ref().map(|value| value.record(writer))
     }
 
     fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause> {
-        record.map(|it| T::restore(it, reader)).transpose()
+        record.map(|value| T::restore(value, reader)).transpose()
     }
 }
 
@@ -30,7 +30,7 @@ impl<T: Recorded> Recorded for Vec<T> {
     fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause> {
         record
             .into_iter()
-            .map(|it| T::restore(it, reader))
+            .map(|item| T::restore(item, reader))
             .collect()
     }
 }

@@ -82,12 +82,12 @@ macro_rules! variants {
 
 /// Types that are each written as one plain value. The way back gives `None` for a bad one.
 macro_rules! value {
-    ($($domain:ty as $record:ty),+ => |$it:ident| $write:expr, |$raw:ident| $read:expr) => {$(
+    ($($domain:ty as $record:ty),+ => |$value:ident| $write:expr, |$raw:ident| $read:expr) => {$(
         impl super::Recorded for $domain {
             type Record = $record;
 
             fn record(&self, _: &mut super::Writer) -> $record {
-                let $it = self;
+                let $value = self;
                 $write
             }
 

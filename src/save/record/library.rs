@@ -45,7 +45,7 @@ impl Writer {
         fn shelf<T>(table: &BTreeMap<impl Display, Arc<T>>) -> Shelf<T> {
             table
                 .iter()
-                .map(|(id, it)| (id.to_string(), it.clone()))
+                .map(|(id, item)| (id.to_string(), item.clone()))
                 .collect()
         }
         Self(Library {
@@ -60,7 +60,7 @@ impl Writer {
         &mut self,
         items: impl IntoIterator<Item = &'a T>,
     ) -> Vec<T::Record> {
-        items.into_iter().map(|it| it.record(self)).collect()
+        items.into_iter().map(|item| item.record(self)).collect()
     }
 
     pub(super) fn finish(mut self) -> LibraryRecord {
@@ -76,7 +76,7 @@ impl Writer {
     fn shelf<T: Recorded>(&mut self, shelf: Shelf<T>) -> ShelfRecord<T> {
         shelf
             .into_iter()
-            .map(|(key, it)| (key, T::record(&it, self)))
+            .map(|(key, item)| (key, T::record(&item, self)))
             .collect()
     }
 }
@@ -92,16 +92,16 @@ impl Reader {
         reader.library.terrain = reader.shelf(record.terrain)?;
         reader.library.equipment = reader.shelf(record.equipment)?;
         reader.catalog = Arc::new(Catalog {
-            nations: without_guests(&reader.library.nations, |it| &it.id),
-            move_types: without_guests(&reader.library.move_types, |it| &it.id),
-            terrain: without_guests(&reader.library.terrain, |it| &it.id),
-            equipment: without_guests(&reader.library.equipment, |it| &it.id),
+            nations: without_guests(&reader.library.nations, |nation| &nation.id),
+            move_types: without_guests(&reader.library.move_types, |move_type| &move_type.id),
+            terrain: without_guests(&reader.library.terrain, |terrain| &terrain.id),
+            equipment: without_guests(&reader.library.equipment, |equipment| &equipment.id),
         });
         Ok(reader)
     }
 
     fn shelf<T: Recorded>(&self, record: ShelfRecord<T>) -> Result<Shelf<T>, Cause> {
-        let entry = |(key, it)| Ok((key, Arc::new(T::restore(it, self)?)));
+        let entry = |(key, item)| Ok((key, Arc::new(T::restore(item, self)?)));
         record.into_iter().map(entry).collect()
     }
 }
@@ -110,8 +110,11 @@ fn without_guests<Id: Clone + Ord + Display, T>(
     shelf: &Shelf<T>,
     id: fn(&T) -> &Id,
 ) -> BTreeMap<Id, Arc<T>> {
-    let own = shelf.iter().filter(|(key, it)| **key == id(it).to_string());
-    own.map(|(_, it)| (id(it).clone(), it.clone())).collect()
+    let own = shelf
+        .iter()
+        .filter(|(key, item)| **key == id(item).to_string());
+    own.map(|(_, item)| (id(item).clone(), item.clone()))
+        .collect()
 }
 
 /// The key under which `item` stands on the shelf, once it has been put there if need be.

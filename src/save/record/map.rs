@@ -41,7 +41,8 @@ impl Recorded for Arc<Map> {
     type Record = MapRecord;
 
     fn record(&self, writer: &mut Writer) -> MapRecord {
-        let (mut legend, mut known) = (Vec::new(), BTreeMap::new());
+        let mut legend = Vec::new();
+        let mut known = BTreeMap::new();
         let rows = rows(self, |tile| {
             let Tile {
                 terrain,
@@ -90,7 +91,8 @@ fn rows<'a, T, Cell, Row: FromIterator<Cell>>(
     mut cell: impl FnMut(&'a T) -> Cell,
 ) -> Vec<Row> {
     let mut cells = map.iter().map(|(_, value)| cell(value));
-    let (width, height) = (map.grid().width(), map.grid().height());
+    let width = map.grid().width();
+    let height = map.grid().height();
     (0..height)
         .map(|_| cells.by_ref().take(width.into()).collect())
         .collect()

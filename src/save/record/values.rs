@@ -8,31 +8,31 @@ use crate::{
 use chrono::NaiveDate;
 use std::{num::NonZeroU8, sync::Arc};
 
-value!(bool as bool, u8 as u8, u16 as u16, u32 as u32, u64 as u64 => |it| *it, |raw| Some(*raw));
-value!(NonZeroU8 as NonZeroU8, NaiveDate as NaiveDate => |it| *it, |raw| Some(*raw));
-value!(String as String, Arc<str> as String => |it| it.to_string(), |raw| Some(raw.as_str().into()));
+value!(bool as bool, u8 as u8, u16 as u16, u32 as u32, u64 as u64 => |value| *value, |raw| Some(*raw));
+value!(NonZeroU8 as NonZeroU8, NaiveDate as NaiveDate => |value| *value, |raw| Some(*raw));
+value!(String as String, Arc<str> as String => |text| text.to_string(), |raw| Some(raw.as_str().into()));
 
-value!(MovePoints as u8, Fuel as u16, Ammo as u8, Prestige as u32 => |it| it.0, |raw| Some(Self(*raw)));
+value!(MovePoints as u8, Fuel as u16, Ammo as u8, Prestige as u32 => |quantity| quantity.0, |raw| Some(Self(*raw)));
 value!(Strength as u8, Experience as u16, Entrenchment as u8, Turn as u16
-    => |it| it.get(), |raw| Self::new(*raw));
+    => |quantity| quantity.get(), |raw| Self::new(*raw));
 
 value!(
     CampaignId as String, EquipmentId as String, IconId as String, MoveTypeId as String,
     NationId as String, ResultWord as String, ScenarioId as String, StepId as String,
     Tag as String, TerrainId as String
-    => |it| it.to_string(), |raw| Some(Self::new(raw))
+    => |id| id.to_string(), |raw| Some(Self::new(raw))
 );
 
 value!(
     Class as String, Facing as String, Gait as String, Grade as String, Ground as String,
     Kind as String, Lift as String, Skill as String, Sky as String, TargetType as String,
     TerrainKind as String, Trait as String
-    => |it| it.to_string(), |raw| raw.parse().ok()
+    => |variant| variant.to_string(), |raw| raw.parse().ok()
 );
 
-value!(Side as usize => |it| it.index(), |raw| Self::from_index(*raw));
+value!(Side as usize => |side| side.index(), |raw| Self::from_index(*raw));
 
-value!(UnitId as String => |it| format!("{}/{}", it.side.index(), it.number), |raw| unit_id(raw));
+value!(UnitId as String => |id| format!("{}/{}", id.side.index(), id.number), |raw| unit_id(raw));
 
 fn unit_id(text: &str) -> Option<UnitId> {
     let (side, number) = text.split_once('/')?;
@@ -42,7 +42,7 @@ fn unit_id(text: &str) -> Option<UnitId> {
     })
 }
 
-value!(Replacements as String => |it| match it {
+value!(Replacements as String => |replacements| match replacements {
     Self::Green => "green".into(),
     Self::Elite => "elite".into(),
 }, |raw| match raw.as_str() {
@@ -51,7 +51,7 @@ value!(Replacements as String => |it| match it {
     _ => None,
 });
 
-value!(EntryCost as String => |it| match it {
+value!(EntryCost as String => |cost| match cost {
     Self::Points(points) => points.to_string(),
     Self::All => "all".into(),
     Self::Barred => "barred".into(),

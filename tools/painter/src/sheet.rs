@@ -36,7 +36,8 @@ pub fn bleed(image: &mut RgbaImage) {
             if known[index(x, y)] {
                 continue;
             }
-            let (left, up) = (x.wrapping_sub(1), y.wrapping_sub(1));
+            let left = x.wrapping_sub(1);
+            let up = y.wrapping_sub(1);
             let source = [(left, y), (x + 1, y), (x, up), (x, y + 1)]
                 .into_iter()
                 .find(|&(x, y)| x < width && y < height && known[index(x, y)]);
@@ -107,7 +108,8 @@ impl Sheet {
         let rows = (self.images.len() as u32).div_ceil(self.columns);
         let mut sheet = RgbaImage::new(self.columns * width, rows * height);
         for (cell, image) in (0..).zip(&self.images) {
-            let (column, row) = (cell % self.columns, cell / self.columns);
+            let column = cell % self.columns;
+            let row = cell / self.columns;
             sheet
                 .copy_from(image, column * width, row * height)
                 .map_err(io::Error::other)?;

@@ -159,7 +159,8 @@ fn values_and_prices_stay_on_the_scale_of_the_rules() {
         ..
     } in everything()
     {
-        let (attack, defence) = (values.attack, values.defence);
+        let attack = values.attack;
+        let defence = values.defence;
         let best = attack
             .soft
             .max(attack.hard)

@@ -81,14 +81,15 @@ impl Args {
         path: &'a Path,
         claims: &mut BTreeMap<PathBuf, &'a Path>,
     ) -> Result<(), Failure> {
-        let (sheet, cell) = (self.open(path)?, self.cell);
+        let sheet = self.open(path)?;
+        let cell = self.cell;
         let count = sheet.cells(cell)?.len();
         if count > MAX_TILES {
             return Err(format!("{cell} makes {count} tiles; the limit is {MAX_TILES}").into());
         }
         let inputs: BTreeSet<_> = self.sheets.iter().flat_map(fs::canonicalize).collect();
         for tile in self.tiles(path).take(count) {
-            if tile.canonicalize().is_ok_and(|it| inputs.contains(&it)) {
+            if tile.canonicalize().is_ok_and(|tile| inputs.contains(&tile)) {
                 return Err(format!("a tile would overwrite the sheet {tile:?}").into());
             }
             if let Some(other) = claims.insert(tile.clone(), path) {
@@ -111,7 +112,8 @@ impl Args {
     }
 
     fn slice(&self, path: &Path) -> Result<(), Failure> {
-        let (sheet, out) = (self.open(path)?, &self.out);
+        let sheet = self.open(path)?;
+        let out = &self.out;
         fs::create_dir_all(out).map_err(|error| format!("cannot make {out:?}: {error}"))?;
         let cells = sheet.cells(self.cell)?;
         let count = cells.len();

@@ -33,7 +33,7 @@ fn read(path: impl AsRef<Path>) -> RgbaImage {
 fn names(folder: impl AsRef<Path>) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap();
     let mut names: Vec<_> = entries
-        .map(|it| it.unwrap().file_name().into_string().unwrap())
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
         .collect();
     names.sort();
     names
@@ -105,7 +105,8 @@ fn it_has_help_and_a_version() {
 fn the_classic_terrain_sheets_give_240_keyed_tiles() {
     for ground in ["dry", "muddy"] {
         let path = Path::new(env!("CLASSIC_SHEETS")).join(format!("tacmap_{ground}.png"));
-        let (path, folder) = (path.canonicalize().unwrap(), folder_with(&[]));
+        let path = path.canonicalize().unwrap();
+        let folder = folder_with(&[]);
         assert_eq!(slice(&folder, &[path.to_str().unwrap(), "--out", "."]).0, 0);
         assert_eq!(names(&folder).len(), 240);
         let sheet = read(path);

@@ -56,9 +56,16 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut dice = ChaCha8Rng::seed_from_u64(args.seed);
     for round in 1..=args.rounds {
         let scenarios = [packs.clone(), random_battles(args.random, &mut dice)?].concat();
-        let pairs = scenarios.iter().map(|it| (pair::margin as Contest, it));
-        let races = built_in.iter().map(|it| (pair::race as Contest, it));
-        let trials: Vec<_> = pairs.chain(races).map(|it| (it, dice.random())).collect();
+        let pairs = scenarios
+            .iter()
+            .map(|scenario| (pair::margin as Contest, scenario));
+        let races = built_in
+            .iter()
+            .map(|scenario| (pair::race as Contest, scenario));
+        let trials: Vec<_> = pairs
+            .chain(races)
+            .map(|trial| (trial, dice.random()))
+            .collect();
         let margins = in_parallel(&trials, |&((contest, scenario), seed)| {
             let rivals = [NUDGE, -NUDGE].map(|by| nudged(doctrine, seed, by));
             contest(scenario, seed, rivals)
@@ -98,7 +105,7 @@ fn random_battles(count: u64, dice: &mut ChaCha8Rng) -> Result<Vec<Arc<Scenario>
 fn nudged(doctrine: Doctrine, seed: u64, by: f64) -> Doctrine {
     fn nudge(value: &mut Value, dice: &mut ChaCha8Rng, by: f64) {
         if let Some(group) = value.as_object_mut() {
-            group.values_mut().for_each(|it| nudge(it, dice, by));
+            group.values_mut().for_each(|field| nudge(field, dice, by));
         } else if let Some(weight) = value.as_f64().filter(|_| value.is_f64()) {
             *value = (weight * if dice.random() { by } else { -by }.exp()).into();
         }
@@ -115,8 +122,10 @@ fn in_parallel<T: Sync>(items: &[T], work: impl Fn(&T) -> f64 + Sync) -> Vec<f64
         let workers: Vec<_> = (0..threads)
             .map(|first| scope.spawn(move || share(first).collect()))
             .collect();
-        let finished = workers.into_iter().map(|it| it.join());
-        finished.map(|it| it.expect("a game panicked")).collect()
+        let finished = workers.into_iter().map(|worker| worker.join());
+        finished
+            .map(|share| share.expect("a game panicked"))
+            .collect()
     });
     let result = |index: usize| shares[index % threads][index / threads];
     (0..items.len()).map(result).collect()

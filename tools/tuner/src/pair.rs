@@ -10,7 +10,8 @@ use std::sync::Arc;
 /// They play each other twice, swapping sides. From -1 to 1, by how much the first did better.
 /// Its sign is the arena's judgement: objectives first, then surviving value.
 pub fn margin(scenario: &Arc<Scenario>, seed: u64, rivals: [Doctrine; 2]) -> f64 {
-    let (mut objectives, mut value) = ([0.0; 2], [0.0; 2]);
+    let mut objectives = [0.0; 2];
+    let mut value = [0.0; 2];
     for seats in [[0, 1], [1, 0]].map(PerSide::from_array) {
         let mut battle = Battle::new(scenario.clone(), seed);
         while battle.verdict().is_none() {
@@ -28,7 +29,7 @@ pub fn margin(scenario: &Arc<Scenario>, seed: u64, rivals: [Doctrine; 2]) -> f64
 
 /// As [`margin`], for which is the quicker to beat `idle`. Self-play alone rewards too much caution.
 pub fn race(scenario: &Arc<Scenario>, seed: u64, rivals: [Doctrine; 2]) -> f64 {
-    match rivals.map(|it| beats_idle(scenario, seed, it)) {
+    match rivals.map(|doctrine| beats_idle(scenario, seed, doctrine)) {
         [Some(first), Some(second)] => {
             (f64::from(second.get()) - f64::from(first.get())).clamp(-3.0, 3.0) / 15.0
         }

@@ -63,7 +63,8 @@ impl Puff {
     /// `shade` gives the colour for a brightness between 0 and 1.
     fn draw(&self, pen: &mut Pen, shade: impl Fn(f32) -> Rgb) {
         pen.glaze(|x, y| {
-            let (across, down) = ((x - self.x) / self.radius, (y - self.y) / self.radius);
+            let across = (x - self.x) / self.radius;
+            let down = (y - self.y) / self.radius;
             let distance = across.hypot(down);
             if distance > 1.4 {
                 return colour(0, 0.);

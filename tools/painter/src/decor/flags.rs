@@ -112,7 +112,8 @@ fn usa(pen: &mut Pen) {
     rows(pen, &[RED, WHITE].repeat(7)[..13]);
     pen.fill(&rectangle(0., 0., 33., HEIGHT * 7. / 13.), &solid(NAVY));
     for state in 0..48 {
-        let (column, row) = ((state % 8) as f32, (state / 8) as f32);
+        let column = (state % 8) as f32;
+        let row = (state / 8) as f32;
         pen.fill(
             &star(3. + column * 3.9, 3.3 + row * 3.9, 1.6),
             &solid(WHITE),

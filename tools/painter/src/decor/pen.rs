@@ -37,7 +37,8 @@ impl Pen {
 
     /// Fills the whole picture.
     pub fn wash(&mut self, paint: &Paint) {
-        let (width, height) = (self.pixmap.width() as f32, self.pixmap.height() as f32);
+        let width = self.pixmap.width() as f32;
+        let height = self.pixmap.height() as f32;
         self.fill(&rectangle(0., 0., width, height), paint);
     }
 
@@ -65,7 +66,8 @@ impl Pen {
     pub fn glaze(&mut self, shade: impl Fn(f32, f32) -> Color) {
         let width = self.pixmap.width() as usize;
         for (index, under) in self.pixmap.data_mut().chunks_exact_mut(4).enumerate() {
-            let (x, y) = ((index % width) as f32, (index / width) as f32);
+            let x = (index % width) as f32;
+            let y = (index / width) as f32;
             let over = shade(x + 0.5, y + 0.5);
             // Rounding that differs between neighbours hides the bands in a slow gradient.
             let dither = [0.125, 0.625, 0.875, 0.375][index % 2 + index / width % 2 * 2];
@@ -180,7 +182,8 @@ pub fn tint(rgb: Rgb, opacity: f32) -> Paint<'static> {
 }
 
 pub fn linear(from: Point, to: Point, stops: &[Stop]) -> Paint<'static> {
-    let (stops, plain) = (gradient(stops), Transform::identity());
+    let stops = gradient(stops);
+    let plain = Transform::identity();
     paint(LinearGradient::new(
         from.into(),
         to.into(),
@@ -192,7 +195,8 @@ pub fn linear(from: Point, to: Point, stops: &[Stop]) -> Paint<'static> {
 
 /// A gradient from a centre out to an ellipse with the given radii.
 pub fn radial((x, y): Point, (across, down): Point, stops: &[Stop]) -> Paint<'static> {
-    let (origin, stops) = ((0., 0.).into(), gradient(stops));
+    let origin = (0., 0.).into();
+    let stops = gradient(stops);
     let ellipse = Transform::from_row(across, 0., 0., down, x, y);
     paint(RadialGradient::new(
         origin,

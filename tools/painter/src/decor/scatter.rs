@@ -23,7 +23,8 @@ pub fn clouds(x: f32, y: f32) -> f32 {
 }
 
 fn smooth(x: f32, y: f32) -> f32 {
-    let (left, top) = (x.floor(), y.floor());
+    let left = x.floor();
+    let top = y.floor();
     let corner = |x: f32, y: f32| {
         let seed = (x as i64 * 0x9e37_79b9 + y as i64 * 0x85eb_ca6b) as u64;
         Rng::with_seed(seed).f32()

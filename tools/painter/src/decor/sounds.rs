@@ -105,7 +105,8 @@ fn wheels() -> Wave {
 /// Four paces by three men not quite in step.
 fn feet() -> Wave {
     (0..12).fold(Wave::silence(0.95), |wave, boot| {
-        let (pace, man) = ((boot / 3) as f32, (boot % 3) as f32);
+        let pace = (boot / 3) as f32;
+        let man = (boot % 3) as f32;
         let gravel = Wave::noise(0.16, boot).low_pass(|time| 1700. - 7000. * time);
         let heel = Wave::tone(0.16, WOOD, |_| 95. + 14. * man).struck(0.02);
         let step = gravel.struck(0.03).mix(0., 0.25, &heel);

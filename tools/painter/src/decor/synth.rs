@@ -46,7 +46,8 @@ impl Wave {
 
     /// Softens what lies above a pitch that may change with time, by 12 dB an octave.
     pub fn low_pass(mut self, cutoff: impl Fn(f32) -> f32) -> Self {
-        let (mut first, mut second) = (0., 0.);
+        let mut first = 0.;
+        let mut second = 0.;
         for (index, sample) in self.0.iter_mut().enumerate() {
             let pull = 1. - (-TAU * cutoff(seconds(index)) / RATE as f32).exp();
             first += (*sample - first) * pull;

@@ -172,10 +172,8 @@ fn river(pen: &mut Pen) {
     for _ in 0..150 {
         let y = scatter.between(VALLEY + 30., HEIGHT);
         let (middle, half) = river_at(y);
-        let (x, length) = (
-            middle + half * scatter.between(-0.6, 0.3),
-            half * scatter.between(0.1, 0.35),
-        );
+        let x = middle + half * scatter.between(-0.6, 0.3);
+        let length = half * scatter.between(0.1, 0.35);
         pen.stroke(
             &polyline([(x, y), (x + length, y)]),
             1.2,
@@ -188,7 +186,8 @@ fn woods(pen: &mut Pen) {
     let mut scatter = Scatter::new(4);
     for step in 0..9000 {
         let near = (step as f32 / 9000.).powi(2);
-        let (x, y) = (scatter.between(0., WIDTH), lerp(VALLEY, 900., near));
+        let x = scatter.between(0., WIDTH);
+        let y = lerp(VALLEY, 900., near);
         let (middle, half) = river_at(y);
         let size = (y - HORIZON) / 110. * scatter.between(0.7, 1.3);
         let is_wooded =
@@ -266,7 +265,8 @@ fn foreground(pen: &mut Pen) {
     for _ in 0..1500 {
         let x = scatter.between(0., WIDTH);
         let height = scatter.between(4., 34.) * clouds(x / 40., 3.);
-        let (root, lean) = (ridge(x) + 2., scatter.between(-7., 4.));
+        let root = ridge(x) + 2.;
+        let lean = scatter.between(-7., 4.);
         let blade = [(x - 1.2, root), (x + lean, root - height), (x + 1.2, root)];
         pen.fill(&polyline(blade), &solid(NIGHT));
     }

@@ -44,7 +44,8 @@ fn tile(squares: u8, particle: fn(&mut Pen, f32)) -> Pen {
 fn raindrop(pen: &mut Pen, nearness: f32) {
     const WATER: u32 = 0xdce8f4;
     let length = 16. + 20. * nearness;
-    let (tail, head) = ((length * 0.25, -length), (0., 0.));
+    let tail = (length * 0.25, -length);
+    let head = (0., 0.);
     let streak = linear(
         tail,
         head,

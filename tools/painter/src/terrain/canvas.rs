@@ -39,7 +39,8 @@ impl Canvas {
     }
 
     fn each_pixel(&mut self, mut change: impl FnMut(Vec2, [f32; 4]) -> [f32; 4]) {
-        let (width, corner) = (self.pixmap.width() as usize, self.corner);
+        let width = self.pixmap.width() as usize;
+        let corner = self.corner;
         for (y, row) in self.pixmap.pixels_mut().chunks_mut(width).enumerate() {
             for (x, pixel) in row.iter_mut().enumerate() {
                 let point = corner + vec2(x as f32 + 0.5, y as f32 + 0.5);

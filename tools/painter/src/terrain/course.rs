@@ -47,7 +47,8 @@ impl Gates {
         let through =
             Vec2::from_angle(dice.spread(wander * 0.13)).rotate(span(&main).normalize_or_zero());
         let arm = |side: Side| {
-            let (start, inward) = (self.point(side), self.inward(side));
+            let start = self.point(side);
+            let inward = self.inward(side);
             let arriving = match (side == main.0, side == main.1) {
                 (true, false) => through,
                 (false, true) => -through,
@@ -69,7 +70,8 @@ impl Gates {
 pub fn curve(start: Vec2, leaving: Vec2, end: Vec2, arriving: Vec2, bow: f32) -> Path {
     const STEPS: u8 = 30;
     let handle = start.distance(end) * 0.42;
-    let (first, second) = (start + leaving * handle, end - arriving * handle);
+    let first = start + leaving * handle;
+    let second = end - arriving * handle;
     let sideways = (end - start).perp() / 50.0;
     let point = |step: u8| {
         let t = f32::from(step) / f32::from(STEPS);

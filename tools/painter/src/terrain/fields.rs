@@ -62,7 +62,8 @@ impl Patchwork {
         );
         let row = (place.y / self.field.y).floor();
         let mut strip = Dice::new(seed, row as i32, 99);
-        let (length, start) = (self.field.x * strip.between(0.7, 1.1), strip.spread(20.0));
+        let length = self.field.x * strip.between(0.7, 1.1);
+        let start = strip.spread(20.0);
         let col = ((place.x - start) / length).floor();
         let middle = vec2(start + (col + 0.5) * length, (row + 0.5) * self.field.y);
         let heart = seat + bearing.rotate(middle);
@@ -105,7 +106,8 @@ impl Plot {
 
 /// Faint, since the rules make nothing of it.
 pub fn farmland(cell: &mut Cell) -> Canvas {
-    let (ground, centre) = (cell.ground, cell.centre());
+    let ground = cell.ground;
+    let centre = cell.centre();
     let patchwork = Patchwork::new(centre, FARMLAND, vec2(36.0, 18.0));
     let balk = ground.colour([0x6c8250, 0x545c3e, 0xa4acb0]);
     let mut canvas = Canvas::cell_at(centre);
@@ -128,7 +130,8 @@ pub fn farmland(cell: &mut Cell) -> Canvas {
 }
 
 pub fn bocage(cell: &mut Cell) -> Canvas {
-    let (ground, centre) = (cell.ground, cell.centre());
+    let ground = cell.ground;
+    let centre = cell.centre();
     let patchwork = Patchwork::new(centre, BOCAGE, vec2(35.0, 26.0));
     let mut hedges: Vec<Vec2> = Vec::new();
     let mut canvas = Canvas::cell_at(centre);
@@ -195,7 +198,9 @@ pub fn salt_marsh(cell: &mut Cell) -> Canvas {
 
 /// The colours are of the wetter ground, the drier ground and the water.
 fn wetland(cell: &mut Cell, colours: [[u32; 3]; 3], reeds: f32) -> Canvas {
-    let (ground, centre, period) = (cell.ground, cell.centre(), hex::period(SWAMP));
+    let ground = cell.ground;
+    let centre = cell.centre();
+    let period = hex::period(SWAMP);
     let noise = Noise::repeating(31, period);
     let outside = |point: Vec2| {
         hex::outside(point + noise.drift(point, 40.0).clamp_length_max(0.7) * 11.0 - centre)

@@ -22,9 +22,11 @@ impl Heights {
 
     pub fn at(&self, point: Vec2) -> f32 {
         let place = (point + HALF).clamp(Vec2::ZERO, HALF * 2.0 - 1.01);
-        let (col, row) = (place.x as usize, place.y as usize);
+        let col = place.x as usize;
+        let row = place.y as usize;
         let along = |row: usize| {
-            let (left, right) = (self.0[row * WIDTH + col], self.0[row * WIDTH + col + 1]);
+            let left = self.0[row * WIDTH + col];
+            let right = self.0[row * WIDTH + col + 1];
             left + (right - left) * (place.x - col as f32)
         };
         along(row) + (along(row + 1) - along(row)) * (place.y - row as f32)

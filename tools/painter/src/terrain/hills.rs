@@ -32,8 +32,10 @@ fn broken_ground(
     stone: Colour,
     stones: u8,
 ) -> Canvas {
-    let (ground, dice) = (cell.ground, &mut cell.dice);
-    let (noise, turn) = (dice.noise(), dice.heading());
+    let ground = cell.ground;
+    let dice = &mut cell.dice;
+    let noise = dice.noise();
+    let turn = dice.heading();
     let count = dice.pick(&[3u8, 4, 4]);
     let mound = |index: u8| {
         let heading = Vec2::from_angle(f32::from(index) * std::f32::consts::TAU / f32::from(count))
@@ -91,7 +93,8 @@ pub fn hills(cell: &mut Cell) -> Canvas {
     for _ in 0..4 {
         let clump = cell.dice.within(45.0);
         for _ in 0..3 {
-            let (foot, radius) = (clump + cell.dice.within(7.0), cell.dice.between(1.6, 3.0));
+            let foot = clump + cell.dice.within(7.0);
+            let radius = cell.dice.between(1.6, 3.0);
             trees::tree(&mut canvas, foot, radius, ground, &mut cell.dice);
         }
     }
@@ -111,7 +114,8 @@ pub fn stony_desert(cell: &mut Cell) -> Canvas {
 
 /// Long windward slopes, each ending in a short slip face.
 pub fn dunes(cell: &mut Cell) -> Canvas {
-    let (ground, noise) = (cell.ground, cell.dice.noise());
+    let ground = cell.ground;
+    let noise = cell.dice.noise();
     let heights = Heights::new(|point| {
         let phase = (point.dot(vec2(0.5, 0.87)) / 34.0
             + 0.3 * noise.at(point, 44.0)

@@ -168,7 +168,8 @@ fn paint_sheet(
             ground,
             dice,
         });
-        let (x, y) = (index % COLUMNS * CELL[0], index / COLUMNS * CELL[1]);
+        let x = index % COLUMNS * CELL[0];
+        let y = index / COLUMNS * CELL[1];
         sheet.draw_pixmap(
             x as i32,
             y as i32,

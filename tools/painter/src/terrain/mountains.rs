@@ -63,9 +63,13 @@ impl Ridges {
     fn height(&self, point: Vec2, steepness: f32) -> f32 {
         let mut highest = 0.0;
         for [a, b] in &self.0 {
-            let (x, y, dx, dy) = (point.x - a.x, point.y - a.y, b.x - a.x, b.y - a.y);
+            let x = point.x - a.x;
+            let y = point.y - a.y;
+            let dx = b.x - a.x;
+            let dy = b.y - a.y;
             let t = ((x * dx + y * dy) / (dx * dx + dy * dy + 0.01)).clamp(0.0, 1.0);
-            let (x, y) = (x - dx * t, y - dy * t);
+            let x = x - dx * t;
+            let y = y - dy * t;
             highest = f32::max(
                 highest,
                 a.z + (b.z - a.z) * t - steepness * (x * x + y * y).sqrt(),
@@ -105,7 +109,8 @@ fn paint_rock(
         if height <= 0.0 {
             return CLEAR;
         }
-        let (rock, light) = (colour(point, height), heights.light(point));
+        let rock = colour(point, height);
+        let light = heights.light(point);
         let shade = 0.6 * ramp(0.15, -0.8, light) + 0.14 * heights.shadow(point);
         let lit = rock.lerp(ground.sunlight().max(rock), 0.58 * ramp(0.0, 0.85, light));
         (
@@ -139,7 +144,8 @@ fn weathered(ridges: &Ridges, valleys: &[Path], noise: Noise) -> Heights {
 
 /// A peak with spurs, and a crest running to each of the cell's sides.
 fn massif(cell: &mut Cell) -> Heights {
-    let (sides, dice) = (cell.sides(), &mut cell.dice);
+    let sides = cell.sides();
+    let dice = &mut cell.dice;
     let peak = dice.heading() * dice.between(9.0, 22.0) + vec2(0.0, 4.0);
     let peak = peak.extend(dice.between(35.0, 57.0).min(20.0 - hex::outside(peak)));
     let mut ridges = Ridges::default();
@@ -164,8 +170,10 @@ fn massif(cell: &mut Cell) -> Heights {
 
 /// Lesser peaks on either hand of a valley between the cell's sides.
 fn gorge(cell: &mut Cell) -> Heights {
-    let (valleys, dice) = (corridor(cell.sides()), &mut cell.dice);
-    let (mut ridges, mut tops) = (Ridges::default(), Vec::<Vec2>::new());
+    let valleys = corridor(cell.sides());
+    let dice = &mut cell.dice;
+    let mut ridges = Ridges::default();
+    let mut tops = Vec::<Vec2>::new();
     for room in (20..50u8).rev().map(f32::from) {
         for _ in 0..12 {
             let top = dice.within(38.0);
@@ -184,7 +192,8 @@ fn gorge(cell: &mut Cell) -> Heights {
 }
 
 fn alpine(heights: &Heights, sides: Sides, cell: &mut Cell) -> Canvas {
-    let (ground, noise) = (cell.ground, cell.dice.noise());
+    let ground = cell.ground;
+    let noise = cell.dice.noise();
     let turf = ground.colour([0x8e9669, 0x777a58, 0xd9e0e5]);
     let rock = ground.colour([0xa39a86, 0x8a8374, 0x8e9092]);
     paint_rock(heights, sides, ground, |point, height| {
@@ -228,7 +237,9 @@ pub fn desert_pass(cell: &mut Cell) -> Canvas {
 
 /// A flat-topped wall of cliffs above slopes of scree.
 pub fn escarpment(cell: &mut Cell) -> Canvas {
-    let (ground, sides, dice) = (cell.ground, cell.sides(), &mut cell.dice);
+    let ground = cell.ground;
+    let sides = cell.sides();
+    let dice = &mut cell.dice;
     let hub = Gates::PLAIN.easy_hub(sides);
     let mut arms = Gates::PLAIN.arms(sides, hub, 3.0, dice);
     complete(&mut arms, hub, 26.0, dice.heading());
@@ -245,7 +256,8 @@ pub fn escarpment(cell: &mut Cell) -> Canvas {
             .0
             .extend(marks.windows(2).map(|pair| [pair[0], pair[1]]));
     }
-    let (own, shared) = (dice.noise(), Noise::on_every_hex(41));
+    let own = dice.noise();
+    let shared = Noise::on_every_hex(41);
     let heights = Heights::new(|point| {
         let bays = 9.0 * own.at(point, 24.0) * ramp(-4.0, -22.0, sides.beyond(point));
         let inward = ridges.height(point, 1.0);

@@ -72,7 +72,8 @@ pub fn scatter(seed: u32, period: Vec2, gap: f32, centre: Vec2, reach: Vec2) -> 
     let mut points = Vec::new();
     for y in first.y..=last.y {
         for x in first.x..=last.x {
-            let (col, row) = (x.rem_euclid(count.x as i32), y.rem_euclid(count.y as i32));
+            let col = x.rem_euclid(count.x as i32);
+            let row = y.rem_euclid(count.y as i32);
             let mut dice = Dice::new(seed, col, row);
             let jitter = vec2(dice.between(0.05, 0.95), dice.between(0.05, 0.95));
             points.push(((vec2(x as f32, y as f32) + jitter) * square, dice));
@@ -124,18 +125,19 @@ impl Noise {
         // Whole periods are added so that truncation rounds down.
         let x = (point.x / self.period.x + 3.0) * cols as f32 + 0.37;
         let y = ((point.y - point.x * self.shear) / self.period.y + 3.0) * rows as f32 + 0.61;
-        let (col, row) = (x as i32, y as i32);
-        let (x, y) = (x - col as f32, y - row as f32);
+        let col = x as i32;
+        let row = y as i32;
+        let x = x - col as f32;
+        let y = y - row as f32;
         let corner = |right: i32, down: i32| {
             let bits = hash(self.seed, (col + right) % cols, (row + down) % rows);
-            let (dx, dy) = (
-                (bits & 255) as f32 - 127.5,
-                (bits >> 8 & 255) as f32 - 127.5,
-            );
+            let dx = (bits & 255) as f32 - 127.5;
+            let dy = (bits >> 8 & 255) as f32 - 127.5;
             (dx * (x - right as f32) + dy * (y - down as f32)) / 64.0
         };
         let ease = |t: f32| t * t * t * (t * (t * 6.0 - 15.0) + 10.0);
-        let (top, bottom) = (corner(0, 0), corner(0, 1));
+        let top = corner(0, 0);
+        let bottom = corner(0, 1);
         let top = top + (corner(1, 0) - top) * ease(x);
         let bottom = bottom + (corner(1, 1) - bottom) * ease(x);
         top + (bottom - top) * ease(y)
@@ -167,7 +169,8 @@ mod tests {
     #[test]
     fn repeating_noise_has_no_seam() {
         let period = vec2(540.0, 400.0);
-        let (sheet, hex) = (Noise::repeating(1, period), Noise::on_every_hex(1));
+        let sheet = Noise::repeating(1, period);
+        let hex = Noise::on_every_hex(1);
         let mut dice = Dice::new(0, 0, 0);
         for _ in 0..100 {
             let point = dice.within(70.0);

@@ -54,7 +54,8 @@ fn paint_water(canvas: &mut Canvas, bed: &Bed, ground: Ground) {
 }
 
 fn river_through(cell: &mut Cell, hub: Vec2, wander: f32) -> Canvas {
-    let (sides, ground) = (cell.sides(), cell.ground);
+    let sides = cell.sides();
+    let ground = cell.ground;
     let mut arms: Vec<Path> = GATES.arms(sides, hub, wander, &mut cell.dice);
     let swell = cell.dice.noise();
     if let [arm] = &mut arms[..] {
@@ -114,17 +115,14 @@ pub fn crossing(cell: &mut Cell) -> Canvas {
 
 /// On a sea hex: a river coming in by the cell's side, across whatever beach there is.
 pub fn mouth(cell: &mut Cell) -> Canvas {
-    let (side, ground) = (Side(cell.key as usize), cell.ground);
-    let (start, inward) = (
-        GATES.point(side),
-        GATES.inward(side).lerp(-side.outward(), 0.6).normalize(),
-    );
+    let side = Side(cell.key as usize);
+    let ground = cell.ground;
+    let start = GATES.point(side);
+    let inward = GATES.inward(side).lerp(-side.outward(), 0.6).normalize();
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
-        let (out, across) = (
-            (point - start).dot(inward),
-            (point - start).perp_dot(inward).abs(),
-        );
+        let out = (point - start).dot(inward);
+        let across = (point - start).perp_dot(inward).abs();
         let width = half_width(ground) + 0.012 * out.max(0.0).powi(2);
         let blur = 0.6 + out.max(0.0) * 0.12;
         let colour = ground

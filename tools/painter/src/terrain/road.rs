@@ -52,7 +52,8 @@ pub fn road(cell: &mut Cell) -> Canvas {
 
 pub fn bridge(cell: &mut Cell) -> Canvas {
     const HALF_SPAN: f32 = 14.0;
-    let (sides, ground) = (cell.sides(), cell.ground);
+    let sides = cell.sides();
+    let ground = cell.ground;
     let mut arms = GATES.arms(sides, Vec2::ZERO, 0.0, &mut cell.dice);
     // A bridge needs both its ends, even where the road goes no further.
     complete(&mut arms, Vec2::ZERO, 24.0, Vec2::X);

@@ -64,7 +64,8 @@ impl Outline {
 
 /// A sea hex with land on the cell's sides.
 pub fn coast(cell: &mut Cell) -> Canvas {
-    let (ground, outline) = (cell.ground, Outline::new(cell));
+    let ground = cell.ground;
+    let outline = Outline::new(cell);
     let beach = ground.colour([0xd9cca4, 0xb3a583, 0xd3d6d2]);
     let foam = ground.colour([0xe6f0e8, 0xc0ccc6, 0xf4f8fa]);
     let mut canvas = Canvas::cell();
@@ -99,7 +100,8 @@ pub fn coast(cell: &mut Cell) -> Canvas {
 
 /// Sand blown onto a hex from the cell's sides.
 pub fn drift(cell: &mut Cell) -> Canvas {
-    let (sand, outline) = (cell.ground.sand(), Outline::new(cell));
+    let sand = cell.ground.sand();
+    let outline = Outline::new(cell);
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
         let distance = outline.distance(point);

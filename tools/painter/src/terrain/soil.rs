@@ -127,8 +127,8 @@ pub fn sea(ground: Ground) -> Canvas {
     let (mut canvas, noise, period) = texture([6, 5], 4);
     canvas.wash(|point| {
         // Faint, since a coast's water has to meet it anywhere.
-        let swell = lit(point, |it| {
-            noise.other(3).rough(it * vec2(1.0, 3.0), 60.0, 2)
+        let swell = lit(point, |point| {
+            noise.other(3).rough(point * vec2(1.0, 3.0), 60.0, 2)
         });
         let light = wavelets(noise, point) + 0.3 * swell;
         (ground.deep_water() * light, 1.0)
@@ -150,7 +150,7 @@ fn whitecap(canvas: &mut Canvas, point: Vec2, length: f32, ground: Ground) {
         (1.0, 0.08),
     ];
     let crest = crest.map(|(x, y)| point + vec2(x, y) * length);
-    let trough = crest.map(|it| it + vec2(0.6, 1.8));
+    let trough = crest.map(|point| point + vec2(0.6, 1.8));
     canvas.line(&trough, 2.2, (ground.deep_water() * 0.72, 0.35));
     canvas.line(&crest, 1.3, (ground.shallows() * 1.25, 0.45));
     canvas.line(&crest[1..4], 1.0, (SNOW, 0.4));

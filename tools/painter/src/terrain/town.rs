@@ -166,7 +166,8 @@ fn house(style: &Style, centre: Vec2, along: Vec2, dice: &mut Dice) -> Building 
 }
 
 fn paint_town(cell: &mut Cell, style: &Style, roads: Sides, water: Vec<Path>) -> Canvas {
-    let (ground, dice) = (cell.ground, &mut cell.dice);
+    let ground = cell.ground;
+    let dice = &mut cell.dice;
     let highways = road::GATES.arms(roads, Vec2::ZERO, 2.0, dice);
     let mut plan = Plan {
         streets: highways.clone(),

@@ -130,7 +130,8 @@ fn paint_forest(centre: Vec2, seed: u32, ground: Ground, clearings: &[Path]) -> 
     for (foot, dice) in &mut trees {
         let radius = dice.between(4.8, 7.2);
         let pines = ramp(-0.3, 0.5, noise.other(2).at(*foot, 120.0));
-        let (is_pine, is_winter_pine) = (dice.chance(0.06 + 0.8 * pines), dice.chance(0.55));
+        let is_pine = dice.chance(0.06 + 0.8 * pines);
+        let is_winter_pine = dice.chance(0.55);
         // In snow, the bare trees are lost among the evergreens.
         if is_pine || is_winter_pine && ground.is_frozen() {
             conifer(
@@ -172,10 +173,12 @@ pub fn ride(cell: &mut Cell) -> Canvas {
 
 /// A few trees in open country: too few to be taken for forest.
 pub fn copse(cell: &mut Cell) -> Canvas {
-    let (ground, dice) = (cell.ground, &mut cell.dice);
+    let ground = cell.ground;
+    let dice = &mut cell.dice;
     let mut feet = Vec::new();
     for _ in 0..dice.pick(&[1, 2]) {
-        let (start, along) = (dice.heading() * dice.between(15.0, 34.0), dice.heading());
+        let start = dice.heading() * dice.between(15.0, 34.0);
+        let along = dice.heading();
         let stray = dice.pick(&[1.5, 6.0]);
         feet.extend(
             (0..dice.pick(&[1u8, 3, 4, 5]))

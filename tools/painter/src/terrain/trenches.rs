@@ -90,8 +90,11 @@ fn bunker(canvas: &mut Canvas, centre: Vec2, radius: f32, ground: Ground) {
 
 /// A fire trench between the cell's sides, with wire before it and bunkers and a second line behind.
 pub fn fortification(cell: &mut Cell) -> Canvas {
-    let (ground, sides, dice) = (cell.ground, cell.sides(), &mut cell.dice);
-    let (noise, hub) = (dice.noise(), dice.within(5.0));
+    let ground = cell.ground;
+    let sides = cell.sides();
+    let dice = &mut cell.dice;
+    let noise = dice.noise();
+    let hub = dice.within(5.0);
     let mut arms = Gates::PLAIN.arms(sides, hub, 3.0, dice);
     complete(&mut arms, hub, 44.0, Vec2::from_angle(dice.spread(0.7)));
     let front: Path = arms[0]
@@ -134,7 +137,8 @@ pub fn fortification(cell: &mut Cell) -> Canvas {
         )
     });
     for _ in 0..12 {
-        let (crater, radius) = (dice.within(44.0), dice.between(1.5, 2.8));
+        let crater = dice.within(44.0);
+        let radius = dice.between(1.5, 2.8);
         canvas.disc(crater, radius + 1.2, (ground.earth() * 1.2, 0.6));
         canvas.disc(crater - SHADE * 0.4, radius, (ground.earth() * 0.6, 0.7));
         canvas.disc(crater + SHADE * 0.5, radius * 0.65, (ground.earth(), 0.8));

@@ -97,7 +97,8 @@ pub fn airfield(cell: &mut Cell) -> Canvas {
 
 /// On a sea hex: the quay, jetties and mole of a port beyond the cell's side.
 pub fn harbour(cell: &mut Cell) -> Canvas {
-    let (ground, side) = (cell.ground, Side(cell.key as usize));
+    let ground = cell.ground;
+    let side = Side(cell.key as usize);
     let along = side.outward().perp();
     let at = |x: f32, out: f32| side.middle() + along * x - side.outward() * out;
     let stonework = [

@@ -157,7 +157,8 @@ impl<'a> Bench<'a> {
                 self.add(colour, &solids, place)
             }
             ("patch", &[x0, x1, y0, y1, z0, z1]) => {
-                let (low, high) = (vec3(x0, y0, z0), vec3(x1, y1, z1));
+                let low = vec3(x0, y0, z0);
+                let high = vec3(x1, y1, z1);
                 let cube = Affine3A::from_translation(low.midpoint(high))
                     * Affine3A::from_scale((high - low) / 2.0);
                 for side in place.both_sides() {

@@ -89,7 +89,8 @@ fn wash(mask: &GrayImage, [red, green, blue]: [u8; 3], opacity: f32) -> Pixmap {
 fn outlined(picture: &Pixmap, thickness: f32) -> Pixmap {
     let [red, green, blue] = OUTLINE;
     let ink = ColorU8::from_rgba(red, green, blue, 255).premultiply();
-    let (source, width) = (picture.pixels(), picture.width() as isize);
+    let source = picture.pixels();
+    let width = picture.width() as isize;
     let reach = thickness as isize;
     let nib: Vec<isize> = (-reach..=reach)
         .flat_map(|dy| (-reach..=reach).map(move |dx| (dx, dy)))
@@ -127,10 +128,8 @@ fn reduce(picture: &Pixmap, samples: u32) -> Pixmap {
         .zip(picture.pixels())
         .filter(|(_, pixel)| pixel.alpha() > 0)
     {
-        let (x, y) = (
-            index % picture.width() / samples,
-            index / picture.width() / samples,
-        );
+        let x = index % picture.width() / samples;
+        let y = index / picture.width() / samples;
         let levels = [pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()];
         for (sum, level) in sums[(y * CELL[0] + x) as usize].iter_mut().zip(levels) {
             *sum += u32::from(level);

@@ -45,7 +45,8 @@ pub fn shape(name: &str, numbers: &[f32]) -> Option<Vec<Ring>> {
             })
         })?,
         ("hull", frames) => loft(frames, |[x, rake, deck, half]| {
-            let (keel, deck) = (vec3(x, 0.0, half * 0.85), vec3(x + rake, deck, half));
+            let keel = vec3(x, 0.0, half * 0.85);
+            let deck = vec3(x + rake, deck, half);
             let far = vec3(1.0, 1.0, -1.0);
             vec![keel, deck, deck * far, keel * far]
         })?,
@@ -115,10 +116,8 @@ fn block([x0, x1, y0, y1]: [f32; 4], z0: f32, z1: f32) -> Vec<Ring> {
 /// A side profile, with one half-width at its foot and another at its top.
 fn slab(foot: f32, top: f32, profile: &[[f32; 2]]) -> Vec<Ring> {
     let heights = || profile.iter().map(|&[_, y]| y);
-    let (low, high) = (
-        heights().fold(f32::MAX, f32::min),
-        heights().fold(f32::MIN, f32::max),
-    );
+    let low = heights().fold(f32::MAX, f32::min);
+    let high = heights().fold(f32::MIN, f32::max);
     let half = |y: f32| foot + (top - foot) * (y - low) / (high - low).max(f32::EPSILON);
     let face = |side: f32| {
         profile

@@ -23,7 +23,8 @@ pub struct Facet {
 
 /// The facets between each ring and the next, and a lid on either end.
 pub fn skin(rings: &[Ring], solid: usize) -> Vec<Facet> {
-    let (bands, sides) = (rings.len() - 1, rings[0].len());
+    let bands = rings.len() - 1;
+    let sides = rings[0].len();
     let corners_of = |band: usize, side: usize| {
         let next = (side + 1) % sides;
         [

@@ -71,7 +71,7 @@ fn armies() -> io::Result<BTreeMap<String, String>> {
         let icons = army
             .equipment
             .into_iter()
-            .map(|it| it.icon.unwrap_or(it.id));
+            .map(|equipment| equipment.icon.unwrap_or(equipment.id));
         armies.extend(icons.map(|icon| (icon, name.to_string())));
     }
     Ok(armies)
@@ -95,10 +95,8 @@ pub fn contact_sheet(path: &Path) -> io::Result<()> {
     for (index, (_, cell)) in (0..).zip(&cells) {
         let small = imageops::resize(&sheet::to_image(cell), width, height, imageops::Triangle);
         for ground in 0..3 {
-            let (x, y) = (
-                index % COLUMNS * width,
-                index / COLUMNS * height + ground * panel,
-            );
+            let x = index % COLUMNS * width;
+            let y = index / COLUMNS * height + ground * panel;
             imageops::overlay(&mut page, &small, x.into(), y.into());
         }
     }

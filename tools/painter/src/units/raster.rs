@@ -32,7 +32,8 @@ impl Raster {
             hits,
         };
         let to_viewer = transform.inverse().transform_vector3(Vec3::Z);
-        let (mut corners, mut crossings) = (Vec::new(), Vec::new());
+        let mut corners = Vec::new();
+        let mut crossings = Vec::new();
         for facet in facets {
             let side = facet.normal.dot(to_viewer).signum();
             corners.clear();

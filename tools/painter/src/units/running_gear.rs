@@ -61,9 +61,11 @@ pub fn road_wheels(count: usize, x0: f32, x1: f32, radius: f32) -> Vec<Wheel> {
 
 /// The wheels, and a track of links drawn tight round them all.
 pub fn track(z: f32, wheels: &[Wheel]) -> Vec<Piece> {
-    let (inner, outer) = (belt(wheels, 0.0), belt(wheels, TRACK_THICKNESS));
+    let inner = belt(wheels, 0.0);
+    let outer = belt(wheels, TRACK_THICKNESS);
     let at = |belt: &[Vec2], z: f32| belt.iter().map(|point| point.extend(z)).collect::<Ring>();
-    let (back, recess) = (z - TRACK_WIDTH, z - 1.2);
+    let back = z - TRACK_WIDTH;
+    let recess = z - 1.2;
     let band = vec![
         at(&outer, back),
         at(&outer, z),

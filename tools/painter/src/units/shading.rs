@@ -32,7 +32,8 @@ pub fn shade(miniature: &Miniature, frame: Affine3A, samples: u32) -> Pixmap {
     };
     let mut picture = Pixmap::new(width, height).expect("a cell is not empty");
     for (index, pixel) in (0..).zip(picture.pixels_mut()) {
-        let (x, y) = (index % width as i32, index / width as i32);
+        let x = index % width as i32;
+        let y = index / width as i32;
         if let Some(hit) = scene.raster.at(x, y) {
             let point = to_model.transform_point3(vec3(x as f32 + 0.5, y as f32 + 0.5, hit.depth));
             let colour = scene.light(hit, point) * scene.relief(hit, x, y);
@@ -74,7 +75,9 @@ impl Scene<'_> {
 
     /// Darkens what lies beside something nearer, and brightens sharp edges.
     fn relief(&self, hit: &Hit, x: i32, y: i32) -> f32 {
-        let (mut seam, mut edge, mut hollow) = (false, false, 0.0);
+        let mut seam = false;
+        let mut edge = false;
+        let mut hollow = 0.0;
         for (dx, dy) in [(1, 0), (-1, 0), (0, 1), (0, -1)] {
             let neighbour = |distance: i32| self.raster.at(x + dx * distance, y + dy * distance);
             if let Some(other) = neighbour((self.pixel * 2 + 1) / 3) {

@@ -71,7 +71,8 @@ impl Stage {
             * Quat::from_rotation_y(-self.swing.to_radians());
         let view = Affine3A::from_scale(vec3(1.0, -self.stretch, 1.0)) * Affine3A::from_quat(turn);
         let (low, high) = bounds(facets, view);
-        let (size, middle) = (high - low, low.midpoint(high));
+        let size = high - low;
+        let middle = low.midpoint(high);
         let [cell_width, cell_height] = CELL.map(|side| side as f32);
         let flies = self.floor == Floor::Air;
         let headroom = if flies {
