@@ -87,7 +87,7 @@ fn loading(criterion: &mut Criterion) {
 }
 
 /// A meeting battle, and ten copies of it laid side by side. Both are played on the same ten
-/// seeds: the weather decides whether aircraft fly, and they are the dearest to think about.
+/// seeds: the weather decides whether aircraft fly, and they take the computer longest.
 fn scaling(criterion: &mut Criterion) {
     let wishes = Wishes {
         mission: Some(Mission::Meeting),

@@ -29,7 +29,7 @@ pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
             };
             let stamp = stamps[index].get_or_insert_with(|| Stamp::new(&layer.cells[index], size));
             let corner = [0, 1].map(|axis| centre(hex)[axis] * scale[axis] - size[axis] / 2.0);
-            stamp.press(&mut film, corner, scale[0].min(1.0));
+            stamp.draw(&mut film, corner, scale[0].min(1.0));
         }
         for (below, above) in pixels(&mut picture).iter_mut().zip(pixels(&mut film)) {
             if above[3] > 0 {
@@ -127,8 +127,8 @@ impl Stamp {
     }
 
     /// At a low `sharpness`, two cells that each half cover a pixel lie side by side in it and
-    /// fill it. At 1 they are veils, one over the other, as on the screen.
-    fn press(&self, film: &mut RgbaImage, corner: [f32; 2], sharpness: f32) {
+    /// fill it. At 1 they are blended one over the other, as on the screen.
+    fn draw(&self, film: &mut RgbaImage, corner: [f32; 2], sharpness: f32) {
         let (width, height) = film.dimensions();
         let columns = self.taps(0, corner[0], width);
         for (y, row, down) in self.taps(1, corner[1], height) {

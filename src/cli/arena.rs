@@ -2,7 +2,7 @@
 
 use super::{
     Context, Failure,
-    sim::{Played, Thinking, levels},
+    sim::{PlayedGame, ThinkTimes, levels},
 };
 use crate::{
     ai::Skill,
@@ -32,7 +32,7 @@ pub struct Args {
 /// Here and below, lists of two are by level, in the order of `--ai`.
 #[derive(Serialize)]
 struct Report {
-    levels: [Standing; 2],
+    levels: [LevelReport; 2],
     drawn: usize,
     pairs: Vec<Pair>,
 }
@@ -48,19 +48,19 @@ struct Pair {
 }
 
 #[derive(Serialize)]
-struct Standing {
+struct LevelReport {
     level: String,
     pairs: usize,
     share: f64,
     refused: u32,
     aircraft: usize,
     lost_to_fuel: usize,
-    think_ms: Thinking,
+    think_ms: ThinkTimes,
 }
 
-/// One level's conduct over all its games.
+/// One level's totals over all its games.
 #[derive(Default)]
-struct Conduct {
+struct LevelStats {
     refused: u32,
     aircraft: usize,
     lost_to_fuel: usize,
@@ -85,10 +85,10 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     bar.tick();
     let skills = args.ai.into_array();
     let mut pairs = Vec::new();
-    let mut conduct = <[Conduct; 2]>::default();
+    let mut stats = <[LevelStats; 2]>::default();
     for scenario in scenarios {
         for seed in args.seed..=last_seed {
-            let pair = Pair::play(scenario, seed, skills, &mut conduct);
+            let pair = Pair::play(scenario, seed, skills, &mut stats);
             if !context.json {
                 bar.suspend(|| context.print(pair.describe(skills)))?;
             }
@@ -97,7 +97,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         }
     }
     drop(bar);
-    let report = Report::new(skills, pairs, &conduct);
+    let report = Report::new(skills, pairs, &stats);
     context.report(&report, report.describe())
 }
 
@@ -106,7 +106,7 @@ impl Pair {
         scenario: &Arc<Scenario>,
         seed: u64,
         skills: [Skill; 2],
-        conduct: &mut [Conduct; 2],
+        stats: &mut [LevelStats; 2],
     ) -> Self {
         let mut pair = Self {
             scenario: scenario.id.to_string(),
@@ -114,7 +114,7 @@ impl Pair {
             ..Self::default()
         };
         for seats in [[0, 1], [1, 0]].map(PerSide::from_array) {
-            let played = Played::out(scenario, seed, seats.map(|_, level| skills[level]));
+            let played = PlayedGame::play(scenario, seed, seats.map(|_, level| skills[level]));
             let battle = &played.battle;
             let aircraft = aircraft_and_crashes(&played, seed);
             for (side, level) in seats {
@@ -124,11 +124,11 @@ impl Pair {
                     .verdict()
                     .is_some_and(|verdict| verdict.winner == Some(side));
                 pair.victories[level] += u32::from(has_won);
-                let conduct = &mut conduct[level];
-                conduct.refused += played.refused[side];
-                conduct.times.extend(&played.times[side]);
-                conduct.aircraft += aircraft[side].0;
-                conduct.lost_to_fuel += aircraft[side].1;
+                let stats = &mut stats[level];
+                stats.refused += played.refused[side];
+                stats.times.extend(&played.times[side]);
+                stats.aircraft += aircraft[side].0;
+                stats.lost_to_fuel += aircraft[side].1;
             }
         }
         // Values are whole tenths, but their sums in floating point need not be.
@@ -162,8 +162,8 @@ impl Pair {
     }
 }
 
-/// For each side, how many aircraft it had in the battle and how many of them ran dry.
-fn aircraft_and_crashes(played: &Played, seed: u64) -> PerSide<(usize, usize)> {
+/// For each side, how many aircraft it had in the battle and how many of them ran out of fuel.
+fn aircraft_and_crashes(played: &PlayedGame, seed: u64) -> PerSide<(usize, usize)> {
     let mut battle = Battle::new(played.battle.scenario().clone(), seed);
     let mut aircraft = BTreeSet::new();
     let mut crashes = PerSide::<usize>::default();
@@ -195,40 +195,40 @@ fn aircraft_and_crashes(played: &Played, seed: u64) -> PerSide<(usize, usize)> {
 }
 
 impl Report {
-    fn new(skills: [Skill; 2], pairs: Vec<Pair>, conduct: &[Conduct; 2]) -> Self {
+    fn new(skills: [Skill; 2], pairs: Vec<Pair>, stats: &[LevelStats; 2]) -> Self {
         let won_by = |winner| pairs.iter().filter(|pair| pair.winner == winner).count();
-        let standing = |level: usize| Standing {
+        let level_report = |level: usize| LevelReport {
             level: skills[level].to_string(),
             pairs: won_by(Some(level)),
             share: won_by(Some(level)) as f64 / pairs.len().max(1) as f64,
-            refused: conduct[level].refused,
-            aircraft: conduct[level].aircraft,
-            lost_to_fuel: conduct[level].lost_to_fuel,
-            think_ms: Thinking::over(&conduct[level].times),
+            refused: stats[level].refused,
+            aircraft: stats[level].aircraft,
+            lost_to_fuel: stats[level].lost_to_fuel,
+            think_ms: ThinkTimes::over(&stats[level].times),
         };
         Self {
-            levels: [0, 1].map(standing),
+            levels: [0, 1].map(level_report),
             drawn: won_by(None),
             pairs,
         }
     }
 
     fn describe(&self) -> String {
-        let line = |standing: &Standing| {
-            let Standing {
+        let line = |level_report: &LevelReport| {
+            let LevelReport {
                 level,
                 pairs,
                 refused,
                 aircraft,
                 lost_to_fuel,
                 ..
-            } = standing;
-            let Thinking { median, max } = standing.think_ms;
+            } = level_report;
+            let ThinkTimes { median, max } = level_report.think_ms;
             format!(
                 "{level}: {pairs} of {} pairs ({:.0}%), {refused} refused, {lost_to_fuel} of {aircraft} \
                  aircraft lost to fuel ({:.1}%), {median:.1} ms a turn (at most {max:.0})",
                 self.pairs.len(),
-                100.0 * standing.share,
+                100.0 * level_report.share,
                 100.0 * *lost_to_fuel as f64 / (*aircraft).max(1) as f64,
             )
         };

@@ -43,16 +43,16 @@ struct Report {
     objectives: [usize; 2],
     value: [f64; 2],
     refused: u32,
-    think_ms: Thinking,
+    think_ms: ThinkTimes,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
-pub(super) struct Thinking {
+pub(super) struct ThinkTimes {
     pub median: f64,
     pub max: f64,
 }
 
-pub(super) struct Played {
+pub(super) struct PlayedGame {
     pub battle: Battle,
     pub commands: Vec<Command>,
     pub refused: PerSide<u32>,
@@ -67,7 +67,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let scenario = pack.scenario(&args.scenario)?;
     let mut wins = PerSide::<u64>::default();
     for seed in args.seed..=last_seed {
-        let played = Played::out(scenario, seed, args.ai);
+        let played = PlayedGame::play(scenario, seed, args.ai);
         let report = played.report(seed);
         let mut text = report.describe(&played.battle);
         if let Some(winner) = played.battle.verdict().and_then(|verdict| verdict.winner) {
@@ -101,8 +101,8 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     Ok(())
 }
 
-impl Played {
-    pub(super) fn out(scenario: &Arc<Scenario>, seed: u64, levels: PerSide<Skill>) -> Self {
+impl PlayedGame {
+    pub(super) fn play(scenario: &Arc<Scenario>, seed: u64, levels: PerSide<Skill>) -> Self {
         let mut played = Self {
             battle: Battle::new(scenario.clone(), seed),
             commands: Vec::new(),
@@ -128,7 +128,7 @@ impl Played {
             objectives: Side::BOTH.map(|side| battle.view(side).objectives_held(side)),
             value: Side::BOTH.map(|side| battle.value(side)),
             refused: self.refused.values().sum(),
-            think_ms: Thinking::over(&self.times.as_slice().concat()),
+            think_ms: ThinkTimes::over(&self.times.as_slice().concat()),
         }
     }
 }
@@ -142,7 +142,7 @@ impl Report {
             refused,
             ..
         } = self;
-        let Thinking { median, max } = self.think_ms;
+        let ThinkTimes { median, max } = self.think_ms;
         format!(
             "seed {seed}: {}; objectives {held}:{conceded}, value {ours:.0}:{theirs:.0}, \
              {refused} refused, {median:.0} ms a turn (at most {max:.0}), hash {}",
@@ -152,7 +152,7 @@ impl Report {
     }
 }
 
-impl Thinking {
+impl ThinkTimes {
     pub(super) fn over(times: &[Duration]) -> Self {
         let mut times = times.to_vec();
         times.sort();
@@ -196,7 +196,7 @@ mod tests {
     fn thinking_times_give_their_median_and_maximum() {
         let over = |millis: &[u64]| {
             let times: Vec<_> = millis.iter().copied().map(Duration::from_millis).collect();
-            let Thinking { median, max } = Thinking::over(&times);
+            let ThinkTimes { median, max } = ThinkTimes::over(&times);
             (median, max)
         };
         assert_eq!(over(&[9, 1, 2]), (2.0, 9.0));

@@ -39,7 +39,7 @@ impl Formation {
         self.experience.stars()
     }
 
-    /// Its own tank, or else its transport's.
+    /// Its equipment's fuel capacity, or else its transport's.
     pub fn tank(&self) -> Option<Fuel> {
         let own = self.equipment.mobility.tank();
         own.or_else(|| self.transport.as_ref()?.mobility.tank())

@@ -1,4 +1,4 @@
-//! How equipment gets about.
+//! How equipment moves.
 
 use super::{CostByGround, Fuel, MovePoints, MoveTypeId};
 use std::sync::Arc;

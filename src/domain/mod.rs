@@ -1,4 +1,4 @@
-//! The nouns of the game. Nothing here knows of files, turns or screens.
+//! The game's data types. Nothing here knows of files, turns or screens.
 
 mod campaign;
 mod catalog;

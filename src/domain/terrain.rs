@@ -5,7 +5,7 @@ use enum_map::EnumMap;
 use std::collections::BTreeMap;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
-/// What the rules make of a terrain. A pack may have several terrains of one kind.
+/// How the rules treat a terrain. A pack may have several terrains of one kind.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Hash, Display, EnumString, IntoStaticStr, VariantArray,
 )]
@@ -56,7 +56,7 @@ impl TerrainKind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EntryCost {
     Points(MovePoints),
-    /// Only as the first step of a turn, and it ends the move.
+    /// Takes all movement: it can only be the first step of a turn, and ends the move.
     All,
     Barred,
 }

@@ -86,7 +86,7 @@ impl WeatherPlan {
 /// One month of a weather zone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Climate {
-    /// The chance in percent that something falls in a turn.
+    /// The chance in percent of rain or snow in a turn.
     pub precipitation: u8,
     /// Whether it falls as snow.
     pub snow: bool,

@@ -1,4 +1,4 @@
-//! The words of a random battle.
+//! The title, summary and orders of a random battle.
 
 use super::Mission;
 use crate::domain::{Nation, PerSide};
@@ -11,7 +11,7 @@ pub struct Briefing {
     pub orders: PerSide<String>,
 }
 
-pub struct Facts<'a> {
+pub struct BriefingFacts<'a> {
     pub nations: &'a PerSide<Arc<Nation>>,
     pub date: NaiveDate,
     pub objectives: Vec<String>,
@@ -22,7 +22,7 @@ pub struct Facts<'a> {
 }
 
 impl Mission {
-    pub(super) fn briefing(self, facts: &Facts) -> Option<Briefing> {
+    pub(super) fn briefing(self, facts: &BriefingFacts) -> Option<Briefing> {
         let (last, others) = facts.objectives.split_last()?;
         let towns = if others.is_empty() {
             last.clone()

@@ -1,6 +1,6 @@
 //! Raising two forces whose values stand in the ratio that makes the mission fair.
 
-use super::{Dice, Mission, posts::Posts};
+use super::{Dice, Mission, placement::Placer};
 use crate::domain::*;
 use chrono::NaiveDate;
 use rand::seq::IndexedRandom;
@@ -25,7 +25,7 @@ const DUG_IN: &[Class] = {
 impl Mission {
     /// The attacker's value in percent of the defender's, set so that the computer, playing
     /// both sides, wins about as often with either. In a meeting, moving first is worth much.
-    pub(super) fn odds(self) -> u32 {
+    pub(super) fn value_ratio(self) -> u32 {
         match self {
             Self::Meeting => 88,
             Self::Assault => 112,
@@ -53,13 +53,13 @@ impl Arsenal<'_> {
         wanted: impl Fn(&Equipment) -> bool,
         dice: &mut Dice,
     ) -> Option<Arc<Equipment>> {
-        let patron = match self.nation.id.as_str() {
+        let supplier = match self.nation.id.as_str() {
             "italy" | "hungary" | "romania" | "bulgaria" => "germany",
             "yugoslavia" => "soviet-union",
             "germany" | "soviet-union" => self.nation.id.as_str(),
             _ => "britain",
         };
-        [self.nation.id.as_str(), patron].into_iter().find_map(|maker| {
+        [self.nation.id.as_str(), supplier].into_iter().find_map(|maker| {
             let is_sold = |equipment: &Equipment| equipment.seller_on(self.date).is_some_and(|seller| seller.as_str() == maker);
             let types: Vec<_> = self.catalog.equipment.values().filter(|equipment| wanted(equipment) && is_sold(equipment)).collect();
             // Cheap types were the common ones, and line infantry the commonest.
@@ -68,7 +68,7 @@ impl Arsenal<'_> {
         })
     }
 
-    /// Out of their time if need be: a nation is not given another's soldiers.
+    /// Its own infantry nearest in date, even if out of service: a nation never gets another's.
     fn own_infantry(&self) -> Option<Arc<Equipment>> {
         let line = self
             .catalog
@@ -123,14 +123,14 @@ impl Arsenal<'_> {
 }
 
 #[derive(Default)]
-pub struct Force {
+pub struct RaisedForce {
     pub units: Vec<(Formation, Hex)>,
-    /// Makes up for what its units fall short of its share.
+    /// Prestige that makes up the shortfall of its units' value.
     pub purse: u32,
     raised: usize,
 }
 
-impl Force {
+impl RaisedForce {
     pub fn value(&self) -> u32 {
         self.units
             .iter()
@@ -144,22 +144,22 @@ pub fn raise(
     arsenals: &PerSide<Arsenal>,
     mission: Mission,
     count: usize,
-    posts: &mut Posts,
+    placer: &mut Placer,
     dice: &mut Dice,
-) -> PerSide<Force> {
-    let mut forces = PerSide::<Force>::default();
+) -> PerSide<RaisedForce> {
+    let mut forces = PerSide::<RaisedForce>::default();
     // In hundredths of the attacker's prestige.
     let weight = |side| {
         if side == Side::First {
             100
         } else {
-            mission.odds()
+            mission.value_ratio()
         }
     };
-    let standing = |forces: &PerSide<Force>, side| forces[side].value() * weight(side);
+    let weighted_value = |forces: &PerSide<RaisedForce>, side| forces[side].value() * weight(side);
     let mut misses = 0;
     while misses < MOBILE.len() {
-        let side = if standing(&forces, Side::First) < standing(&forces, Side::Second) {
+        let side = if weighted_value(&forces, Side::First) < weighted_value(&forces, Side::Second) {
             Side::First
         } else {
             Side::Second
@@ -179,7 +179,8 @@ pub fn raise(
         let formation =
             arsenals[side].formation(order[force.raised % order.len()], !is_dug_in, dice);
         force.raised += 1;
-        match formation.and_then(|formation| Some((posts.take(side, &formation, dice)?, formation)))
+        match formation
+            .and_then(|formation| Some((placer.take(side, &formation, dice)?, formation)))
         {
             Some((hex, formation)) => {
                 force.units.push((formation, hex));
@@ -189,8 +190,9 @@ pub fn raise(
         }
     }
     for side in Side::BOTH {
-        forces[side].purse =
-            standing(&forces, side.enemy()).saturating_sub(standing(&forces, side)) / weight(side);
+        forces[side].purse = weighted_value(&forces, side.enemy())
+            .saturating_sub(weighted_value(&forces, side))
+            / weight(side);
     }
     forces
 }

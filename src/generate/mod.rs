@@ -1,13 +1,13 @@
 //! Random battles. A recipe always gives the same ordinary pack, on every platform.
 
 mod briefing;
-mod country;
 mod forces;
 mod front;
 mod names;
 mod noise;
-mod posts;
+mod placement;
 mod recipe;
+mod region;
 mod rivers;
 mod roads;
 mod scenario;

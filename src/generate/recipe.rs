@@ -33,7 +33,7 @@ pub enum Mission {
     Landing,
 }
 
-/// The parts of a recipe that are settled. The rest are drawn from the seed.
+/// The parts of a recipe that the caller chose. The rest are drawn from the seed.
 #[derive(Clone, Debug, Default)]
 pub struct Wishes {
     pub year: Option<u16>,
@@ -79,7 +79,7 @@ impl Recipe {
     pub const SIDES: RangeInclusive<u8> = 8..=128;
     pub const YEARS: RangeInclusive<u16> = 1939..=1945;
 
-    /// What is not wished for is taken from a campaign of the war that is most like the wishes.
+    /// What is left open is taken from the entry of `WARS` that best matches the rest.
     pub fn draw(seed: u64, size: Grid, wishes: Wishes) -> Self {
         let mut dice = Dice::seed_from_u64(!seed);
         let likeness = |(zone, enemies, years): &&(Zone, [&str; 2], RangeInclusive<u16>)| {
@@ -115,7 +115,7 @@ impl Recipe {
         }
     }
 
-    /// Its nations, if all of it is within bounds.
+    /// Checks the size, year and nations, and returns the nations.
     pub(super) fn check(&self, catalog: &Catalog) -> Result<PerSide<Arc<Nation>>, String> {
         let width = self.size.width();
         let height = self.size.height();

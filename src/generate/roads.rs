@@ -1,15 +1,15 @@
 //! Roads between neighbouring towns, with bridges where they must cross.
 
-use super::{Dice, country::Country, towns::Town};
+use super::{Dice, region::Region, towns::TownSite};
 use crate::domain::{Hex, HexMap, TerrainKind};
 use pathfinding::prelude::astar;
 use rand::RngExt;
 
 const ALONG_A_ROAD: u32 = 4;
 
-pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
-    let front = country.front;
-    let grid = country.grid();
+pub fn build(region: &mut Region, towns: &[TownSite], dice: &mut Dice) {
+    let front = region.front;
+    let grid = region.grid();
     let hexes: Vec<_> = towns.iter().map(|town| town.hex).collect();
     // Two towns are joined unless a third is nearer to both. That always leaves one network.
     let mut links = Vec::new();
@@ -28,7 +28,7 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
     }
     links.sort_by_key(|(from, to)| from.distance(*to));
     for edge in [0.0, 1.0] {
-        let exits = country
+        let exits = region
             .hexes(|plot| !plot.is_sea() && !plot.river)
             .filter(|&hex| front.depth(hex) == edge);
         let ways = exits.flat_map(|exit| hexes.iter().map(move |&town| (town, exit)));
@@ -36,7 +36,7 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
     }
     let bends = HexMap::from_fn(grid, |_| dice.random_range(0..4));
     for (from, to) in links {
-        let survey = &*country;
+        let survey = &*region;
         let steps = |&here: &Hex| {
             let bends = &bends;
             grid.neighbours(here)
@@ -49,14 +49,14 @@ pub fn build(country: &mut Country, towns: &[Town], dice: &mut Dice) {
             |&hex| hex == to,
         );
         for hex in way.into_iter().flat_map(|(way, _)| way) {
-            country.plots[hex].road = true;
+            region.plots[hex].road = true;
         }
     }
 }
 
-fn cost(country: &Country, from: Hex, to: Hex) -> Option<u32> {
-    let here = country.plots[from];
-    let there = country.plots[to];
+fn cost(region: &Region, from: Hex, to: Hex) -> Option<u32> {
+    let here = region.plots[from];
+    let there = region.plots[to];
     if there.road {
         return Some(ALONG_A_ROAD);
     }
@@ -70,10 +70,10 @@ fn cost(country: &Country, from: Hex, to: Hex) -> Option<u32> {
         _ => 10,
     };
     // Roads that lay side by side would be drawn as a ladder.
-    let beside = country
+    let beside = region
         .grid()
         .neighbours(to)
-        .filter(|&near| country.plots[near].road)
+        .filter(|&near| region.plots[near].road)
         .count() as u32;
     Some(going + beside * beside * 8)
 }

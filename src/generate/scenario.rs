@@ -2,13 +2,13 @@
 
 use super::{
     Dice, Mission, Recipe, Zone,
-    briefing::Facts,
-    country::{self, Country},
-    forces::{self, Arsenal, Force},
-    names::Gazetteer,
-    posts::Posts,
+    briefing::BriefingFacts,
+    forces::{self, Arsenal, RaisedForce},
+    names::NamePool,
+    placement::Placer,
+    region::{self, Region},
     roads,
-    towns::{self, Town},
+    towns::{self, TownSite},
 };
 use crate::{
     domain::*,
@@ -31,23 +31,23 @@ pub fn compose(
     let mission = recipe.mission;
     let grid = recipe.size;
     let date = recipe.date(dice)?;
-    let mut country = Country::new(recipe, dice)?;
-    let towns = towns::found(&mut country, mission, dice)?;
-    roads::build(&mut country, &towns, dice);
-    let airfields = towns::airfields(&mut country, &towns, dice);
-    let tiles = grid.hexes().map(|hex| country.plots[hex].tile(catalog));
+    let mut region = Region::new(recipe, dice)?;
+    let towns = towns::place(&mut region, mission, dice)?;
+    roads::build(&mut region, &towns, dice);
+    let airfields = towns::airfields(&mut region, &towns, dice);
+    let tiles = grid.hexes().map(|hex| region.plots[hex].tile(catalog));
     let mut map = Map::from_rows(grid, tiles.collect::<Option<_>>()?)?;
-    let mut gazetteer = Gazetteer::new(
+    let mut name_pool = NamePool::new(
         recipe.climate,
         nations.as_array().each_ref().map(|nation| &nation.id),
         dice,
     );
     let places = name_places(
         &mut map,
-        &country,
+        &region,
         [&towns, &airfields],
         nations,
-        &mut gazetteer,
+        &mut name_pool,
     );
 
     let ground = ground(recipe.climate, date, dice);
@@ -56,9 +56,9 @@ pub fn compose(
         nation: &nations[side],
         date,
     });
-    let mut posts = Posts::new(&country, &map, ground, mission, &towns, &airfields);
+    let mut placer = Placer::new(&region, &map, ground, mission, &towns, &airfields);
     let count = (grid.area().isqrt() * 7 / 4).clamp(10, 150);
-    let forces = forces::raise(&arsenals, mission, count, &mut posts, dice);
+    let forces = forces::raise(&arsenals, mission, count, &mut placer, dice);
     if forces
         .values()
         .any(|force| force.units.len() < 3 || force.purse * 4 > force.value())
@@ -66,7 +66,7 @@ pub fn compose(
         return None;
     }
 
-    let objectives = towns::prizes(&towns, mission);
+    let objectives = towns::contested_objectives(&towns, mission);
     let march = |goal: &Hex| {
         forces[Side::First]
             .units
@@ -76,14 +76,14 @@ pub fn compose(
     };
     let turns = 8 + objectives.iter().filter_map(march).max()? * 2 / 3;
     let total = towns.iter().filter(|town| town.objective).count() as u16;
-    let facts = Facts {
+    let facts = BriefingFacts {
         nations,
         date,
         objectives: objectives
             .iter()
             .map(|&hex| map.name_of(hex).into())
             .collect(),
-        river: country.rivers.first().and_then(|river| {
+        river: region.rivers.first().and_then(|river| {
             river
                 .iter()
                 .find_map(|&hex| Some(map[hex].name.as_ref()?.to_string()))
@@ -97,7 +97,7 @@ pub fn compose(
     };
     let briefing = mission.briefing(&facts)?;
     let [first, second] = Side::BOTH.map(|side| {
-        let ships = match posts.is_afloat(side) {
+        let ships = match placer.is_afloat(side) {
             true => {
                 Some(arsenals[side].pick(|equipment| equipment.kind == Kind::SeaTransport, dice)?)
             }
@@ -111,8 +111,8 @@ pub fn compose(
         );
         Some(SideRecord {
             briefing: Some(Prose(briefing.orders[side].clone())),
-            facing: Some(Named(country.front.facing(side))),
-            deployment: Some(deployment(&country, side, &forces[side])),
+            facing: Some(Named(region.front.facing(side))),
+            deployment: Some(deployment(&region, side, &forces[side])),
             ..record
         })
     });
@@ -151,19 +151,19 @@ fn ground(zone: Zone, date: NaiveDate, dice: &mut Dice) -> Ground {
 
 fn name_places(
     map: &mut Map,
-    country: &Country,
-    [towns, airfields]: [&[Town]; 2],
+    region: &Region,
+    [towns, airfields]: [&[TownSite]; 2],
     nations: &PerSide<Arc<Nation>>,
-    gazetteer: &mut Gazetteer,
+    name_pool: &mut NamePool,
 ) -> Vec<PlaceRecord> {
     for town in towns {
-        map[town.hex].name = gazetteer.town().map(Arc::from);
+        map[town.hex].name = name_pool.town().map(Arc::from);
     }
     for field in airfields {
         let beside = towns.iter().find(|town| town.hex.distance(field.hex) <= 2);
         let name = beside
             .map(|town| map.name_of(town.hex).to_owned())
-            .or_else(|| gazetteer.town());
+            .or_else(|| name_pool.town());
         map[field.hex].name = name.map(|name| format!("{name} Airfield").into());
     }
     let label = |map: &Map, hex: Hex| PlaceRecord {
@@ -180,11 +180,11 @@ fn name_places(
         ..label(map, town.hex)
     });
     let mut places: Vec<_> = flagged.collect();
-    for river in &country.rivers {
+    for river in &region.rivers {
         if let Some((&hex, name)) = river[river.len() / 2..]
             .iter()
             .find(|&&hex| !map[hex].road)
-            .zip(gazetteer.river())
+            .zip(name_pool.river())
         {
             map[hex].name = Some(name.into());
             places.push(label(map, hex));
@@ -193,7 +193,12 @@ fn name_places(
     places
 }
 
-fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bool) -> SideRecord {
+fn army(
+    force: &RaisedForce,
+    nation: &Nation,
+    ships: Option<&Equipment>,
+    is_dug_in: bool,
+) -> SideRecord {
     let unit = |(formation, hex): &(Formation, Hex)| {
         let on_land = formation.equipment.element() == Element::Land;
         UnitRecord {
@@ -234,9 +239,9 @@ fn army(force: &Force, nation: &Nation, ships: Option<&Equipment>, is_dug_in: bo
 }
 
 /// The side's own ground near its units, as runs down each column.
-fn deployment(country: &Country, side: Side, force: &Force) -> Vec<Area> {
-    let from_units = country::distances(country.grid(), force.units.iter().map(|(_, hex)| *hex));
-    let mut hexes: Vec<_> = country
+fn deployment(region: &Region, side: Side, force: &RaisedForce) -> Vec<Area> {
+    let from_units = region::distances(region.grid(), force.units.iter().map(|(_, hex)| *hex));
+    let mut hexes: Vec<_> = region
         .hexes(|plot| plot.holder == Some(side))
         .filter(|&hex| from_units[hex] <= 2)
         .collect();

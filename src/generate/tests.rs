@@ -64,7 +64,7 @@ fn assorted_recipes_give_fair_packs_with_no_warning() {
                 + army.purse.0
         });
         assert!(
-            (attack * 100 / defence).abs_diff(recipe.mission.odds()) <= 5,
+            (attack * 100 / defence).abs_diff(recipe.mission.value_ratio()) <= 5,
             "{recipe:?}: {attack} to {defence}"
         );
     }

@@ -2,7 +2,7 @@
 
 use super::{
     Dice, Mission,
-    country::{Country, Plot},
+    region::{Plot, Region},
 };
 use crate::domain::*;
 use rand::RngExt;
@@ -12,22 +12,26 @@ const MOST_TOWNS: usize = 120;
 const HEXES_AN_AIRFIELD: usize = 700;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Town {
+pub struct TownSite {
     pub hex: Hex,
     pub owner: Option<Side>,
     pub objective: bool,
 }
 
-/// The objectives that the forces set out for.
-pub fn prizes(towns: &[Town], mission: Mission) -> Vec<Hex> {
-    let is_prize =
-        |town: &&Town| town.objective && (mission != Mission::Meeting || town.owner.is_none());
-    towns.iter().filter(is_prize).map(|town| town.hex).collect()
+/// The objectives that the attack is aimed at.
+pub fn contested_objectives(towns: &[TownSite], mission: Mission) -> Vec<Hex> {
+    let is_contested =
+        |town: &&TownSite| town.objective && (mission != Mission::Meeting || town.owner.is_none());
+    towns
+        .iter()
+        .filter(is_contested)
+        .map(|town| town.hex)
+        .collect()
 }
 
 /// `None` if the land leaves a side without a town.
-pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option<Vec<Town>> {
-    let grid = country.grid();
+pub fn place(region: &mut Region, mission: Mission, dice: &mut Dice) -> Option<Vec<TownSite>> {
+    let grid = region.grid();
     let is_fit = |plot: Plot| {
         !plot.river
             && (plot.is_open()
@@ -36,31 +40,31 @@ pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option
                     TerrainKind::Forest | TerrainKind::Bocage | TerrainKind::Rough
                 ))
     };
-    let mut sites: Vec<_> = country
+    let mut sites: Vec<_> = region
         .hexes(is_fit)
         .filter(|&hex| !grid.is_edge(hex))
         .collect();
     sites.sort_by_cached_key(|&hex| {
-        let by_water = country.borders(hex, |plot| plot.river || plot.is_sea());
+        let by_water = region.borders(hex, |plot| plot.river || plot.is_sea());
         dice.random_range(0..100)
             - 20 * i32::from(by_water)
-            - 30 * i32::from(country.plots[hex].is_open())
+            - 30 * i32::from(region.plots[hex].is_open())
     });
-    let land = country.hexes(|plot| !plot.is_sea()).count();
+    let land = region.hexes(|plot| !plot.is_sea()).count();
     let count = (land / HEXES_A_TOWN).clamp(5, MOST_TOWNS);
     let spacing = ((land / count).isqrt() * 3 / 4).max(3) as u16;
-    let mut towns: Vec<Town> = Vec::new();
+    let mut towns: Vec<TownSite> = Vec::new();
     for hex in sites {
         if towns.len() < count && towns.iter().all(|town| town.hex.distance(hex) >= spacing) {
-            let is_port = country.borders(hex, Plot::is_sea);
-            country.plots[hex].kind = if is_port {
+            let is_port = region.borders(hex, Plot::is_sea);
+            region.plots[hex].kind = if is_port {
                 TerrainKind::Port
             } else {
                 TerrainKind::City
             };
-            towns.push(Town {
+            towns.push(TownSite {
                 hex,
-                owner: country.plots[hex].holder,
+                owner: region.plots[hex].holder,
                 objective: false,
             });
         }
@@ -69,13 +73,13 @@ pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option
     if !has_town(Side::Second) || !has_town(Side::First) && mission != Mission::Landing {
         return None;
     }
-    choose_objectives(&mut towns, country, mission)?;
+    choose_objectives(&mut towns, region, mission)?;
     if mission == Mission::Meeting {
         // With a base each, being first into the empty towns does not end the battle.
         for side in Side::BOTH {
             let own = towns.iter_mut().filter(|town| town.owner == Some(side));
             own.min_by_key(|town| {
-                ((country.front.breadth(town.hex) - 0.5).abs() * 1000.0) as i32
+                ((region.front.breadth(town.hex) - 0.5).abs() * 1000.0) as i32
             })?
             .objective = true;
         }
@@ -84,10 +88,10 @@ pub fn found(country: &mut Country, mission: Mission, dice: &mut Dice) -> Option
 }
 
 /// Spread over the ground that is fought for, and within a march of the attacker on a large map.
-fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) -> Option<()> {
-    let front = country.front;
+fn choose_objectives(towns: &mut [TownSite], region: &Region, mission: Mission) -> Option<()> {
+    let front = region.front;
     let count = (front.grid.area().isqrt() / 6).clamp(2, 9);
-    let (prize, count) = match mission {
+    let (wanted_owner, count) = match mission {
         Mission::Meeting => (None, count | 1),
         _ => (Some(Side::Second), count),
     };
@@ -101,8 +105,8 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
     for _ in 0..count {
         let open = towns
             .iter_mut()
-            .filter(|town| town.owner == prize && !town.objective && is_in_play(town.hex));
-        let merit = |town: &&mut Town| {
+            .filter(|town| town.owner == wanted_owner && !town.objective && is_in_play(town.hex));
+        let merit = |town: &&mut TownSite| {
             let apart = chosen
                 .iter()
                 .map(|hex| hex.distance(town.hex))
@@ -134,21 +138,19 @@ fn choose_objectives(towns: &mut [Town], country: &Country, mission: Mission) ->
 
 /// In each side's rear, near its towns. Before a landing, the attacker's is on an island.
 /// Either both sides get one, or neither.
-pub fn airfields(country: &mut Country, towns: &[Town], dice: &mut Dice) -> Vec<Town> {
-    let front = country.front;
-    let grid = country.grid();
-    let mut fields: Vec<Town> = Vec::new();
+pub fn airfields(region: &mut Region, towns: &[TownSite], dice: &mut Dice) -> Vec<TownSite> {
+    let front = region.front;
+    let grid = region.grid();
+    let mut fields: Vec<TownSite> = Vec::new();
     for side in Side::BOTH {
-        let is_fit = |hex: &Hex| match country.plots[*hex] {
+        let is_fit = |hex: &Hex| match region.plots[*hex] {
             plot if plot.is_sea() => {
                 front.depth(*hex) == 0.0
-                    && grid
-                        .within(*hex, 3)
-                        .all(|near| country.plots[near].is_sea())
+                    && grid.within(*hex, 3).all(|near| region.plots[near].is_sea())
             }
             plot => plot.is_open() && !plot.road && !grid.is_edge(*hex),
         };
-        let mut sites: Vec<_> = country
+        let mut sites: Vec<_> = region
             .hexes(|plot| plot.holder == Some(side))
             .filter(is_fit)
             .collect();
@@ -175,7 +177,7 @@ pub fn airfields(country: &mut Country, towns: &[Town], dice: &mut Dice) -> Vec<
                     .iter()
                     .all(|field| field.hex.distance(hex) >= 8 || field.owner != Some(side))
             {
-                fields.push(Town {
+                fields.push(TownSite {
                     hex,
                     owner: Some(side),
                     objective: false,
@@ -186,17 +188,17 @@ pub fn airfields(country: &mut Country, towns: &[Town], dice: &mut Dice) -> Vec<
             return Vec::new();
         }
     }
-    let ground = country
+    let ground = region
         .hexes(Plot::is_open)
-        .map(|hex| country.plots[hex].kind)
+        .map(|hex| region.plots[hex].kind)
         .max_by_key(|kind| kind.is_desert());
     for field in &fields {
-        if country.plots[field.hex].is_sea() {
+        if region.plots[field.hex].is_sea() {
             for hex in grid.neighbours(field.hex) {
-                country.plots[hex].kind = ground.unwrap_or(TerrainKind::Clear);
+                region.plots[hex].kind = ground.unwrap_or(TerrainKind::Clear);
             }
         }
-        country.plots[field.hex].kind = TerrainKind::Airfield;
+        region.plots[field.hex].kind = TerrainKind::Airfield;
     }
     fields
 }

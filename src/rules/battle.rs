@@ -30,7 +30,7 @@ impl Battle {
     pub fn apply(&mut self, command: &Command) -> Result<Vec<Event>, Refusal> {
         let mut execution = self.execution();
         execution.run(command)?;
-        execution.judge();
+        execution.check_victory();
         Ok(execution.events)
     }
 

@@ -52,7 +52,7 @@ impl Chronicle {
         &self.battle
     }
 
-    /// Every command that stands, in order.
+    /// Every command that has not been undone, in order.
     pub fn commands(&self) -> &[Command] {
         &self.commands
     }

@@ -11,7 +11,7 @@ pub(super) struct Dice {
     state: DiceState,
 }
 
-/// Enough to pick the dice up where they were left.
+/// What a save needs to go on with the same rolls.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DiceState {
     pub seed: u64,

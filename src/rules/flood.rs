@@ -5,7 +5,7 @@ use crate::domain::*;
 
 /// What entering a hex takes.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
+pub(super) struct StepCost {
     pub points: u8,
     pub ends_move: bool,
 }
@@ -16,15 +16,15 @@ pub(super) struct Flood {
     origin: Hex,
     budget: u8,
     mounted: bool,
-    /// The box of `marks`. It overhangs the map by a hex, so that every neighbour has a mark.
+    /// The box of `nodes`. It overhangs the map by a hex, so that every neighbour has a node.
     corner: (isize, isize),
     height: isize,
     /// Column by column, which is the order of [`Self::stops`].
-    marks: Vec<Mark>,
+    nodes: Vec<Node>,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Mark {
+struct Node {
     tried: bool,
     reached: bool,
     cost: u8,
@@ -51,43 +51,43 @@ impl Flood {
             mounted,
             corner: (left, top),
             height,
-            marks: vec![Mark::default(); (width * height).unsigned_abs()],
+            nodes: vec![Node::default(); (width * height).unsigned_abs()],
         }
     }
 
     /// No move can enter `hex`.
-    pub fn bar(&mut self, hex: Hex) {
-        self.amend(hex, |mark| mark.tried = true);
+    pub fn block(&mut self, hex: Hex) {
+        self.update(hex, |node| node.tried = true);
     }
 
     /// A move can pass through `hex`, but not end there.
     pub fn occupy(&mut self, hex: Hex) {
-        self.amend(hex, |mark| mark.taken = true);
+        self.update(hex, |node| node.taken = true);
     }
 
     /// A move that enters `hex` ends there.
     pub fn control(&mut self, hex: Hex) {
-        self.amend(hex, |mark| mark.ends_move = true);
+        self.update(hex, |node| node.ends_move = true);
     }
 
-    fn amend(&mut self, hex: Hex, change: impl FnOnce(&mut Mark)) {
+    fn update(&mut self, hex: Hex, change: impl FnOnce(&mut Node)) {
         if let Some(index) = self.index(hex) {
-            change(&mut self.marks[index]);
+            change(&mut self.nodes[index]);
         }
     }
 
-    /// Dijkstra's search, a point at a time. A hex costs the same from every side, so the first
+    /// Dijkstra's search, one movement point at a time. A hex costs the same from every side, so the first
     /// way that is tried is the best, and `entry` is asked once, with the points spent so far.
     /// A general search, with its heap and hash map, takes several times as long.
-    pub fn spread(&mut self, entry: impl Fn(Hex, u8, bool) -> Option<Step>) {
+    pub fn spread(&mut self, entry: impl Fn(Hex, u8, bool) -> Option<StepCost>) {
         let Some(start) = self.index(self.origin) else {
             return;
         };
-        self.marks[start] = Mark {
+        self.nodes[start] = Node {
             tried: true,
             reached: true,
             taken: true,
-            ..Mark::default()
+            ..Node::default()
         };
         let room = usize::from(self.budget) * 12;
         let mut due = Vec::with_capacity(room);
@@ -96,26 +96,26 @@ impl Flood {
         for spent in 0..self.budget {
             std::mem::swap(&mut due, &mut later);
             for (from, index) in due.drain(..) {
-                if self.marks[index].cost > spent {
+                if self.nodes[index].cost > spent {
                     later.push((from, index));
                     continue;
                 }
                 for (direction, offset) in Direction::CLOCKWISE.into_iter().zip(self.offsets(from))
                 {
                     let index = index.wrapping_add_signed(offset);
-                    let mark = &mut self.marks[index];
-                    if std::mem::replace(&mut mark.tried, true) {
+                    let node = &mut self.nodes[index];
+                    if std::mem::replace(&mut node.tried, true) {
                         continue;
                     }
                     if let Some(to) = self.grid.step(from, direction)
-                        && let Some(step) = entry(to, spent, mark.taken)
+                        && let Some(step) = entry(to, spent, node.taken)
                         && step.points <= self.budget - spent
                     {
-                        mark.reached = true;
-                        mark.step = step.points;
-                        mark.cost = spent + step.points;
-                        mark.ends_move |= step.ends_move;
-                        if !mark.ends_move && mark.cost < self.budget {
+                        node.reached = true;
+                        node.step = step.points;
+                        node.cost = spent + step.points;
+                        node.ends_move |= step.ends_move;
+                        if !node.ends_move && node.cost < self.budget {
                             later.push((to, index));
                         }
                     }
@@ -124,7 +124,7 @@ impl Flood {
         }
     }
 
-    /// From the mark of `hex` to those of its neighbours, clockwise from north.
+    /// From the node of `hex` to those of its neighbours, clockwise from north.
     #[inline]
     fn offsets(&self, hex: Hex) -> [isize; 6] {
         let lower = isize::from(hex.col() % 2);
@@ -138,53 +138,53 @@ impl Flood {
         let x = isize::from(hex.col()) - self.corner.0;
         let y = isize::from(hex.row()) - self.corner.1;
         let index = usize::try_from(x * self.height + y).ok()?;
-        ((0..self.height).contains(&y) && index < self.marks.len()).then_some(index)
+        ((0..self.height).contains(&y) && index < self.nodes.len()).then_some(index)
     }
 
     #[inline]
-    fn mark(&self, hex: Hex) -> Option<Mark> {
-        Some(self.marks[self.index(hex)?]).filter(|mark| mark.reached)
+    fn node(&self, hex: Hex) -> Option<Node> {
+        Some(self.nodes[self.index(hex)?]).filter(|node| node.reached)
     }
 
-    fn entering(&self, hex: Hex, mark: Mark) -> Stop {
+    fn entering(&self, hex: Hex, node: Node) -> Stop {
         Stop {
             hex,
-            cost: MovePoints(mark.cost),
+            cost: MovePoints(node.cost),
             mounted: self.mounted,
-            ends_move: mark.ends_move,
+            ends_move: node.ends_move,
         }
     }
 
     #[inline]
     pub fn stop(&self, hex: Hex) -> Option<Stop> {
-        self.mark(hex)
-            .filter(|mark| !mark.taken)
-            .map(|mark| self.entering(hex, mark))
+        self.node(hex)
+            .filter(|node| !node.taken)
+            .map(|node| self.entering(hex, node))
     }
 
     pub fn stops(&self) -> impl Iterator<Item = Stop> {
-        let columns = self.marks.chunks(self.height.unsigned_abs());
+        let columns = self.nodes.chunks(self.height.unsigned_abs());
         columns.zip(self.corner.0..).flat_map(move |(column, col)| {
-            let marks = column.iter().zip(self.corner.1..);
-            let free = marks.filter(|(mark, _)| mark.reached && !mark.taken);
-            free.filter_map(move |(&mark, row)| Some(self.entering(self.grid.hex(col, row)?, mark)))
+            let nodes = column.iter().zip(self.corner.1..);
+            let free = nodes.filter(|(node, _)| node.reached && !node.taken);
+            free.filter_map(move |(&node, row)| Some(self.entering(self.grid.hex(col, row)?, node)))
         })
     }
 
     /// Walks back from `end`, taking the most direct of the cheapest ways.
     pub fn path(&self, end: Hex) -> Vec<Stop> {
-        let previous = |&(hex, mark): &(Hex, Mark)| {
+        let previous = |&(hex, node): &(Hex, Node)| {
             let around = self
                 .grid
                 .neighbours(hex)
-                .filter_map(|near| Some((near, self.mark(near)?)));
+                .filter_map(|near| Some((near, self.node(near)?)));
             around
-                .filter(|(_, near)| !near.ends_move && near.cost == mark.cost - mark.step)
+                .filter(|(_, near)| !near.ends_move && near.cost == node.cost - node.step)
                 .min_by_key(|(near, _)| near.distance(self.origin))
                 .filter(|(near, _)| *near != self.origin)
         };
-        let back = std::iter::successors(self.mark(end).map(|mark| (end, mark)), previous);
-        let mut path: Vec<_> = back.map(|(hex, mark)| self.entering(hex, mark)).collect();
+        let back = std::iter::successors(self.node(end).map(|node| (end, node)), previous);
+        let mut path: Vec<_> = back.map(|(hex, node)| self.entering(hex, node)).collect();
         path.reverse();
         path
     }

@@ -20,9 +20,9 @@ mod sight;
 mod snapshot;
 mod state;
 mod supply;
+mod tables;
 #[cfg(test)]
 pub(crate) mod tests;
-mod theatre;
 mod unit;
 mod victory;
 mod view;

@@ -2,7 +2,7 @@
 
 use super::{
     Carriage, Unit, View,
-    flood::{Flood, Step},
+    flood::{Flood, StepCost},
 };
 use crate::domain::*;
 
@@ -91,7 +91,7 @@ impl View<'_> {
         for hex in grid.within(unit.hex, budget.saturating_add(1)) {
             match self.occupant(hex, element.level()) {
                 Some(other) if other.id.side != side => {
-                    flood.bar(hex);
+                    flood.block(hex);
                     if other.element == element {
                         grid.neighbours(hex).for_each(|near| flood.control(near));
                     }
@@ -107,7 +107,7 @@ impl View<'_> {
                 EntryCost::All if spent == 0 && !unit.activity.moved => (budget, true),
                 EntryCost::All | EntryCost::Barred => return None,
             };
-            Some(Step { points, ends_move })
+            Some(StepCost { points, ends_move })
         });
         Some(flood)
     }

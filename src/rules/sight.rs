@@ -24,7 +24,7 @@ impl State {
     }
 
     /// Forgets what was seen last turn, and looks again from every unit and town.
-    pub fn look_afresh(&mut self) {
+    pub fn reset_sight(&mut self) {
         let grid = self.grid();
         let sky = self.weather_now().sky;
         for side in Side::BOTH {

@@ -1,8 +1,8 @@
-//! A battle's state laid open for saving, and checked on the way back.
+//! A battle's state as plain fields for saving, which are checked when it is restored.
 
 use super::{
     Battle, Carriage, DiceState, Force, Phase, Town, Unit, UnitId, dice::Dice,
-    order_of_battle::OrderOfBattle, state::State, theatre::Theatre,
+    order_of_battle::OrderOfBattle, state::State, tables::ScenarioTables,
 };
 use crate::domain::*;
 use std::{collections::BTreeSet, sync::Arc};
@@ -67,10 +67,10 @@ impl Battle {
             seen,
             ..
         } = snapshot;
-        let theatre = Arc::new(Theatre::new(scenario));
+        let tables = Arc::new(ScenarioTables::new(scenario));
         let weather = weather.into();
         let state = State {
-            theatre,
+            tables,
             turn,
             active,
             phase,

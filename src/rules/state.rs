@@ -1,13 +1,13 @@
 //! Everything about a battle that changes, but for the dice.
 
-use super::{Carriage, Unit, UnitId, order_of_battle::OrderOfBattle, theatre::Theatre};
+use super::{Carriage, Unit, UnitId, order_of_battle::OrderOfBattle, tables::ScenarioTables};
 use crate::domain::*;
 use enum_map::EnumMap;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct State {
-    pub theatre: Arc<Theatre>,
+    pub tables: Arc<ScenarioTables>,
     pub turn: Turn,
     pub active: Side,
     pub phase: Phase,
@@ -112,7 +112,7 @@ impl State {
                 .map(|place| Town::new(place, &scenario))
                 .collect(),
             seen: PerSide::from_fn(|_| HexMap::filled(grid, false)),
-            theatre: Arc::new(Theatre::new(scenario.clone())),
+            tables: Arc::new(ScenarioTables::new(scenario.clone())),
         };
         for (side, army) in &scenario.armies {
             state.forces[side].prestige = army.purse;
@@ -120,12 +120,12 @@ impl State {
                 EnumMap::from_fn(|lift| army.pools[lift].as_ref().map_or(0, |pool| pool.spare));
             army.units
                 .iter()
-                .for_each(|posting| state.post(side, posting));
+                .for_each(|posting| state.add_unit(side, posting));
         }
         state
     }
 
-    fn post(&mut self, side: Side, posting: &Posting) {
+    fn add_unit(&mut self, side: Side, posting: &Posting) {
         let (due, entry) = match posting.arrival {
             Arrival::Present(hex) => (Turn::FIRST, Some(hex)),
             Arrival::Marches(turn, hex) => (turn, Some(hex)),
@@ -142,7 +142,7 @@ impl State {
         };
         if let Arrival::Present(hex) = posting.arrival {
             let mut unit = reserve.as_unit(hex);
-            // One that finds its hex taken marches in beside it instead.
+            // A unit whose hex is taken enters beside it as a reinforcement instead.
             if self.units.occupant(hex, unit.level()).is_none() {
                 if unit.element() == Element::Land {
                     let base = self.map()[hex].kind().base_entrenchment();
@@ -155,7 +155,7 @@ impl State {
     }
 
     pub fn scenario(&self) -> &Arc<Scenario> {
-        &self.theatre.scenario
+        &self.tables.scenario
     }
 
     pub fn map(&self) -> &Map {
@@ -175,6 +175,6 @@ impl State {
     }
 
     pub fn town_index(&self, hex: Hex) -> Option<usize> {
-        self.theatre.place_at[hex].map(usize::from)
+        self.tables.place_at[hex].map(usize::from)
     }
 }

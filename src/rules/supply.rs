@@ -18,7 +18,7 @@ pub struct ReplacementOffer {
     pub experience: Experience,
 }
 
-/// The part of a full load that gets through.
+/// The fraction of full supplies that reaches a unit.
 #[derive(Clone, Copy)]
 struct Share {
     sixths: u32,
@@ -93,7 +93,7 @@ impl View<'_> {
         })
     }
 
-    /// As many as get through and can be paid for.
+    /// As many replacements as can reach the unit and be paid for.
     pub fn replacements(
         self,
         unit: &Unit,

@@ -147,7 +147,7 @@ impl Unit {
         self.ammo = ammo.min(self.max_ammo());
     }
 
-    /// Keeps no more than its tank holds, and none if it has no tank.
+    /// Keeps no more than its fuel capacity, and none if it needs no fuel.
     pub fn set_fuel(&mut self, fuel: Fuel) {
         self.fuel = self.formation.tank().map(|tank| fuel.min(tank));
     }

@@ -145,14 +145,14 @@ impl<'a> View<'a> {
     /// How many known enemies of `side`, in `element`, stand next to `hex`.
     #[inline]
     pub fn foes_around(self, hex: Hex, side: Side, element: Element) -> usize {
-        let is_foe = |near: &Hex| {
+        let is_enemy = |near: &Hex| {
             let occupant = self.occupant(*near, element.level());
             occupant.is_some_and(|other| other.id.side != side && other.element == element)
         };
-        self.grid().neighbours(hex).filter(is_foe).count()
+        self.grid().neighbours(hex).filter(is_enemy).count()
     }
 
-    /// Who holds a town is common knowledge.
+    /// Both sides always know who holds each town.
     pub fn towns(self) -> &'a [Town] {
         &self.state.towns
     }
@@ -165,7 +165,7 @@ impl<'a> View<'a> {
 
     pub fn objectives(self) -> impl Iterator<Item = &'a Town> + Clone {
         self.state
-            .theatre
+            .tables
             .objectives
             .iter()
             .map(move |&index| &self.state.towns[index])
@@ -184,7 +184,7 @@ impl<'a> View<'a> {
 
     /// What each hex costs `equipment` to enter on today's ground, leaving units aside.
     pub fn entry_costs(self, equipment: &Equipment) -> Cow<'a, HexMap<EntryCost>> {
-        self.state.theatre.costs(equipment, self.weather().ground)
+        self.state.tables.costs(equipment, self.weather().ground)
     }
 
     /// Whether the terrain allows it there and no known unit is in the way.

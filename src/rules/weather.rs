@@ -5,7 +5,7 @@ use crate::domain::*;
 use chrono::Datelike;
 use std::{iter, sync::Arc};
 
-/// The chance in percent of cloud on a turn when nothing falls.
+/// The chance in percent of cloud on a turn without rain or snow.
 const CLOUDY: u8 = 25;
 /// Turns of rain or snow that change the ground, and fair turns that dry it.
 const TURNS_TO_TURN: u8 = 2;
@@ -20,15 +20,15 @@ pub(super) fn roll(scenario: &Scenario, dice: &mut Dice) -> Arc<[Weather]> {
             .take(turns)
             .collect(),
         WeatherPlan::Skies { skies, ground } => {
-            let mut soil = Soil::new(*ground);
+            let mut tracker = GroundTracker::new(*ground);
             let skies = skies.iter().copied().chain(iter::repeat(Sky::Fair));
             skies
                 .take(turns)
-                .map(|sky| soil.under(sky, false))
+                .map(|sky| tracker.under(sky, false))
                 .collect()
         }
         WeatherPlan::Climate { months, opening } => {
-            let mut soil = Soil::new(opening.ground);
+            let mut tracker = GroundTracker::new(opening.ground);
             let turns = (1..=scenario.last_turn.get()).map(Turn::clamped);
             let weather = turns.map(|turn| {
                 let climate = months[scenario.calendar.date(turn).month0() as usize];
@@ -37,7 +37,7 @@ pub(super) fn roll(scenario: &Scenario, dice: &mut Dice) -> Arc<[Weather]> {
                 } else {
                     roll_sky(climate, dice)
                 };
-                soil.under(sky, climate.snow)
+                tracker.under(sky, climate.snow)
             });
             weather.collect()
         }
@@ -54,14 +54,14 @@ fn roll_sky(climate: Climate, dice: &mut Dice) -> Sky {
     }
 }
 
-/// The ground, and what the recent skies are turning it into.
-struct Soil {
+/// The ground, and how near the recent weather has brought it to changing.
+struct GroundTracker {
     ground: Ground,
     trend: Ground,
     turns: u8,
 }
 
-impl Soil {
+impl GroundTracker {
     fn new(ground: Ground) -> Self {
         Self {
             ground,

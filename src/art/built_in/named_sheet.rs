@@ -13,14 +13,14 @@ static SHEETS: Mutex<BTreeMap<String, Arc<NamedSheet>>> = Mutex::new(BTreeMap::n
 
 #[derive(Debug)]
 pub struct NamedSheet {
-    layout: Layout,
+    layout: SheetLayout,
     png: &'static [u8],
     /// Decoded when the first cell is asked for.
     image: OnceLock<Option<RgbaImage>>,
 }
 
 #[derive(Debug, Deserialize)]
-struct Layout {
+struct SheetLayout {
     cell: [u32; 2],
     columns: NonZeroU32,
     names: Vec<String>,
@@ -44,7 +44,7 @@ impl NamedSheet {
         Ok(sheet)
     }
 
-    /// Lets go of the shared sheets, which are read again when next needed.
+    /// Frees the shared sheets, which are read again when next needed.
     pub fn free_all() {
         SHEETS
             .lock()
@@ -71,7 +71,7 @@ impl NamedSheet {
     }
 
     pub fn cell(&self, name: &str) -> Option<RgbaImage> {
-        let Layout {
+        let SheetLayout {
             cell: [width, height],
             columns,
             names,

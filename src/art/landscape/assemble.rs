@@ -2,7 +2,7 @@
 
 use super::links::Sides;
 use super::scenery::{Stack, roll};
-use super::sheets::{Library, Piece};
+use super::sheets::{Library, SheetCell};
 use crate::art::{ArtError, HEX_SIZE, TileLayer};
 use crate::domain::{Direction, Hex, HexMap};
 use image::{RgbaImage, imageops};
@@ -62,13 +62,13 @@ pub fn variant(hex: Hex) -> u32 {
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Recipe {
-    pieces: Vec<Piece>,
+struct CellStack {
+    pieces: Vec<SheetCell>,
     /// The sides past which nothing may show.
     cut: Sides,
 }
 
-impl Recipe {
+impl CellStack {
     fn new(
         stacks: &HexMap<Stack>,
         hex: Hex,
@@ -84,7 +84,7 @@ impl Recipe {
         let pieces = motifs
             .into_iter()
             .map(|motif| library.piece(motif, hex, roll));
-        let pieces: Vec<Piece> = pieces.collect::<Result<_, _>>()?;
+        let pieces: Vec<SheetCell> = pieces.collect::<Result<_, _>>()?;
         let is_soil = pieces[0].sheet.is_soil();
         let cut = Sides::matching(|side| {
             is_soil || detail.trimmed && stacks.grid().step(hex, side).is_none()
@@ -146,20 +146,24 @@ fn stencil((width, height): (u32, u32), cut: Sides) -> Vec<u8> {
     (0..width * height).map(opacity).collect()
 }
 
-/// The different recipes, each with its number, and the number for each hex.
-type Plan = (BTreeMap<Recipe, usize>, Vec<Option<usize>>);
+/// The different cell stacks, each with its number, and the number for each hex.
+type LayerPlan = (BTreeMap<CellStack, usize>, Vec<Option<usize>>);
 
-fn plan(stacks: &HexMap<Stack>, detail: Detail, library: &mut Library) -> Result<Plan, ArtError> {
-    let (mut numbers, mut tiles) = Plan::default();
+fn plan(
+    stacks: &HexMap<Stack>,
+    detail: Detail,
+    library: &mut Library,
+) -> Result<LayerPlan, ArtError> {
+    let (mut numbers, mut tiles) = LayerPlan::default();
     for hex in stacks.grid().hexes() {
-        let recipe = Recipe::new(stacks, hex, detail, library)?;
+        let cell_stack = CellStack::new(stacks, hex, detail, library)?;
         let next = numbers.len();
-        tiles.push(recipe.map(|recipe| *numbers.entry(recipe).or_insert(next)));
+        tiles.push(cell_stack.map(|cell_stack| *numbers.entry(cell_stack).or_insert(next)));
     }
     Ok((numbers, tiles))
 }
 
-fn richest_plan(stacks: &HexMap<Stack>, library: &mut Library) -> Result<Plan, ArtError> {
+fn richest_plan(stacks: &HexMap<Stack>, library: &mut Library) -> Result<LayerPlan, ArtError> {
     for detail in Detail::CHOICES {
         let plan = plan(stacks, detail, library)?;
         if plan.0.len() <= TileLayer::MAX_CELLS {
@@ -174,8 +178,8 @@ pub fn layer(stacks: &HexMap<Stack>, library: &mut Library) -> Result<Option<Til
     let (numbers, tiles) = richest_plan(stacks, library)?;
     let mut cells = vec![RgbaImage::default(); numbers.len()];
     let mut stencils = BTreeMap::new();
-    for (recipe, number) in numbers {
-        cells[number] = recipe.picture(library, &mut stencils)?;
+    for (cell_stack, number) in numbers {
+        cells[number] = cell_stack.picture(library, &mut stencils)?;
     }
     let span = cells
         .first()

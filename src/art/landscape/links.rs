@@ -77,7 +77,7 @@ fn reaches(links: &Links, from: Hex, to: Hex, steps: u8) -> bool {
 }
 
 /// Joins all members that touch, but for links that would only close a little loop.
-/// Lines go through a `hub` sooner than past it.
+/// Lines prefer going through a `hub` to going past it.
 pub fn network(grid: Grid, member: impl Fn(Hex) -> bool, hub: impl Fn(Hex) -> bool) -> Links {
     let company = |hex| grid.neighbours(hex).filter(|&next| member(next));
     let mut pairs = pairs(grid, &member);

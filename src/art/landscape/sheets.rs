@@ -78,7 +78,7 @@ impl Motif {
         )
     }
 
-    /// The like of it from a smaller choice of cells.
+    /// A similar one that needs fewer different cells.
     pub fn commonest(self) -> Self {
         match self {
             Self::Keyed(Sheet::DesertTown, key) => Self::Keyed(Sheet::Town, key),
@@ -95,7 +95,7 @@ impl Motif {
 
 /// One cell of a sheet. In a pattern, the key is a column and the variant a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Piece {
+pub struct SheetCell {
     pub sheet: Sheet,
     key: u32,
     variant: u32,
@@ -111,14 +111,14 @@ struct Index {
 const SOIL_CELL: [u32; 2] = [124, 104];
 const HEX_STEP: [u32; 2] = [90, 100];
 
-struct Loaded {
+struct DecodedSheet {
     picture: RgbaImage,
     cell: [u32; 2],
     /// The top left corner of each variant of each key.
     corners: BTreeMap<u32, Vec<[u32; 2]>>,
 }
 
-impl Loaded {
+impl DecodedSheet {
     fn read(sheet: Sheet, ground: Ground) -> Result<Self, ArtError> {
         let file = format!("terrain/{ground}/{sheet}.png");
         let picture = image::load_from_memory_with_format(embedded(&file)?, ImageFormat::Png);
@@ -189,7 +189,7 @@ impl Loaded {
 
 pub struct Library {
     ground: Ground,
-    sheets: BTreeMap<Sheet, Loaded>,
+    sheets: BTreeMap<Sheet, DecodedSheet>,
 }
 
 impl Library {
@@ -200,15 +200,15 @@ impl Library {
         }
     }
 
-    fn load(&mut self, sheet: Sheet) -> Result<&Loaded, ArtError> {
+    fn load(&mut self, sheet: Sheet) -> Result<&DecodedSheet, ArtError> {
         Ok(match self.sheets.entry(sheet) {
             Entry::Occupied(entry) => entry.into_mut(),
-            Entry::Vacant(entry) => entry.insert(Loaded::read(sheet, self.ground)?),
+            Entry::Vacant(entry) => entry.insert(DecodedSheet::read(sheet, self.ground)?),
         })
     }
 
     /// The cell that shows `motif` on `hex`; `roll` chooses among variants.
-    pub fn piece(&mut self, motif: Motif, hex: Hex, roll: u32) -> Result<Piece, ArtError> {
+    pub fn piece(&mut self, motif: Motif, hex: Hex, roll: u32) -> Result<SheetCell, ArtError> {
         let (sheet, key, choice) = match motif {
             Motif::Keyed(sheet, key) => (sheet, key.into(), roll),
             Motif::Pattern(sheet) => {
@@ -223,15 +223,15 @@ impl Library {
                 format!("no cell has the key {key}"),
             )
         })?;
-        Ok(Piece {
+        Ok(SheetCell {
             sheet,
             key,
             variant,
         })
     }
 
-    pub fn picture(&mut self, piece: Piece) -> Result<RgbaImage, ArtError> {
-        let loaded = self.load(piece.sheet)?;
-        Ok(loaded.cut(loaded.variants(piece.key)[piece.variant as usize]))
+    pub fn picture(&mut self, piece: SheetCell) -> Result<RgbaImage, ArtError> {
+        let decoded = self.load(piece.sheet)?;
+        Ok(decoded.cut(decoded.variants(piece.key)[piece.variant as usize]))
     }
 }

@@ -14,7 +14,7 @@ fn lies_on_sand(kind: TerrainKind) -> Option<bool> {
     }
 }
 
-/// Towns, heights and the sea bed take after the nearest country that is one or the other.
+/// Towns, heights and the sea bed get the soil of the nearest terrain that has one of its own.
 pub fn sand(map: &Map) -> HexMap<bool> {
     let grid = map.grid();
     let mut known = HexMap::from_fn(grid, |hex| lies_on_sand(map[hex].kind()));

@@ -11,8 +11,8 @@ use std::cmp::Ordering;
 pub(super) const INITIATIVE_DIE: u8 = 3;
 
 pub(in crate::rules) struct Fight {
-    pub(super) attacker: Standing,
-    pub(super) defender: Standing,
+    pub(super) attacker: FightStrength,
+    pub(super) defender: FightStrength,
     /// Each with the strength points that fire it.
     pub(super) support: Vec<(Volley, u8)>,
     /// `None` for an ambushed unit with no weapon to use.
@@ -26,20 +26,20 @@ pub(in crate::rules) struct Fight {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::rules) struct Standing {
+pub(in crate::rules) struct FightStrength {
     pub strength: u8,
     pub suppressed: u8,
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Precedence {
-    Fixed(Order),
+    Fixed(FiringOrder),
     /// By how much the attacker leads before the dice.
     Initiative(i16),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Order {
+pub(super) enum FiringOrder {
     AttackerFirst,
     Together,
     DefenderFirst,
@@ -54,13 +54,13 @@ pub(super) enum Retreat {
 
 /// What becomes of a defender that is still alive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::rules) enum Resolve {
+pub(in crate::rules) enum Reaction {
     Holds,
     Retreats(Hex),
     Surrenders,
 }
 
-impl Standing {
+impl FightStrength {
     fn of(unit: &Unit) -> Self {
         Self {
             strength: unit.strength().get(),
@@ -102,8 +102,8 @@ impl Fight {
         let overcomes_works =
             a.class() == Class::Artillery || a.equipment().has(Trait::IgnoresEntrenchment);
         Self {
-            attacker: Standing::of(a),
-            defender: Standing::of(d),
+            attacker: FightStrength::of(a),
+            defender: FightStrength::of(d),
             support: Vec::new(),
             attack: a
                 .can_hurt(d)
@@ -139,27 +139,27 @@ impl Fight {
         })
     }
 
-    /// `luck` gives the attacker's initiative die less the defender's, if they are needed.
-    pub(super) fn order(&self, rugged: bool, luck: impl FnOnce() -> i16) -> Order {
+    /// `dice_lead` gives the attacker's initiative die less the defender's, if they are needed.
+    pub(super) fn order(&self, rugged: bool, dice_lead: impl FnOnce() -> i16) -> FiringOrder {
         match self.precedence {
-            _ if rugged => Order::DefenderFirst,
+            _ if rugged => FiringOrder::DefenderFirst,
             Precedence::Fixed(order) => order,
-            Precedence::Initiative(lead) => match (lead + luck()).cmp(&0) {
-                Ordering::Greater => Order::AttackerFirst,
-                Ordering::Equal => Order::Together,
-                Ordering::Less => Order::DefenderFirst,
+            Precedence::Initiative(lead) => match (lead + dice_lead()).cmp(&0) {
+                Ordering::Greater => FiringOrder::AttackerFirst,
+                Ordering::Equal => FiringOrder::Together,
+                Ordering::Less => FiringOrder::DefenderFirst,
             },
         }
     }
 
-    pub(super) fn resolve_of(&self, defender: Standing) -> Resolve {
+    pub(super) fn reaction_of(&self, defender: FightStrength) -> Reaction {
         let pinned = defender.active() == 0;
         let shattered = (self.defender.strength - defender.strength) * 2 > self.defender.strength;
         match self.retreat {
-            _ if defender.strength == 0 => Resolve::Holds,
-            Retreat::Open(hex) if pinned || shattered => Resolve::Retreats(hex),
-            Retreat::Blocked if pinned => Resolve::Surrenders,
-            _ => Resolve::Holds,
+            _ if defender.strength == 0 => Reaction::Holds,
+            Retreat::Open(hex) if pinned || shattered => Reaction::Retreats(hex),
+            Retreat::Blocked if pinned => Reaction::Surrenders,
+            _ => Reaction::Holds,
         }
     }
 }
@@ -192,12 +192,12 @@ impl<'a> View<'a> {
             .map(move |friend| {
                 let ground = self.weather().ground;
                 let volley = Volley::new(on_map(friend), on_map(attacker), Role::Support, ground);
-                (volley, Standing::of(friend).active())
+                (volley, FightStrength::of(friend).active())
             })
             .filter(|&(_, points)| points > 0)
     }
 
-    /// `victim` has blundered into `ambusher`. Guns caught on the move are fired on like any
+    /// `victim` has moved into the unseen `ambusher`. Guns caught on the move are fired on like any
     /// other unit, and cannot reply.
     pub(in crate::rules) fn ambush(self, victim: &Unit, ambusher: &Unit) -> Fight {
         let fight = self.fight(victim, ambusher);
@@ -226,10 +226,10 @@ fn precedence(attacker: &Unit, defender: Combatant) -> Precedence {
     let defender = defender.unit;
     if attacker.class() == Class::AntiTank && matches!(defender.class(), Class::Tank | Class::Recon)
     {
-        return Precedence::Fixed(Order::DefenderFirst);
+        return Precedence::Fixed(FiringOrder::DefenderFirst);
     }
     if attacker.kind() == Kind::Submarine {
-        return Precedence::Fixed(Order::AttackerFirst);
+        return Precedence::Fixed(FiringOrder::AttackerFirst);
     }
     let on_land = attacker.element() == Element::Land && defender.element() == Element::Land;
     let cap = tile

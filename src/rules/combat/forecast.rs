@@ -1,7 +1,7 @@
 //! The exact odds of a fight. Floating point stays here: it advises, and never changes a battle.
 
 use super::{
-    fight::{Fight, INITIATIVE_DIE, Order, Resolve, Standing},
+    fight::{Fight, FightStrength, FiringOrder, INITIATIVE_DIE, Reaction},
     volley::{DIE, Faces, Volley},
 };
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
 const SLOTS: usize = Strength::MAX.get() as usize + 1;
 
 /// The chance of each number from 0 up.
-type Spread = [f64; SLOTS];
+type Distribution = [f64; SLOTS];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Forecast {
@@ -27,7 +27,7 @@ pub struct Forecast {
     pub evasion: f64,
     /// The chances that the attacker fires first, and that the defender does.
     pub first_shot: [f64; 2],
-    /// These two as they are without rugged defence.
+    /// The attack and the answer, as they are without rugged defence.
     pub attack: Option<Volley>,
     pub answer: Option<Volley>,
     pub support: Vec<Volley>,
@@ -36,12 +36,12 @@ pub struct Forecast {
 /// The chance of losing each number of strength points.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Losses {
-    chances: Spread,
+    chances: Distribution,
     strength: u8,
 }
 
 impl Losses {
-    fn of(unit: Standing) -> Self {
+    fn of(unit: FightStrength) -> Self {
         Self {
             chances: [0.0; SLOTS],
             strength: unit.strength,
@@ -104,7 +104,7 @@ impl Fight {
         forecast.attacker.add(self.attacker.strength, evasion);
         forecast.defender.add(self.defender.strength, evasion);
 
-        let mut attackers = Standings::certain(self.attacker, 1.0 - evasion);
+        let mut attackers = StrengthChances::certain(self.attacker, 1.0 - evasion);
         for &(volley, points) in &self.support {
             (0..points).for_each(|_| attackers.take_shot(volley.faces()));
         }
@@ -119,7 +119,7 @@ impl Fight {
     /// Adds the fights in which the defence is, or is not, rugged.
     fn weigh_exchange(
         &self,
-        attackers: &Standings,
+        attackers: &StrengthChances,
         rugged: bool,
         chance: f64,
         forecast: &mut Forecast,
@@ -168,16 +168,17 @@ impl Fight {
         let never_arrives = attackers.0[0][0] * chance;
         firing[0] -= never_arrives;
         forecast.defender.add(self.defender.strength, never_arrives);
-        for (defender, weight) in Standings::under_fire(self.defender, attack, &firing).iter() {
-            let resolve = self.resolve_of(defender);
-            let left = if resolve == Resolve::Surrenders {
+        for (defender, weight) in StrengthChances::under_fire(self.defender, attack, &firing).iter()
+        {
+            let reaction = self.reaction_of(defender);
+            let left = if reaction == Reaction::Surrenders {
                 0
             } else {
                 defender.strength
             };
             forecast.defender.add(left, weight);
             forecast.suppressed += weight * f64::from(defender.suppressed.min(left));
-            forecast.retreat += if matches!(resolve, Resolve::Retreats(_)) {
+            forecast.retreat += if matches!(reaction, Reaction::Retreats(_)) {
                 weight
             } else {
                 0.0
@@ -191,7 +192,7 @@ impl Fight {
         let mut ways = [0_u8; 3];
         for attacker in die.clone() {
             for defender in die.clone() {
-                let order: Order = self.order(rugged, || attacker - defender);
+                let order: FiringOrder = self.order(rugged, || attacker - defender);
                 ways[order as usize] += 1;
             }
         }
@@ -210,20 +211,20 @@ fn chance_of(faces: u8) -> f64 {
     f64::from(faces) / f64::from(DIE)
 }
 
-fn chances(spread: &Spread) -> impl Iterator<Item = (u8, f64)> {
+fn chances(distribution: &Distribution) -> impl Iterator<Item = (u8, f64)> {
     (0..)
-        .zip(spread.iter().copied())
+        .zip(distribution.iter().copied())
         .filter(|&(_, chance)| chance > 0.0)
 }
 
-fn add_scaled(sum: &mut Spread, spread: &Spread, scale: f64) {
+fn add_scaled(sum: &mut Distribution, distribution: &Distribution, scale: f64) {
     sum.iter_mut()
-        .zip(spread)
+        .zip(distribution)
         .for_each(|(sum, chance)| *sum += chance * scale);
 }
 
 /// For each number of dice, how many of them come up.
-struct Binomial([Spread; SLOTS]);
+struct Binomial([Distribution; SLOTS]);
 
 impl Binomial {
     fn new(faces: u8, most_dice: u8) -> Self {
@@ -240,45 +241,46 @@ impl Binomial {
         Self(table)
     }
 
-    fn of(&self, dice: u8) -> &Spread {
+    fn of(&self, dice: u8) -> &Distribution {
         &self.0[usize::from(dice)]
     }
 }
 
 /// The chance of each strength and suppression of one unit.
-struct Standings([Spread; SLOTS]);
+struct StrengthChances([Distribution; SLOTS]);
 
-impl Standings {
-    fn certain(unit: Standing, chance: f64) -> Self {
-        let mut standings = Self([[0.0; SLOTS]; SLOTS]);
-        *standings.chance_mut(unit) = chance;
-        standings
+impl StrengthChances {
+    fn certain(unit: FightStrength, chance: f64) -> Self {
+        let mut table = Self([[0.0; SLOTS]; SLOTS]);
+        *table.chance_mut(unit) = chance;
+        table
     }
 
     /// `unit` after a volley whose number of dice is spread as `firing`.
-    fn under_fire(unit: Standing, faces: Faces, firing: &Spread) -> Self {
+    fn under_fire(unit: FightStrength, faces: Faces, firing: &Distribution) -> Self {
         // Horner's scheme: what is added with n shots still to come takes exactly n shots.
         let most = firing.iter().rposition(|&chance| chance > 0.0).unwrap_or(0);
-        let mut standings = Self::certain(unit, firing[most]);
+        let mut table = Self::certain(unit, firing[most]);
         for &chance in firing[..most].iter().rev() {
-            standings.take_shot(faces);
-            *standings.chance_mut(unit) += chance;
+            table.take_shot(faces);
+            *table.chance_mut(unit) += chance;
         }
-        standings
+        table
     }
 
-    fn chance_mut(&mut self, unit: Standing) -> &mut f64 {
+    fn chance_mut(&mut self, unit: FightStrength) -> &mut f64 {
         &mut self.0[usize::from(unit.strength)][usize::from(unit.suppressed)]
     }
 
-    /// One die. Weak before strong and pinned before free, so no chance is moved twice.
+    /// Applies one die in place. Lower strength and higher suppression are visited first, so that
+    /// no chance is moved twice.
     fn take_shot(&mut self, faces: Faces) {
         let kill = chance_of(faces.kill);
         let suppress = chance_of(faces.suppress);
         let miss = chance_of(DIE - faces.kill - faces.suppress);
         for strength in 1..SLOTS as u8 {
             for suppressed in (0..strength + 1).rev() {
-                let unit = Standing {
+                let unit = FightStrength {
                     strength,
                     suppressed,
                 };
@@ -292,11 +294,11 @@ impl Standings {
         }
     }
 
-    fn iter(&self) -> impl Iterator<Item = (Standing, f64)> {
+    fn iter(&self) -> impl Iterator<Item = (FightStrength, f64)> {
         (0..).zip(&self.0).flat_map(|(strength, row)| {
             chances(row).map(move |(suppressed, chance)| {
                 (
-                    Standing {
+                    FightStrength {
                         strength,
                         suppressed,
                     },
@@ -306,10 +308,10 @@ impl Standings {
         })
     }
 
-    fn active(&self) -> Spread {
-        let mut spread = [0.0; SLOTS];
+    fn active(&self) -> Distribution {
+        let mut distribution = [0.0; SLOTS];
         self.iter()
-            .for_each(|(unit, chance)| spread[usize::from(unit.active())] += chance);
-        spread
+            .for_each(|(unit, chance)| distribution[usize::from(unit.active())] += chance);
+        distribution
     }
 }

@@ -1,4 +1,4 @@
-//! A fight boiled down to a few chances, for weighing thousands of them in a turn.
+//! A fight reduced to a few chances, so that the computer can compare thousands in a turn.
 
 use super::{
     fight::{Fight, Retreat},
@@ -33,7 +33,7 @@ pub struct Matchup {
     pub courses: [Course; 2],
     /// The mean effect of all supporting fire.
     pub support: Hits,
-    /// Whether suppression outlasts the fight.
+    /// Whether suppression lasts beyond the fight.
     pub pins: bool,
     /// Whether a beaten defender has to retreat or surrender.
     pub dislodges: bool,

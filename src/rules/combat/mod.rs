@@ -1,5 +1,5 @@
 //! Fights. A `Fight` is worked out once from the two units and their surroundings;
-//! the real thing rolls dice against it, and the forecast weighs every roll.
+//! combat rolls dice against it, and the forecast weighs every roll.
 
 mod duel;
 mod fight;
@@ -10,7 +10,7 @@ mod targeting;
 mod volley;
 
 pub use duel::Duel;
-pub(super) use fight::{Fight, Resolve};
+pub(super) use fight::{Fight, Reaction};
 pub use forecast::{Forecast, Losses};
 pub use matchup::{Course, Hits, Matchup};
 pub(super) use roll::Shot;

@@ -1,7 +1,7 @@
-//! Fighting it out with the dice.
+//! Resolves a fight by rolling the dice.
 
 use super::{
-    fight::{Fight, INITIATIVE_DIE, Order, Resolve, Standing},
+    fight::{Fight, FightStrength, FiringOrder, INITIATIVE_DIE, Reaction},
     volley::{DIE, Volley},
 };
 use crate::{
@@ -14,12 +14,12 @@ pub(in crate::rules) struct Outcome {
     pub rugged: bool,
     /// In the order fired.
     pub shots: Vec<Shot>,
-    pub attacker: Standing,
-    pub defender: Standing,
-    pub resolve: Resolve,
+    pub attacker: FightStrength,
+    pub defender: FightStrength,
+    pub reaction: Reaction,
 }
 
-/// A volley as it fell.
+/// The result of one volley.
 #[derive(Clone, Copy)]
 pub(in crate::rules) struct Shot {
     pub shooter: UnitId,
@@ -37,7 +37,7 @@ impl Fight {
             shots: Vec::new(),
             attacker: self.attacker,
             defender: self.defender,
-            resolve: Resolve::Holds,
+            reaction: Reaction::Holds,
         };
         if outcome.evaded {
             return outcome;
@@ -50,21 +50,22 @@ impl Fight {
         }
         outcome.rugged = dice.chance(self.rugged);
         let [attack, answer] = self.volleys(outcome.rugged);
-        let luck = || i16::from(dice.roll(INITIATIVE_DIE)) - i16::from(dice.roll(INITIATIVE_DIE));
-        let order = self.order(outcome.rugged, luck);
+        let dice_lead =
+            || i16::from(dice.roll(INITIATIVE_DIE)) - i16::from(dice.roll(INITIATIVE_DIE));
+        let order = self.order(outcome.rugged, dice_lead);
         let unhurt_defenders = outcome.defender.active();
-        if order == Order::DefenderFirst {
+        if order == FiringOrder::DefenderFirst {
             outcome.fire(answer, Role::Answer, unhurt_defenders, dice);
         }
         outcome.fire(attack, Role::Attack, outcome.attacker.active(), dice);
         match order {
-            Order::AttackerFirst => {
+            FiringOrder::AttackerFirst => {
                 outcome.fire(answer, Role::Answer, outcome.defender.active(), dice)
             }
-            Order::Together => outcome.fire(answer, Role::Answer, unhurt_defenders, dice),
-            Order::DefenderFirst => {}
+            FiringOrder::Together => outcome.fire(answer, Role::Answer, unhurt_defenders, dice),
+            FiringOrder::DefenderFirst => {}
         }
-        outcome.resolve = self.resolve_of(outcome.defender);
+        outcome.reaction = self.reaction_of(outcome.defender);
         outcome
     }
 }

@@ -83,11 +83,11 @@ pub(super) const DIE: u8 = 20;
 impl Volley {
     pub(super) fn new(shooter: Combatant, target: Combatant, role: Role, ground: Ground) -> Self {
         use Reason::*;
-        let gun = shooter.unit.equipment();
-        let mark = target.unit.equipment();
-        let from_land = gun.element() == Element::Land;
-        let on_land = mark.element() == Element::Land;
-        let by_infantry = gun.class() == Class::Infantry;
+        let own = shooter.unit.equipment();
+        let enemy = target.unit.equipment();
+        let from_land = own.element() == Element::Land;
+        let on_land = enemy.element() == Element::Land;
+        let by_infantry = own.class() == Class::Infantry;
         let defenders_tile = if role == Role::Attack {
             target.tile
         } else {
@@ -95,20 +95,20 @@ impl Volley {
         };
 
         let mut terms = EnumMap::<Reason, i16>::default();
-        terms[Weapon] = gun.attack_against(mark).value.into();
+        terms[Weapon] = own.attack_against(enemy).value.into();
         terms[ShooterStars] = shooter.unit.stars().get().into();
         terms[TargetStars] = -i16::from(target.unit.stars().get());
         let at_close_quarters = by_infantry
             && on_land
-            && mark.class() != Class::Infantry
+            && enemy.class() != Class::Infantry
             && defenders_tile.kind().is_close();
-        let (armour, value) = match gun.element() {
-            Element::Air => (AirDefence, mark.defence.air),
-            _ if at_close_quarters => (CloseDefence, mark.defence.close),
-            _ => (GroundDefence, mark.defence.ground),
+        let (armour, value) = match own.element() {
+            Element::Air => (AirDefence, enemy.defence.air),
+            _ if at_close_quarters => (CloseDefence, enemy.defence.close),
+            _ => (GroundDefence, enemy.defence.ground),
         };
         terms[armour] = -i16::from(value);
-        if role == Role::Attack && !gun.has(Trait::IgnoresEntrenchment) {
+        if role == Role::Attack && !own.has(Trait::IgnoresEntrenchment) {
             terms[Entrenchment] =
                 -i16::from(target.unit.entrenchment.get()) / if by_infantry { 2 } else { 1 };
         }
@@ -124,23 +124,23 @@ impl Volley {
             (
                 ShooterWading,
                 -4,
-                from_land && wading && mark.element() != Element::Air,
+                from_land && wading && enemy.element() != Element::Air,
             ),
             (ShooterOutOfFuel, -4, shooter.unit.is_out_of_fuel()),
             (
                 ShoreAgainstShip,
                 -8,
-                from_land && mark.class() == Class::Ship,
+                from_land && enemy.class() == Class::Ship,
             ),
             (
                 ArtilleryHampered,
                 -3,
-                gun.class() == Class::Artillery && hampered,
+                own.class() == Class::Artillery && hampered,
             ),
             (
                 AntiTankAgainstInfantry,
                 -2,
-                gun.class() == Class::AntiTank && mark.class() == Class::Infantry,
+                own.class() == Class::AntiTank && enemy.class() == Class::Infantry,
             ),
         ];
         for (reason, value, applies) in situations {
@@ -148,7 +148,7 @@ impl Volley {
         }
         Self {
             shooter: shooter.unit.id,
-            fire: gun.kind.fire(),
+            fire: own.kind.fire(),
             terms,
         }
     }

@@ -5,7 +5,7 @@ use crate::{
     domain::*,
     rules::{
         Event, Fate, Refusal, Role, Unit, UnitId,
-        combat::{Fight, Resolve, Shot},
+        combat::{Fight, Reaction, Shot},
     },
 };
 
@@ -18,14 +18,14 @@ const PRESTIGE_BOMBED_PER_POINT: u32 = 3;
 impl Execution<'_> {
     pub(super) fn attack(&mut self, attacker: UnitId, defender: UnitId) -> Result<(), Refusal> {
         let fight = self
-            .truth()
+            .open_view()
             .fight(self.unit(attacker)?, self.unit(defender)?);
         self.fight(&fight, attacker, defender)
     }
 
     pub(super) fn ambush(&mut self, victim: UnitId, ambusher: UnitId) -> Result<(), Refusal> {
         let fight = self
-            .truth()
+            .open_view()
             .ambush(self.unit(victim)?, self.unit(ambusher)?);
         self.fight(&fight, victim, ambusher)
     }
@@ -62,11 +62,11 @@ impl Execution<'_> {
             )?;
         }
 
-        for (id, standing) in [
+        for (id, after) in [
             (attacker.id, outcome.attacker),
             (defender.id, outcome.defender),
         ] {
-            match Strength::new(standing.strength) {
+            match Strength::new(after.strength) {
                 Some(strength) => _ = self.state.units.update(id, |unit| unit.survive(strength)),
                 None => self.remove(id, Fate::Destroyed),
             }
@@ -74,9 +74,9 @@ impl Execution<'_> {
         self.state.units.update(defender.id, |unit| {
             unit.entrenchment = Entrenchment::clamped(unit.entrenchment.get().saturating_sub(1));
         });
-        match outcome.resolve {
-            Resolve::Holds => {}
-            Resolve::Retreats(to) => {
+        match outcome.reaction {
+            Reaction::Holds => {}
+            Reaction::Retreats(to) => {
                 self.state.units.update(defender.id, |unit| {
                     unit.relocate(to);
                     unit.activity.moved = true;
@@ -88,7 +88,7 @@ impl Execution<'_> {
                     to,
                 });
             }
-            Resolve::Surrenders => {
+            Reaction::Surrenders => {
                 self.credit(attacker.id, &defender, outcome.defender.strength);
                 self.remove(defender.id, Fate::Surrendered);
             }
@@ -120,13 +120,12 @@ impl Execution<'_> {
             }
         });
         self.credit(shooter, target, kills);
-        let (target, at) = (target.id, target.hex);
         self.events.push(Event::Fired {
             unit: shooter,
             from,
             role,
-            target,
-            at,
+            target: target.id,
+            at: target.hex,
             kills,
             suppressed,
         });
@@ -136,7 +135,7 @@ impl Execution<'_> {
     fn credit(&mut self, victor: UnitId, victim: &Unit, kills: u8) {
         self.state.units.update(victor, |unit| {
             unit.formation.kills = unit.formation.kills.saturating_add(kills.into());
-            unit.learn(EXPERIENCE_PER_KILL * u16::from(kills));
+            unit.gain_experience(EXPERIENCE_PER_KILL * u16::from(kills));
         });
         let bounty = victim.formation.price().0.saturating_mul(kills.into()) / BOUNTY_DIVISOR;
         self.earn(victor.side, Prestige(bounty));
@@ -147,7 +146,7 @@ impl Execution<'_> {
         self.state.units.update(id, |unit| {
             unit.set_ammo(unit.ammo().minus(Ammo(1)));
             unit.activity.done_firing = true;
-            unit.learn(EXPERIENCE_FOR_FIGHTING);
+            unit.gain_experience(EXPERIENCE_FOR_FIGHTING);
         });
         self.pay(
             id.side.enemy(),
@@ -159,12 +158,15 @@ impl Execution<'_> {
 }
 
 impl Unit {
-    fn learn(&mut self, lesson: u16) {
-        self.formation.experience = Experience::clamped(self.formation.experience.get() + lesson);
+    fn gain_experience(&mut self, experience: u16) {
+        self.formation.experience =
+            Experience::clamped(self.formation.experience.get() + experience);
     }
 
     fn survive(&mut self, strength: Strength) {
-        self.learn(EXPERIENCE_FOR_FIGHTING + u16::from(self.strength().get() - strength.get()));
+        self.gain_experience(
+            EXPERIENCE_FOR_FIGHTING + u16::from(self.strength().get() - strength.get()),
+        );
         self.formation.strength = strength;
         self.suppression = self.suppression.min(strength.get());
     }

@@ -30,7 +30,7 @@ impl Execution<'_> {
         Ok(())
     }
 
-    /// Supplies come up with the replacements.
+    /// Taking replacements also resupplies the unit.
     pub(super) fn replace(&mut self, id: UnitId, kind: Replacements) -> Result<(), Refusal> {
         let unit = self.unit(id)?;
         let at = unit.hex;
@@ -43,7 +43,7 @@ impl Execution<'_> {
             unit.formation.strength = Strength::clamped(unit.strength().get() + offer.points);
             unit.formation.experience = offer.experience;
         });
-        self.take_turn(id);
+        self.spend_turn(id);
         self.events.push(Event::Reinforced {
             unit: id,
             at,
@@ -58,7 +58,7 @@ impl Execution<'_> {
         self.pay(side, recruit.price());
         let id = self.state.units.enlist(side);
         self.place(Unit::new(id, recruit, at));
-        self.take_turn(id);
+        self.spend_turn(id);
         Ok(())
     }
 
@@ -70,7 +70,7 @@ impl Execution<'_> {
             unit.set_ammo(unit.max_ammo());
             unit.set_fuel(unit.formation.tank().unwrap_or_default());
         });
-        self.take_turn(id);
+        self.spend_turn(id);
         self.events.push(Event::Upgraded { unit: id });
         Ok(())
     }
@@ -82,7 +82,7 @@ impl Execution<'_> {
             .retain(|reserve| reserve.id != id);
         self.state.units.remove(id);
         self.place(unit);
-        self.take_turn(id);
+        self.spend_turn(id);
         Ok(())
     }
 
@@ -93,7 +93,7 @@ impl Execution<'_> {
             unit.entrenchment = self.state.map()[at].kind().base_entrenchment();
         }
         self.state.units.place(unit);
-        // Shuffling units about before the battle is no way to scout.
+        // Units reveal nothing while deploying, or redeploying could be used to scout.
         if self.state.phase == Phase::Fighting {
             self.look_around(id);
         }
@@ -101,7 +101,7 @@ impl Execution<'_> {
     }
 
     /// Nothing done while deploying costs a unit its first turn.
-    fn take_turn(&mut self, id: UnitId) {
+    fn spend_turn(&mut self, id: UnitId) {
         if self.state.phase == Phase::Fighting {
             self.state
                 .units

@@ -47,13 +47,13 @@ impl Execution<'_> {
     }
 
     /// Ends the battle if a victory condition is now met.
-    pub fn judge(&mut self) {
+    pub fn check_victory(&mut self) {
         if self.state.phase == Phase::Fighting {
-            self.conclude(false);
+            self.end_if_decided(false);
         }
     }
 
-    fn conclude(&mut self, time_up: bool) {
+    fn end_if_decided(&mut self, time_up: bool) {
         if let Some(verdict) = self.state.verdict(time_up) {
             self.events.push(Event::Ended(verdict.clone()));
             self.state.phase = Phase::Over(verdict);
@@ -69,7 +69,7 @@ impl Execution<'_> {
         }
     }
 
-    fn truth(&self) -> View<'_> {
+    fn open_view(&self) -> View<'_> {
         View {
             fog: false,
             ..self.view()

@@ -8,7 +8,7 @@ use crate::{
 
 const TOWN_PRESTIGE: Prestige = Prestige(40);
 const OBJECTIVE_PRESTIGE: Prestige = Prestige(100);
-/// The chance in percent that paratroops come down beside their mark.
+/// The chance in percent that paratroops come down beside their target hex.
 const DRIFT: u8 = 33;
 
 /// How far a planned move gets.
@@ -64,8 +64,8 @@ impl Execution<'_> {
     }
 
     /// The unseen enemy, if any, on `level` of `hex`.
-    fn lurker(&self, hex: Hex, level: Level) -> Option<&Unit> {
-        self.truth()
+    fn hidden_enemy(&self, hex: Hex, level: Level) -> Option<&Unit> {
+        self.open_view()
             .unit_at(hex, level)
             .filter(|_| self.view().unit_at(hex, level).is_none())
     }
@@ -74,14 +74,14 @@ impl Execution<'_> {
     /// element next to it, or any in the way.
     fn is_surprised_at(&self, unit: &Unit, route: &[Stop], step: usize) -> bool {
         let mut around = self.state.grid().neighbours(route[step].hex);
-        let is_foe = |hex| {
-            self.lurker(hex, unit.level())
+        let is_enemy = |hex| {
+            self.hidden_enemy(hex, unit.level())
                 .is_some_and(|enemy| enemy.element() == unit.element())
         };
-        around.any(is_foe)
+        around.any(is_enemy)
             || route
                 .get(step + 1)
-                .is_some_and(|next| self.lurker(next.hex, unit.level()).is_some())
+                .is_some_and(|next| self.hidden_enemy(next.hex, unit.level()).is_some())
     }
 
     fn progress(&self, unit: &Unit, route: &[Stop]) -> Progress {
@@ -93,15 +93,15 @@ impl Execution<'_> {
                 contact: None,
             };
         };
-        let is_free = |stop: &Stop| self.truth().unit_at(stop.hex, unit.level()).is_none();
+        let is_free = |stop: &Stop| self.open_view().unit_at(stop.hex, unit.level()).is_none();
         let steps = route[..=stopped]
             .iter()
             .rposition(is_free)
             .map_or(0, |last| last + 1);
         let ahead = route.get(steps).filter(|_| steps == stopped + 1);
         let ambusher = ahead
-            .and_then(|next| self.lurker(next.hex, unit.level()))
-            .filter(|enemy| enemy.element() == unit.element() && !self.truth().grounds(enemy));
+            .and_then(|next| self.hidden_enemy(next.hex, unit.level()))
+            .filter(|enemy| enemy.element() == unit.element() && !self.open_view().grounds(enemy));
         Progress {
             steps,
             ambusher: ambusher.map(|enemy| enemy.id),
@@ -162,7 +162,7 @@ impl Execution<'_> {
         let wind = Direction::CLOCKWISE[usize::from(self.dice.roll(6) - 1)];
         let blown = self.state.grid().step(mark, wind);
         blown
-            .filter(|&hex| self.truth().has_room(paratroops, hex))
+            .filter(|&hex| self.open_view().has_room(paratroops, hex))
             .unwrap_or(mark)
     }
 

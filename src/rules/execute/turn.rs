@@ -12,7 +12,7 @@ const LEVELS_ABOVE_BASE: u8 = 5;
 
 impl Execution<'_> {
     pub fn open(&mut self) {
-        self.state.look_afresh();
+        self.state.reset_sight();
         self.deploy_next(&Side::BOTH);
     }
 
@@ -44,7 +44,7 @@ impl Execution<'_> {
             return self.deploy_next(&Side::BOTH[side.index() + 1..]);
         }
         for id in self.state.units.ids(side) {
-            // Idle units help themselves; the others are refused, which is as it should be.
+            // Units that have not acted resupply by themselves. The others are refused, so ignore the error.
             let _ = self.resupply(id);
             let Ok(unit) = self.unit(id) else { continue };
             let burns_fuel = unit.element() == Element::Air && !unit.is_aboard();
@@ -66,7 +66,7 @@ impl Execution<'_> {
         }
         if side == Side::Second {
             if self.state.turn >= self.state.scenario().last_turn {
-                return self.conclude(true);
+                return self.end_if_decided(true);
             }
             self.state.turn = Turn::clamped(self.state.turn.get() + 1);
         }
@@ -99,13 +99,13 @@ impl Execution<'_> {
                 None => self.state.forces[side].reserves.push(reserve),
             }
         }
-        self.state.look_afresh();
+        self.state.reset_sight();
     }
 
     /// The nearest hex with room to where a reinforcement marches in.
     fn entrance(&self, reserve: &Reserve) -> Option<Hex> {
         let entry = reserve.entry?;
-        let view = self.truth();
+        let view = self.open_view();
         let equipment = reserve
             .aboard
             .as_ref()

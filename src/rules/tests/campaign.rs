@@ -70,7 +70,7 @@ fn field() -> Field {
         .ours("rifles", (0, 0))
         .core()
         .ours("at-gun", (0, 1))
-        .with(|it| it.victory.conditions.push(taken))
+        .with(|scenario| scenario.victory.conditions.push(taken))
 }
 
 fn begin(run: &mut CampaignRun, field: Field) -> Play {
@@ -104,11 +104,14 @@ fn with_core(core: Vec<Formation>) -> CampaignRun {
 }
 
 fn names<'a>(formations: impl IntoIterator<Item = &'a Formation>) -> Vec<&'a str> {
-    formations.into_iter().map(|it| &*it.name).collect()
+    formations
+        .into_iter()
+        .map(|formation| &*formation.name)
+        .collect()
 }
 
 fn on_the_map(play: &Play) -> Vec<&str> {
-    names(play.view().own_units().map(|it| &it.formation))
+    names(play.view().own_units().map(|unit| &unit.formation))
 }
 
 #[test]
@@ -229,7 +232,11 @@ fn a_veteran_with_no_like_post_takes_the_place_of_another_unit_from_the_reserve(
     let play = begin(&mut with_core(vec![veteran("scout", 1)]), field());
     assert_eq!(on_the_map(&play), ["tank", "at-gun", "post"]);
     assert_eq!(
-        names(play.view().ready_reserves().map(|it| &it.formation)),
+        names(
+            play.view()
+                .ready_reserves()
+                .map(|reserve| &reserve.formation)
+        ),
         ["Old scout"]
     );
 }
@@ -298,9 +305,9 @@ fn a_stand_in_is_no_more_experienced_than_the_veterans() {
 
 #[test]
 fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_scenarios() {
-    let scenario = field().with(|it| {
-        it.armies[First].purse = Prestige::ZERO;
-        it.armies[Second].unit_limit = Some(5);
+    let scenario = field().with(|scenario| {
+        scenario.armies[First].purse = Prestige::ZERO;
+        scenario.armies[Second].unit_limit = Some(5);
     });
     let scenario = scenario.finish();
     let run = |core, prestige| CampaignRun {

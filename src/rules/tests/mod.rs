@@ -1,8 +1,8 @@
 //! A test for every rule, on a small catalog of its own, with the values worked out from the rules page.
 
 mod aircraft;
-mod armoury;
 mod campaign;
+mod catalog;
 mod deployment;
 mod field;
 mod fight;
@@ -23,8 +23,8 @@ mod volley;
 mod weather;
 
 pub(crate) use self::{
-    armoury::*,
     campaign::two_battles,
+    catalog::*,
     field::*,
     monkey::{Monkey, combined_arms},
     play::*,

@@ -22,11 +22,15 @@ fn offensive(minor_objectives: Option<u16>) -> Play {
         .ours("tank", (0, 0))
         .ours("tank", (4, 0))
         .theirs("tank", (8, 0));
-    field.with(|it| it.victory = plan.into()).start()
+    field
+        .with(|scenario| scenario.victory = plan.into())
+        .start()
 }
 
 fn result(play: &Play) -> Option<(Option<Side>, Grade)> {
-    play.0.verdict().map(|it| (it.winner, it.grade))
+    play.0
+        .verdict()
+        .map(|verdict| (verdict.winner, verdict.grade))
 }
 
 #[test]
@@ -113,7 +117,12 @@ fn two_last_units_that_destroy_each_other_draw() {
 
 fn won_by(field: Field, all: Vec<Test>, any: Vec<Test>) -> Field {
     let verdict = Verdict::won(First, Major);
-    field.with(|it| it.victory.conditions.push(Condition { all, any, verdict }))
+    field.with(|scenario| {
+        scenario
+            .victory
+            .conditions
+            .push(Condition { all, any, verdict })
+    })
 }
 
 #[test]
@@ -138,7 +147,7 @@ fn a_condition_may_ask_for_any_one_of_several_hexes_or_only_at_the_end() {
         Some((Some(First), Major))
     );
     let mut play = field
-        .with(|it| it.victory.only_at_end = true)
+        .with(|scenario| scenario.victory.only_at_end = true)
         .start()
         .after(go(our(0), CENTRE));
     play.wait(10);

@@ -80,7 +80,7 @@ macro_rules! variants {
     };
 }
 
-/// Types that are each written as one plain value. The way back gives `None` for a bad one.
+/// Types that are each written as one plain value. Reading gives `None` for a bad one.
 macro_rules! value {
     ($($domain:ty as $record:ty),+ => |$value:ident| $write:expr, |$raw:ident| $read:expr) => {$(
         impl super::Recorded for $domain {

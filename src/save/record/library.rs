@@ -1,58 +1,58 @@
 //! Nations, movement types, terrain and equipment: written once, and named by id everywhere else.
 //!
 //! A veteran may carry equipment that the battle's catalog lacks, or has with other values.
-//! Such a guest is filed as `ID#N`, and comes back without joining the catalog.
+//! Such an extra is written as `ID#N`, and is restored without joining the catalog.
 
 use super::{Cause, RecordOf, Recorded};
 use crate::domain::*;
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, fmt::Display, sync::Arc};
 
-type Shelf<T> = BTreeMap<String, Arc<T>>;
-type ShelfRecord<T> = BTreeMap<String, RecordOf<T>>;
+type Table<T> = BTreeMap<String, Arc<T>>;
+type TableRecord<T> = BTreeMap<String, RecordOf<T>>;
 
 #[derive(Default)]
-struct Library {
-    nations: Shelf<Nation>,
-    move_types: Shelf<MoveType>,
-    terrain: Shelf<Terrain>,
-    equipment: Shelf<Equipment>,
+struct Definitions {
+    nations: Table<Nation>,
+    move_types: Table<MoveType>,
+    terrain: Table<Terrain>,
+    equipment: Table<Equipment>,
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct LibraryRecord {
-    nations: ShelfRecord<Nation>,
-    move_types: ShelfRecord<MoveType>,
-    terrain: ShelfRecord<Terrain>,
-    equipment: ShelfRecord<Equipment>,
+    nations: TableRecord<Nation>,
+    move_types: TableRecord<MoveType>,
+    terrain: TableRecord<Terrain>,
+    equipment: TableRecord<Equipment>,
 }
 
 /// Gathers everything that the records name.
 #[derive(Default)]
-pub struct Writer(Library);
+pub struct Writer(Definitions);
 
 /// What the names and positions in the records are checked against.
 #[derive(Default)]
 pub struct Reader {
-    library: Library,
+    definitions: Definitions,
     catalog: Arc<Catalog>,
     pub(super) grid: Option<Grid>,
 }
 
 impl Writer {
     pub(super) fn new(catalog: &Catalog) -> Self {
-        fn shelf<T>(table: &BTreeMap<impl Display, Arc<T>>) -> Shelf<T> {
+        fn by_key<T>(table: &BTreeMap<impl Display, Arc<T>>) -> Table<T> {
             table
                 .iter()
                 .map(|(id, item)| (id.to_string(), item.clone()))
                 .collect()
         }
-        Self(Library {
-            nations: shelf(&catalog.nations),
-            move_types: shelf(&catalog.move_types),
-            terrain: shelf(&catalog.terrain),
-            equipment: shelf(&catalog.equipment),
+        Self(Definitions {
+            nations: by_key(&catalog.nations),
+            move_types: by_key(&catalog.move_types),
+            terrain: by_key(&catalog.terrain),
+            equipment: by_key(&catalog.equipment),
         })
     }
 
@@ -64,17 +64,17 @@ impl Writer {
     }
 
     pub(super) fn finish(mut self) -> LibraryRecord {
-        // Equipment goes first, since it may bring a guest movement type.
+        // Equipment goes first, since it may add a movement type that the catalog lacks.
         LibraryRecord {
-            equipment: self.shelf(self.0.equipment.clone()),
-            nations: self.shelf(self.0.nations.clone()),
-            move_types: self.shelf(self.0.move_types.clone()),
-            terrain: self.shelf(self.0.terrain.clone()),
+            equipment: self.table(self.0.equipment.clone()),
+            nations: self.table(self.0.nations.clone()),
+            move_types: self.table(self.0.move_types.clone()),
+            terrain: self.table(self.0.terrain.clone()),
         }
     }
 
-    fn shelf<T: Recorded>(&mut self, shelf: Shelf<T>) -> ShelfRecord<T> {
-        shelf
+    fn table<T: Recorded>(&mut self, table: Table<T>) -> TableRecord<T> {
+        table
             .into_iter()
             .map(|(key, item)| (key, T::record(&item, self)))
             .collect()
@@ -87,72 +87,72 @@ impl Reader {
             grid: Some(grid),
             ..Self::default()
         };
-        reader.library.nations = reader.shelf(record.nations)?;
-        reader.library.move_types = reader.shelf(record.move_types)?;
-        reader.library.terrain = reader.shelf(record.terrain)?;
-        reader.library.equipment = reader.shelf(record.equipment)?;
+        reader.definitions.nations = reader.table(record.nations)?;
+        reader.definitions.move_types = reader.table(record.move_types)?;
+        reader.definitions.terrain = reader.table(record.terrain)?;
+        reader.definitions.equipment = reader.table(record.equipment)?;
         reader.catalog = Arc::new(Catalog {
-            nations: without_guests(&reader.library.nations, |nation| &nation.id),
-            move_types: without_guests(&reader.library.move_types, |move_type| &move_type.id),
-            terrain: without_guests(&reader.library.terrain, |terrain| &terrain.id),
-            equipment: without_guests(&reader.library.equipment, |equipment| &equipment.id),
+            nations: catalog_entries(&reader.definitions.nations, |nation| &nation.id),
+            move_types: catalog_entries(&reader.definitions.move_types, |move_type| &move_type.id),
+            terrain: catalog_entries(&reader.definitions.terrain, |terrain| &terrain.id),
+            equipment: catalog_entries(&reader.definitions.equipment, |equipment| &equipment.id),
         });
         Ok(reader)
     }
 
-    fn shelf<T: Recorded>(&self, record: ShelfRecord<T>) -> Result<Shelf<T>, Cause> {
+    fn table<T: Recorded>(&self, record: TableRecord<T>) -> Result<Table<T>, Cause> {
         let entry = |(key, item)| Ok((key, Arc::new(T::restore(item, self)?)));
         record.into_iter().map(entry).collect()
     }
 }
 
-fn without_guests<Id: Clone + Ord + Display, T>(
-    shelf: &Shelf<T>,
+fn catalog_entries<Id: Clone + Ord + Display, T>(
+    table: &Table<T>,
     id: fn(&T) -> &Id,
 ) -> BTreeMap<Id, Arc<T>> {
-    let own = shelf
+    let own = table
         .iter()
         .filter(|(key, item)| **key == id(item).to_string());
     own.map(|(_, item)| (id(item).clone(), item.clone()))
         .collect()
 }
 
-/// The key under which `item` stands on the shelf, once it has been put there if need be.
-fn file<T: Eq>(shelf: &mut Shelf<T>, id: &str, item: &Arc<T>) -> String {
-    if shelf.get(id) == Some(item) {
+/// The key of `item` in the table, to which it is added if need be.
+fn intern<T: Eq>(table: &mut Table<T>, id: &str, item: &Arc<T>) -> String {
+    if table.get(id) == Some(item) {
         return id.into();
     }
     let mut number = 0;
     loop {
         number += 1;
         let key = format!("{id}#{number}");
-        if shelf.entry(key.clone()).or_insert_with(|| item.clone()) == item {
+        if table.entry(key.clone()).or_insert_with(|| item.clone()) == item {
             return key;
         }
     }
 }
 
-macro_rules! shelved {
-    ($($domain:ident in $shelf:ident),*) => {$(
+macro_rules! recorded_by_id {
+    ($($domain:ident in $table:ident),*) => {$(
         impl Recorded for Arc<$domain> {
             type Record = String;
 
             fn record(&self, writer: &mut Writer) -> String {
-                file(&mut writer.0.$shelf, self.id.as_str(), self)
+                intern(&mut writer.0.$table, self.id.as_str(), self)
             }
 
             fn restore(key: String, reader: &Reader) -> Result<Self, Cause> {
-                let shelf = stringify!($shelf);
-                let missing = || Cause::Damaged(format!("{key:?} is not among its {shelf}"));
-                reader.library.$shelf.get(&key).cloned().ok_or_else(missing)
+                let table = stringify!($table);
+                let missing = || Cause::Damaged(format!("{key:?} is not among its {table}"));
+                reader.definitions.$table.get(&key).cloned().ok_or_else(missing)
             }
         }
     )*};
 }
 
-shelved!(Nation in nations, MoveType in move_types, Terrain in terrain, Equipment in equipment);
+recorded_by_id!(Nation in nations, MoveType in move_types, Terrain in terrain, Equipment in equipment);
 
-/// A scenario's catalog is the library, so the scenario's own record says nothing of it.
+/// A scenario's catalog is written with the definitions, so the scenario's record leaves it out.
 impl Recorded for Arc<Catalog> {
     type Record = ();
 

@@ -1,4 +1,4 @@
-//! Format 1: the plain records that a save is made of, and the checked way back from them.
+//! Format 1: the plain records that a save is made of, and how they are checked and restored.
 //!
 //! The declarations in these files are the format. A field that is added goes under `optional`;
 //! any other change needs a new format version.

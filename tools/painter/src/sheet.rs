@@ -75,7 +75,7 @@ pub fn write_png(path: &Path, image: &RgbaImage) -> io::Result<()> {
 
 /// Named drawings of one size, laid out in rows.
 #[derive(Serialize)]
-pub struct Sheet {
+pub struct SheetWriter {
     cell: [u32; 2],
     columns: u32,
     names: Vec<String>,
@@ -83,7 +83,7 @@ pub struct Sheet {
     images: Vec<RgbaImage>,
 }
 
-impl Sheet {
+impl SheetWriter {
     pub fn new(cell: [u32; 2], columns: u32) -> Self {
         Self {
             cell,

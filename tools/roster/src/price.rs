@@ -20,7 +20,8 @@ pub fn price(kind: Kind, values: &Values) -> u32 {
     (prestige / f64::from(PRICE_STEP)).round() as u32 * PRICE_STEP
 }
 
-/// Prestige for an even exchange. It is higher for kinds that strike without being answered.
+/// The price, before handling, of a type whose kills equal its losses.
+/// It is higher for kinds that strike without being answered.
 fn scale(kind: Kind) -> f64 {
     match kind.class() {
         Class::Infantry => 126.0,

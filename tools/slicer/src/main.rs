@@ -15,7 +15,7 @@ use std::{
 
 /// Room for the largest sheet, uncompressed.
 const MAX_FILE_BYTES: u64 = 5 * Sheet::MAX_PIXELS;
-/// More tiles than this from one sheet is a slip in `--cell`.
+/// More tiles than this from one sheet is a mistake in `--cell`.
 const MAX_TILES: usize = 65_536;
 
 type Failure = Box<dyn Error>;
@@ -121,7 +121,7 @@ impl Args {
             let saved = cell.save(&tile);
             saved.map_err(|error| format!("cannot write {tile:?}: {error}"))?;
         }
-        // The tiles are what matters; nobody need be reading.
+        // A closed stdout is no error: the tiles have been written.
         let _ = writeln!(io::stdout(), "{path:?}: {count} tiles in {out:?}");
         Ok(())
     }
@@ -141,7 +141,7 @@ fn complain(label: &str, path: &Path, cause: impl Display) {
     let _ = writeln!(io::stderr(), "{label}: {path:?}: {cause}");
 }
 
-/// Whether `step` worked for every sheet. It is tried on them all, so that each fault is told.
+/// Whether `step` worked for every sheet. It is tried on them all, so that each fault is reported.
 fn for_all<'a>(
     sheets: &'a [PathBuf],
     mut step: impl FnMut(&'a Path) -> Result<(), Failure>,

@@ -101,7 +101,7 @@ fn random_battles(count: u64, dice: &mut ChaCha8Rng) -> Result<Vec<Arc<Scenario>
     Ok(scenarios)
 }
 
-/// Each weight goes up or down, as `seed` has it. Switches and whole numbers stay as they are.
+/// Each weight goes up or down at random, by `seed`. Switches and whole numbers stay as they are.
 fn nudged(doctrine: Doctrine, seed: u64, by: f64) -> Doctrine {
     fn nudge(value: &mut Value, dice: &mut ChaCha8Rng, by: f64) {
         if let Some(group) = value.as_object_mut() {

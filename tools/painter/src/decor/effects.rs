@@ -7,13 +7,13 @@ use std::{
 };
 
 use super::{
+    dice::{Dice, clouds},
     pen::{
         Pen, Rgb, WHITE, circle, colour, ease, glow, lerp, placed, polyline, radial, ramp, svg,
         tint,
     },
-    scatter::{Scatter, clouds},
 };
-use crate::sheet::Sheet;
+use crate::sheet::SheetWriter;
 
 const CELL: u32 = 128;
 const CENTRE: f32 = CELL as f32 / 2.;
@@ -36,7 +36,7 @@ const ANIMATIONS: [(&str, u8, Animation); 4] = [
 ];
 
 pub fn paint(assets: &Path) -> io::Result<()> {
-    let mut sheet = Sheet::new([CELL, CELL], 8);
+    let mut sheet = SheetWriter::new([CELL, CELL], 8);
     for (name, frames, animation) in ANIMATIONS {
         for frame in 0..frames {
             let mut pen = Pen::new(CELL, CELL);
@@ -79,7 +79,7 @@ impl Puff {
 
 fn explosion(pen: &mut Pen, age: f32) {
     let growth = 1. - (-age * 6.).exp();
-    let mut scatter = Scatter::new(11);
+    let mut dice = Dice::new(11);
     pen.wash(&glow(
         (CENTRE, CENTRE),
         (62., 62.),
@@ -87,8 +87,8 @@ fn explosion(pen: &mut Pen, age: f32) {
         0.8 * ease(0.55, 0., age),
     ));
     for spark in 0..18 {
-        let (sin, cos) = (spark as f32 * TAU / 18. + scatter.between(-0.2, 0.2)).sin_cos();
-        let reach = scatter.between(42., 60.) * (0.35 + 0.65 * growth);
+        let (sin, cos) = (spark as f32 * TAU / 18. + dice.between(-0.2, 0.2)).sin_cos();
+        let reach = dice.between(42., 60.) * (0.35 + 0.65 * growth);
         let at = |part: f32| (CENTRE + cos * reach * part, CENTRE + sin * reach * part);
         let trail = polyline([at(lerp(0.3, 0.97, growth)), at(1.)]);
         pen.stroke(
@@ -101,12 +101,12 @@ fn explosion(pen: &mut Pen, age: f32) {
     for index in 0..20 {
         let outness = (1. - index as f32 / 20.).sqrt();
         let (sin, cos) = (index as f32 * 2.4).sin_cos();
-        let reach = outness * scatter.between(24., 33.) * growth;
+        let reach = outness * dice.between(24., 33.) * growth;
         let heat = 1.12 - age * (1.05 + 0.6 * outness) - 0.2 * outness;
         let puff = Puff {
             x: CENTRE + cos * reach * (1. + 0.2 * age),
             y: CENTRE + sin * reach * 0.85 - 13. * age * age,
-            radius: scatter.between(15., 21.) * (0.3 + 0.7 * growth),
+            radius: dice.between(15., 21.) * (0.3 + 0.7 * growth),
             opacity: ease(1.08, 0.55, age).powi(2),
         };
         puff.draw(pen, |light| {
@@ -132,14 +132,14 @@ fn flash(pen: &mut Pen, age: f32) {
 }
 
 fn smoke(pen: &mut Pen, age: f32) {
-    let mut scatter = Scatter::new(5);
+    let mut dice = Dice::new(5);
     let spread = 0.45 + 0.85 * age.sqrt();
     for _ in 0..11 {
-        let height = scatter.between(-16., 24.);
+        let height = dice.between(-16., 24.);
         let puff = Puff {
-            x: CENTRE + scatter.between(-20., 20.) * spread + 8. * age,
+            x: CENTRE + dice.between(-20., 20.) * spread + 8. * age,
             y: CENTRE + 6. - height * spread - 18. * age,
-            radius: scatter.between(15., 23.) * spread,
+            radius: dice.between(15., 23.) * spread,
             opacity: 0.85 * ease(1.15, 0.1, age),
         };
         puff.draw(pen, |light| ramp(&SMOKE, light * 0.8 + age * 0.2));
@@ -155,11 +155,11 @@ fn splash(pen: &mut Pen, age: f32) {
             pen.stroke(&circle(0., 0., radius), 4., &tint(SPRAY[1], 0.7 * opacity));
         }
     });
-    let mut scatter = Scatter::new(3);
+    let mut dice = Dice::new(3);
     let rise = (age.powf(0.7) * PI).sin();
     for index in 0..70 {
-        let lean = scatter.between(-1., 1.);
-        let height = scatter.between(0., 76.) * (1. - 0.8 * lean.abs());
+        let lean = dice.between(-1., 1.);
+        let height = dice.between(0., 76.) * (1. - 0.8 * lean.abs());
         let is_droplet = index % 3 == 0;
         let (spread, radius) = if is_droplet {
             (52., 2.4)

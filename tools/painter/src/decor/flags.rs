@@ -3,7 +3,7 @@
 use std::{io, path::Path};
 
 use super::pen::{Pen, Rgb, circle, linear, rectangle, solid, star, svg, tint};
-use crate::sheet::Sheet;
+use crate::sheet::SheetWriter;
 
 const WIDTH: f32 = 72.;
 const HEIGHT: f32 = 48.;
@@ -37,7 +37,7 @@ const FLAGS: [(&str, Design); 15] = [
 ];
 
 pub fn paint(assets: &Path) -> io::Result<()> {
-    let mut sheet = Sheet::new([WIDTH as u32, HEIGHT as u32], 5);
+    let mut sheet = SheetWriter::new([WIDTH as u32, HEIGHT as u32], 5);
     for (nation, design) in FLAGS {
         let mut pen = Pen::new(WIDTH as u32, HEIGHT as u32);
         design(&mut pen);

@@ -4,9 +4,9 @@ use std::{io, path::Path};
 
 use tiny_skia::{BlendMode, Paint, Transform};
 
-use self::Mark::{Around, Cut, Disc, Fill, Line, Moved, Ring, Star, Thin};
+use self::IconStep::{Around, Cut, Disc, Fill, Line, Moved, Ring, Star, Thin};
 use super::pen::{Pen, WHITE, circle, placed, solid, star, svg};
-use crate::sheet::Sheet;
+use crate::sheet::SheetWriter;
 
 const CELL: u32 = 64;
 const GRID: f32 = 24.;
@@ -14,7 +14,7 @@ const BOLD: f32 = 2.8;
 const THIN: f32 = 1.8;
 
 /// One step in drawing an icon. Strings are SVG path data; triples are a centre and a radius.
-enum Mark {
+enum IconStep {
     Fill(&'static str),
     Line(&'static str),
     Thin(&'static str),
@@ -22,25 +22,25 @@ enum Mark {
     Ring(f32, f32, f32),
     Star(f32, f32, f32),
     /// Erases instead of drawing.
-    Cut(&'static Mark),
+    Cut(&'static IconStep),
     /// Repeats evenly round the icon's centre.
-    Around(u8, &'static Mark),
+    Around(u8, &'static IconStep),
     /// Shifts across and down, and scales.
-    Moved(f32, f32, f32, &'static Mark),
+    Moved(f32, f32, f32, &'static IconStep),
 }
 
-const PERSON: Mark =
+const PERSON: IconStep =
     Fill("M7.5 7a4.5 4.5 0 0 1 9 0a4.5 4.5 0 0 1-9 0zM3.5 21.5q0-8.5 8.5-8.5t8.5 8.5z");
-const CLOUD: Mark = Fill("M6.5 19a5 5 0 0 1-.7-9.9a6.5 6.5 0 0 1 12.5 1a4.5 4.5 0 0 1-.3 8.9z");
-const PLANE: Mark = Fill(
+const CLOUD: IconStep = Fill("M6.5 19a5 5 0 0 1-.7-9.9a6.5 6.5 0 0 1 12.5 1a4.5 4.5 0 0 1-.3 8.9z");
+const PLANE: IconStep = Fill(
     "M12 1.5q1.8 1 1.8 6.5l8.7 3.5v3l-8.9-.8-.5 4.8 3.4 1.7v2l-4.5-.7-4.5.7v-2l3.4-1.7-.5-4.8-8.9.8v-3L10.2 8q0-5.5 1.8-6.5z",
 );
-const BULLET: Mark = Fill("M12 2q2.6 3 2.6 7H9.4q0-4 2.6-7zM9.4 10.3h5.2V22H9.4z");
-const PLAY: Mark = Fill("M6 3l15 9-15 9z");
+const BULLET: IconStep = Fill("M12 2q2.6 3 2.6 7H9.4q0-4 2.6-7zM9.4 10.3h5.2V22H9.4z");
+const PLAY: IconStep = Fill("M6 3l15 9-15 9z");
 const HEX: &str = "M22 12l-5 8.7H7L2 12l5-8.7h10z";
 
 #[rustfmt::skip]
-const ICONS: &[(&str, &[Mark])] = &[
+const ICONS: &[(&str, &[IconStep])] = &[
     ("menu", &[Line("M4 5.5h16M4 12h16M4 18.5h16")]),
     ("back", &[Line("M20 12H5M11 5l-7 7 7 7")]),
     ("close", &[Line("M5 5l14 14M19 5L5 19")]),
@@ -120,7 +120,7 @@ const ICONS: &[(&str, &[Mark])] = &[
 ];
 
 pub fn paint(assets: &Path) -> io::Result<()> {
-    let mut sheet = Sheet::new([CELL, CELL], 10);
+    let mut sheet = SheetWriter::new([CELL, CELL], 10);
     for (name, marks) in ICONS {
         let mut pen = Pen::new(CELL, CELL);
         pen.transform = placed((0., 0.), 0., CELL as f32 / GRID);
@@ -132,7 +132,7 @@ pub fn paint(assets: &Path) -> io::Result<()> {
     sheet.write(assets, "icons")
 }
 
-impl Mark {
+impl IconStep {
     fn draw(&self, pen: &mut Pen, ink: &Paint) {
         match *self {
             Fill(data) => pen.fill(&svg(data), ink),

@@ -1,12 +1,12 @@
 //! The small art: flags, icons, effects, weather, the title picture and the sounds.
 
 pub mod app_icon;
+mod dice;
 pub mod effects;
 pub mod flags;
 pub mod icons;
 pub mod pen;
 pub mod phone_icons;
-mod scatter;
 mod silhouettes;
 pub mod sounds;
 mod synth;

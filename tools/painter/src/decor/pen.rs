@@ -11,7 +11,7 @@ use tiny_skia::{
 /// A colour written 0xRRGGBB.
 pub type Rgb = u32;
 /// A gradient's colour and opacity at a fraction of its length.
-pub type Stop = (f32, Rgb, f32);
+pub type ColourStop = (f32, Rgb, f32);
 pub type Point = (f32, f32);
 
 pub const WHITE: Rgb = 0xffffff;
@@ -181,7 +181,7 @@ pub fn tint(rgb: Rgb, opacity: f32) -> Paint<'static> {
     paint(Some(Shader::SolidColor(colour(rgb, opacity))))
 }
 
-pub fn linear(from: Point, to: Point, stops: &[Stop]) -> Paint<'static> {
+pub fn linear(from: Point, to: Point, stops: &[ColourStop]) -> Paint<'static> {
     let stops = gradient(stops);
     let plain = Transform::identity();
     paint(LinearGradient::new(
@@ -194,7 +194,7 @@ pub fn linear(from: Point, to: Point, stops: &[Stop]) -> Paint<'static> {
 }
 
 /// A gradient from a centre out to an ellipse with the given radii.
-pub fn radial((x, y): Point, (across, down): Point, stops: &[Stop]) -> Paint<'static> {
+pub fn radial((x, y): Point, (across, down): Point, stops: &[ColourStop]) -> Paint<'static> {
     let origin = (0., 0.).into();
     let stops = gradient(stops);
     let ellipse = Transform::from_row(across, 0., 0., down, x, y);
@@ -215,8 +215,8 @@ pub fn glow(centre: Point, radii: Point, rgb: Rgb, opacity: f32) -> Paint<'stati
     radial(centre, radii, &fade)
 }
 
-fn gradient(stops: &[Stop]) -> Vec<GradientStop> {
-    let stop = |&(at, rgb, opacity): &Stop| GradientStop::new(at, colour(rgb, opacity));
+fn gradient(stops: &[ColourStop]) -> Vec<GradientStop> {
+    let stop = |&(at, rgb, opacity): &ColourStop| GradientStop::new(at, colour(rgb, opacity));
     stops.iter().map(stop).collect()
 }
 

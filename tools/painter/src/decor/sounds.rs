@@ -20,11 +20,11 @@ const WOOD: &[f32] = &[1., 0.12, 0.05, 0.1];
 
 /// Semitones above middle C.
 type Note = i8;
-type Recipe = fn() -> Wave;
+type Synthesis = fn() -> Wave;
 
 /// Each sound's name, peak level and recipe. What is heard most often is quietest.
 #[rustfmt::skip]
-const SOUNDS: [(&str, f32, Recipe); 17] = [
+const SOUNDS: [(&str, f32, Synthesis); 17] = [
     ("move-tracks", 0.4, tracks),
     ("move-wheels", 0.33, wheels),
     ("move-feet", 0.38, feet),

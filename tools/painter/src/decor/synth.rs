@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use super::{pen::ease, scatter::Scatter};
+use super::{dice::Dice, pen::ease};
 
 /// Samples a second.
 pub const RATE: u32 = 22_050;
@@ -25,10 +25,10 @@ impl Wave {
     }
 
     pub fn noise(length: f32, seed: u64) -> Self {
-        let mut scatter = Scatter::new(seed);
+        let mut dice = Dice::new(seed);
         Self(
             (0..samples(length))
-                .map(|_| scatter.between(-1., 1.))
+                .map(|_| dice.between(-1., 1.))
                 .collect(),
         )
     }

@@ -3,11 +3,11 @@
 use std::{io, path::Path};
 
 use super::{
+    dice::{Dice, clouds},
     pen::{
         Pen, Point, Rgb, circle, colour, ease, glow, hexagon, lerp, linear, placed, polyline, ramp,
         rectangle, solid, svg, tint,
     },
-    scatter::{Scatter, clouds},
     silhouettes,
 };
 use crate::sheet::{to_image, write_png};
@@ -123,7 +123,7 @@ fn fields(pen: &mut Pen) {
     const RADIUS: f32 = 0.36;
     let floor = [(0., 0x262633, 1.), (0.25, 0x2b3134, 1.), (1., 0x141c20, 1.)];
     land(pen, |_| VALLEY, &linear((0., VALLEY), (0., HEIGHT), &floor));
-    let mut scatter = Scatter::new(2);
+    let mut dice = Dice::new(2);
     for column in -34..20 {
         for row in 3..20 {
             let away = (row as f32 + 0.5 * (column & 1) as f32) * RADIUS * 3_f32.sqrt();
@@ -131,7 +131,7 @@ fn fields(pen: &mut Pen) {
             let field = polyline(hexagon(right, away, RADIUS).map(project));
             let (x, y) = project((right, away));
             let light = 0.25 + ease(1100., 0., (x - SUN.0).abs());
-            let crop = ramp(&[0x101c1c, 0x39482f, 0xa8803f], scatter.between(0., 1.));
+            let crop = ramp(&[0x101c1c, 0x39482f, 0xa8803f], dice.between(0., 1.));
             pen.fill(&field, &tint(crop, 0.3 * light));
             pen.stroke(
                 &field,
@@ -168,12 +168,12 @@ fn river(pen: &mut Pen) {
         (1., 0x262f4a, 1.),
     ];
     pen.fill(&water, &linear((0., VALLEY), (0., HEIGHT), &sky));
-    let mut scatter = Scatter::new(8);
+    let mut dice = Dice::new(8);
     for _ in 0..150 {
-        let y = scatter.between(VALLEY + 30., HEIGHT);
+        let y = dice.between(VALLEY + 30., HEIGHT);
         let (middle, half) = river_at(y);
-        let x = middle + half * scatter.between(-0.6, 0.3);
-        let length = half * scatter.between(0.1, 0.35);
+        let x = middle + half * dice.between(-0.6, 0.3);
+        let length = half * dice.between(0.1, 0.35);
         pen.stroke(
             &polyline([(x, y), (x + length, y)]),
             1.2,
@@ -183,18 +183,18 @@ fn river(pen: &mut Pen) {
 }
 
 fn woods(pen: &mut Pen) {
-    let mut scatter = Scatter::new(4);
+    let mut dice = Dice::new(4);
     for step in 0..9000 {
         let near = (step as f32 / 9000.).powi(2);
-        let x = scatter.between(0., WIDTH);
+        let x = dice.between(0., WIDTH);
         let y = lerp(VALLEY, 900., near);
         let (middle, half) = river_at(y);
-        let size = (y - HORIZON) / 110. * scatter.between(0.7, 1.3);
+        let size = (y - HORIZON) / 110. * dice.between(0.7, 1.3);
         let is_wooded =
             clouds(x / 210., (y - HORIZON).ln() * 7.) > 0.63 - 0.3 * ease(VALLEY + 14., VALLEY, y);
         if is_wooded && (x - middle).abs() > half + 40. {
             let haze = ramp(&[0x121b20, 0x4a3640], sunlit(x, y) * (1.3 - near * 1.5));
-            let place = placed((x, y), 0., size).pre_scale(scatter.between(1.2, 2.4), 1.);
+            let place = placed((x, y), 0., size).pre_scale(dice.between(1.2, 2.4), 1.);
             pen.within(place, |pen| silhouettes::tree(pen, &solid(haze)));
         }
     }
@@ -212,18 +212,18 @@ fn village(pen: &mut Pen) {
             &walls,
         );
     });
-    let mut scatter = Scatter::new(6);
+    let mut dice = Dice::new(6);
     for house in 0..15 {
         let at = (
             bridge - 100. - house as f32 * 19.,
             STREET - 6. + (house % 3) as f32 * 7.,
         );
-        pen.within(placed(at, 0., scatter.between(0.8, 1.25)), |pen| {
+        pen.within(placed(at, 0., dice.between(0.8, 1.25)), |pen| {
             let gable = "M-11 2v-15h-2L0-28l5 6v-5h3v8l5 6h-2V2z";
             let eaves = "M-17 2v-12h-2l6-11h4v-4h3v4h19l6 11h-2V2z";
             pen.fill(&svg(if house % 2 == 0 { gable } else { eaves }), &walls);
             pen.fill(
-                &rectangle(scatter.between(-6., 4.), -9., 3., 4.),
+                &rectangle(dice.between(-6., 4.), -9., 3., 4.),
                 &solid(0xffc86a),
             );
         });
@@ -234,7 +234,7 @@ fn village(pen: &mut Pen) {
     });
     for poplar in 0..7 {
         let at = (bridge + 100. + poplar as f32 * 24., STREET + poplar as f32);
-        let place = placed(at, 0., scatter.between(3.6, 4.8)).pre_scale(0.7, 1.);
+        let place = placed(at, 0., dice.between(3.6, 4.8)).pre_scale(0.7, 1.);
         pen.within(place, |pen| silhouettes::tree(pen, &walls));
     }
 }
@@ -261,12 +261,12 @@ fn foreground(pen: &mut Pen) {
         }
     }
     land(pen, ridge, &solid(NIGHT));
-    let mut scatter = Scatter::new(9);
+    let mut dice = Dice::new(9);
     for _ in 0..1500 {
-        let x = scatter.between(0., WIDTH);
-        let height = scatter.between(4., 34.) * clouds(x / 40., 3.);
+        let x = dice.between(0., WIDTH);
+        let height = dice.between(4., 34.) * clouds(x / 40., 3.);
         let root = ridge(x) + 2.;
-        let lean = scatter.between(-7., 4.);
+        let lean = dice.between(-7., 4.);
         let blade = [(x - 1.2, root), (x + lean, root - height), (x + 1.2, root)];
         pen.fill(&polyline(blade), &solid(NIGHT));
     }

@@ -3,8 +3,8 @@
 use std::{io, path::Path};
 
 use super::{
+    dice::Dice,
     pen::{Pen, WHITE, circle, linear, placed, polyline, radial},
-    scatter::Scatter,
 };
 use crate::sheet::{to_image, write_png};
 
@@ -24,11 +24,11 @@ pub fn paint(assets: &Path) -> io::Result<()> {
 /// Strews one particle in each square of a grid. A particle is drawn at the origin, given its nearness.
 fn tile(squares: u8, particle: fn(&mut Pen, f32)) -> Pen {
     let mut pen = Pen::new(SIDE as u32, SIDE as u32);
-    let mut scatter = Scatter::new(squares.into());
+    let mut dice = Dice::new(squares.into());
     for square in 0..squares * squares {
         let [x, y] = [square % squares, square / squares]
-            .map(|line| (f32::from(line) + scatter.between(0., 1.)) * SIDE / f32::from(squares));
-        let nearness = scatter.between(0., 1.).powi(2);
+            .map(|line| (f32::from(line) + dice.between(0., 1.)) * SIDE / f32::from(squares));
+        let nearness = dice.between(0., 1.).powi(2);
         // Copies in the eight neighbouring tiles carry a particle across the edges.
         for across in [-SIDE, 0., SIDE] {
             for down in [-SIDE, 0., SIDE] {

@@ -1,7 +1,7 @@
 //! The line that a river, road or trench takes between the sides of a hex.
 
 use super::canvas::{Canvas, share_at};
-use super::hex::{Side, Sides};
+use super::hex::{HexSide, HexSides};
 use super::noise::Dice;
 use glam::Vec2;
 use std::f32::consts::PI;
@@ -11,42 +11,42 @@ pub type Path = Vec<Vec2>;
 /// Where and at what slant a kind of line crosses the sides. The three values are for north,
 /// north-east and south-east; opposite sides match them, so every cell joins every other.
 #[derive(Clone, Copy)]
-pub struct Gates {
+pub struct Crossings {
     pub shift: [f32; 3],
     pub slant: [f32; 3],
 }
 
-impl Gates {
+impl Crossings {
     pub const PLAIN: Self = Self {
         shift: [0.0; 3],
         slant: [0.0; 3],
     };
 
-    pub fn point(self, side: Side) -> Vec2 {
+    pub fn point(self, side: HexSide) -> Vec2 {
         side.middle() + side.outward().perp() * side.sign() * self.shift[side.0 % 3]
     }
 
-    pub fn inward(self, side: Side) -> Vec2 {
+    pub fn inward(self, side: HexSide) -> Vec2 {
         Vec2::from_angle(self.slant[side.0 % 3]).rotate(-side.outward())
     }
 
     /// A hub that lets a line between two sides cut the corner.
-    pub fn easy_hub(self, sides: Sides) -> Vec2 {
+    pub fn easy_hub(self, sides: HexSides) -> Vec2 {
         let sum: Vec2 = sides.iter().map(|side| self.point(side)).sum();
         sum / sides.count().max(1) as f32 * 0.62
     }
 
     /// One path from just outside each side to `hub`. The two sides furthest apart make one
     /// smooth line; each path strays up to `wander` pixels on its way.
-    pub fn arms(self, sides: Sides, hub: Vec2, wander: f32, dice: &mut Dice) -> Vec<Path> {
+    pub fn arms(self, sides: HexSides, hub: Vec2, wander: f32, dice: &mut Dice) -> Vec<Path> {
         let pairs = sides.iter().flat_map(|a| sides.iter().map(move |b| (a, b)));
-        let span = |&(a, b): &(Side, Side)| self.point(b) - self.point(a);
+        let span = |&(a, b): &(HexSide, HexSide)| self.point(b) - self.point(a);
         let Some(main) = pairs.max_by(|a, b| span(a).length().total_cmp(&span(b).length())) else {
             return Vec::new();
         };
         let through =
             Vec2::from_angle(dice.spread(wander * 0.13)).rotate(span(&main).normalize_or_zero());
-        let arm = |side: Side| {
+        let arm = |side: HexSide| {
             let start = self.point(side);
             let inward = self.inward(side);
             let arriving = match (side == main.0, side == main.1) {
@@ -86,10 +86,10 @@ pub fn curve(start: Vec2, leaving: Vec2, end: Vec2, arriving: Vec2, bow: f32) ->
 }
 
 /// Roughly where any road or river between `sides` runs.
-pub fn corridor(sides: Sides) -> Vec<Path> {
-    let mut paths = Gates::PLAIN.arms(
+pub fn corridor(sides: HexSides) -> Vec<Path> {
+    let mut paths = Crossings::PLAIN.arms(
         sides,
-        Gates::PLAIN.easy_hub(sides),
+        Crossings::PLAIN.easy_hub(sides),
         0.0,
         &mut Dice::new(0, 0, 0),
     );
@@ -107,8 +107,8 @@ pub fn complete(arms: &mut Vec<Path>, hub: Vec2, length: f32, heading: Vec2) {
     }
 }
 
-/// Hands the paint over to the next cell at each of `sides`.
-pub fn hand_over(canvas: &mut Canvas, sides: Sides) {
+/// Fades the paint out at each of `sides`, where the next cell takes over.
+pub fn hand_over(canvas: &mut Canvas, sides: HexSides) {
     canvas.keep_share(|point| share_at(sides.beyond(point)));
 }
 
@@ -127,11 +127,11 @@ mod tests {
 
     #[test]
     fn a_line_leaves_one_hex_just_as_it_enters_the_next() {
-        let gates = Gates {
+        let gates = Crossings {
             shift: [3.0, -8.0, 11.0],
             slant: [0.4, -0.2, 0.1],
         };
-        for side in Side::all() {
+        for side in HexSide::all() {
             let facing = side.turned(3);
             assert!(
                 gates

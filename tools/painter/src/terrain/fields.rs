@@ -23,7 +23,7 @@ struct Patchwork {
 }
 
 /// A point within a field.
-struct Plot {
+struct FieldPoint {
     /// The same for the whole field.
     dice: Dice,
     to_edge: f32,
@@ -49,7 +49,7 @@ impl Patchwork {
     }
 
     /// `None` in a field that belongs to another hex.
-    fn plot(&self, point: Vec2) -> Option<Plot> {
+    fn plot(&self, point: Vec2) -> Option<FieldPoint> {
         let point = point + self.bend.drift(point, 55.0) * 3.0;
         let nearness = |seat: Vec2| seat.distance_squared(point);
         let &(seat, bearing, seed) = self
@@ -74,7 +74,7 @@ impl Patchwork {
         let borders = others
             .map(|other| (nearness(other.0) - nearness(seat)) / (2.0 * other.0.distance(seat)));
         let within = (vec2(length, self.field.y) / 2.0 - (place - middle).abs()).min_element();
-        Some(Plot {
+        Some(FieldPoint {
             dice: Dice::new(seed, col as i32, row as i32),
             to_edge: borders.fold(within, f32::min),
             place,
@@ -86,7 +86,7 @@ impl Patchwork {
     }
 }
 
-impl Plot {
+impl FieldPoint {
     fn crop(&mut self, ground: Ground) -> Ink {
         let crops = ground.choose([
             [0xcdc07c, 0x84a05a, 0xb6b86c, 0xac966a, 0x789456, 0xc4b880],
@@ -104,7 +104,7 @@ impl Plot {
     }
 }
 
-/// Faint, since the rules make nothing of it.
+/// Faint, since it has no effect on play.
 pub fn farmland(cell: &mut Cell) -> Canvas {
     let ground = cell.ground;
     let centre = cell.centre();

@@ -4,9 +4,9 @@ use glam::{Vec2, vec2};
 
 /// One of the six sides, counted clockwise from north.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Side(pub usize);
+pub struct HexSide(pub usize);
 
-impl Side {
+impl HexSide {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         (0..6).map(Self)
     }
@@ -47,15 +47,15 @@ impl Side {
 
 /// A set of sides, one bit each. The game asks for cells by this number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sides(pub u32);
+pub struct HexSides(pub u32);
 
-impl Sides {
-    pub fn has(self, side: Side) -> bool {
+impl HexSides {
+    pub fn has(self, side: HexSide) -> bool {
         self.0 >> side.0 & 1 == 1
     }
 
-    pub fn iter(self) -> impl Iterator<Item = Side> + Clone {
-        Side::all().filter(move |&side| self.has(side))
+    pub fn iter(self) -> impl Iterator<Item = HexSide> + Clone {
+        HexSide::all().filter(move |&side| self.has(side))
     }
 
     pub fn count(self) -> u32 {
@@ -82,7 +82,7 @@ impl Sides {
 /// How far `point` lies outside the hex; negative within it.
 pub fn outside(point: Vec2) -> f32 {
     let point = point.abs();
-    Side(2).beyond(point).max(point.y - 50.0)
+    HexSide(2).beyond(point).max(point.y - 50.0)
 }
 
 pub fn centre(col: u32, row: u32) -> Vec2 {

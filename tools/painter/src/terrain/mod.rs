@@ -25,7 +25,7 @@ mod works;
 
 use crate::sheet::write_file;
 use canvas::{CELL, Canvas};
-use hex::Sides;
+use hex::HexSides;
 use noise::Dice;
 use palette::Ground;
 use std::io;
@@ -42,8 +42,8 @@ struct Cell {
 }
 
 impl Cell {
-    fn sides(&self) -> Sides {
-        Sides(self.key)
+    fn sides(&self) -> HexSides {
+        HexSides(self.key)
     }
 
     /// Its place in a pattern.
@@ -58,7 +58,7 @@ enum Cells {
     /// So many keys, with so many variants of each.
     Table([u32; 2]),
     /// For each set of sides, this many variants.
-    Joining(fn(Sides) -> u32),
+    Joining(fn(HexSides) -> u32),
 }
 
 impl Cells {
@@ -69,7 +69,7 @@ impl Cells {
     fn list(self) -> Vec<(u32, u32)> {
         let variants = |key| match self {
             Self::Table([keys, variants]) => variants * u32::from(key < keys),
-            Self::Joining(variants) => variants(Sides(key)),
+            Self::Joining(variants) => variants(HexSides(key)),
         };
         (0..64)
             .flat_map(|key| (0..variants(key)).map(move |variant| (key, variant)))
@@ -78,7 +78,7 @@ impl Cells {
 }
 
 /// Common shapes get the most variants.
-fn coasts(land: Sides) -> u32 {
+fn coasts(land: HexSides) -> u32 {
     match (land.runs(), land.count()) {
         (_, 0) => 0,
         (1, 1..=3) => 6,
@@ -87,7 +87,7 @@ fn coasts(land: Sides) -> u32 {
     }
 }
 
-fn ways(sides: Sides) -> u32 {
+fn ways(sides: HexSides) -> u32 {
     match sides.count() {
         2 if sides.are_apart() => 6,
         1 | 2 => 2,
@@ -96,11 +96,11 @@ fn ways(sides: Sides) -> u32 {
 }
 
 /// Ridges and trenches never join two sides that meet at a corner.
-fn chains(sides: Sides) -> u32 {
+fn chains(sides: HexSides) -> u32 {
     u32::from(sides.are_apart())
 }
 
-fn crests(sides: Sides) -> u32 {
+fn crests(sides: HexSides) -> u32 {
     chains(sides) * if sides.count() == 1 { 2 } else { 3 }
 }
 

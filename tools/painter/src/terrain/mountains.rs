@@ -2,15 +2,15 @@
 
 use super::Cell;
 use super::canvas::{CLEAR, Canvas};
-use super::course::{Gates, Path, clearance, complete, corridor};
+use super::course::{Crossings, Path, clearance, complete, corridor};
 use super::heights::Heights;
-use super::hex::{self, Sides};
+use super::hex::{self, HexSides};
 use super::noise::{Dice, Noise, ramp};
 use super::palette::{Colour, Ground, SNOW};
 use glam::{Vec2, Vec3, vec2};
 
 /// Askew, so that a straight row of hexes does not make a straight crest.
-const SADDLES: Gates = Gates {
+const SADDLES: Crossings = Crossings {
     shift: [7.0, -6.0, 6.0],
     slant: [0.45, 0.4, -0.4],
 };
@@ -91,7 +91,7 @@ pub fn crags(noise: Noise, point: Vec2, size: f32) -> f32 {
 /// Paints land solid enough to hide the soil, fading out at its foot and into the next cell.
 fn paint_rock(
     heights: &Heights,
-    sides: Sides,
+    sides: HexSides,
     ground: Ground,
     colour: impl Fn(Vec2, f32) -> Colour,
 ) -> Canvas {
@@ -149,7 +149,7 @@ fn massif(cell: &mut Cell) -> Heights {
     let peak = dice.heading() * dice.between(9.0, 22.0) + vec2(0.0, 4.0);
     let peak = peak.extend(dice.between(35.0, 57.0).min(20.0 - hex::outside(peak)));
     let mut ridges = Ridges::default();
-    for side in hex::Side::all() {
+    for side in hex::HexSide::all() {
         if sides.has(side) {
             let saddle = SADDLES.point(side).extend(24.0);
             ridges.grow(peak, saddle, 1, dice);
@@ -191,7 +191,7 @@ fn gorge(cell: &mut Cell) -> Heights {
     weathered(&ridges, &valleys, dice.noise())
 }
 
-fn alpine(heights: &Heights, sides: Sides, cell: &mut Cell) -> Canvas {
+fn alpine(heights: &Heights, sides: HexSides, cell: &mut Cell) -> Canvas {
     let ground = cell.ground;
     let noise = cell.dice.noise();
     let turf = ground.colour([0x8e9669, 0x777a58, 0xd9e0e5]);
@@ -214,14 +214,14 @@ pub fn mountain(cell: &mut Cell) -> Canvas {
 }
 
 pub fn pass(cell: &mut Cell) -> Canvas {
-    alpine(&gorge(cell), Sides(0), cell)
+    alpine(&gorge(cell), HexSides(0), cell)
 }
 
 pub fn sandstone(ground: Ground) -> Colour {
     ground.colour([0xb3926e, 0x957a5e, 0xa8988a])
 }
 
-fn barren(heights: &Heights, sides: Sides, ground: Ground) -> Canvas {
+fn barren(heights: &Heights, sides: HexSides, ground: Ground) -> Canvas {
     paint_rock(heights, sides, ground, |_, height| {
         (ground.sand() * 0.95).lerp(sandstone(ground), ramp(3.0, 24.0, height))
     })
@@ -232,7 +232,7 @@ pub fn desert_mountain(cell: &mut Cell) -> Canvas {
 }
 
 pub fn desert_pass(cell: &mut Cell) -> Canvas {
-    barren(&gorge(cell), Sides(0), cell.ground)
+    barren(&gorge(cell), HexSides(0), cell.ground)
 }
 
 /// A flat-topped wall of cliffs above slopes of scree.
@@ -240,8 +240,8 @@ pub fn escarpment(cell: &mut Cell) -> Canvas {
     let ground = cell.ground;
     let sides = cell.sides();
     let dice = &mut cell.dice;
-    let hub = Gates::PLAIN.easy_hub(sides);
-    let mut arms = Gates::PLAIN.arms(sides, hub, 3.0, dice);
+    let hub = Crossings::PLAIN.easy_hub(sides);
+    let mut arms = Crossings::PLAIN.arms(sides, hub, 3.0, dice);
     complete(&mut arms, hub, 26.0, dice.heading());
     let mut ridges = Ridges::default();
     for arm in &arms {

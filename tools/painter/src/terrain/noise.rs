@@ -1,4 +1,4 @@
-//! Seeded chance: dice, and smooth noise that can repeat without a seam.
+//! Seeded randomness: dice, and smooth noise that can repeat without a seam.
 
 use glam::{Vec2, vec2};
 use std::f32::consts::TAU;
@@ -163,7 +163,7 @@ impl Noise {
 
 #[cfg(test)]
 mod tests {
-    use super::super::hex::Side;
+    use super::super::hex::HexSide;
     use super::*;
 
     #[test]
@@ -177,7 +177,7 @@ mod tests {
             assert!(
                 (sheet.rough(point, 37.0, 3) - sheet.rough(point + period, 37.0, 3)).abs() < 0.01
             );
-            for side in Side::all() {
+            for side in HexSide::all() {
                 assert!(
                     (hex.at(point, 23.0) - hex.at(point + side.neighbour(), 23.0)).abs() < 0.01
                 );

@@ -2,15 +2,15 @@
 
 use super::Cell;
 use super::canvas::{Canvas, SHADE, share_at};
-use super::course::{Gates, Path, clearance, curve, hand_over};
-use super::hex::{self, Side};
+use super::course::{Crossings, Path, clearance, curve, hand_over};
+use super::hex::{self, HexSide};
 use super::noise::ramp;
 use super::palette::Ground;
 use super::trees;
 use glam::Vec2;
 
 /// Off the middle of each side, which leaves room for a road alongside.
-pub const GATES: Gates = Gates {
+pub const CROSSINGS: Crossings = Crossings {
     shift: [8.0, 8.0, -8.0],
     slant: [0.3, -0.28, 0.28],
 };
@@ -56,7 +56,7 @@ fn paint_water(canvas: &mut Canvas, bed: &Bed, ground: Ground) {
 fn river_through(cell: &mut Cell, hub: Vec2, wander: f32) -> Canvas {
     let sides = cell.sides();
     let ground = cell.ground;
-    let mut arms: Vec<Path> = GATES.arms(sides, hub, wander, &mut cell.dice);
+    let mut arms: Vec<Path> = CROSSINGS.arms(sides, hub, wander, &mut cell.dice);
     let swell = cell.dice.noise();
     if let [arm] = &mut arms[..] {
         let heading = (hub - arm[arm.len() - 2]).normalize();
@@ -104,7 +104,7 @@ fn river_through(cell: &mut Cell, hub: Vec2, wander: f32) -> Canvas {
 
 pub fn river(cell: &mut Cell) -> Canvas {
     let hub =
-        GATES.easy_hub(cell.sides()) * 0.8 + cell.dice.heading() * cell.dice.between(6.0, 15.0);
+        CROSSINGS.easy_hub(cell.sides()) * 0.8 + cell.dice.heading() * cell.dice.between(6.0, 15.0);
     river_through(cell, hub, 6.5)
 }
 
@@ -115,10 +115,13 @@ pub fn crossing(cell: &mut Cell) -> Canvas {
 
 /// On a sea hex: a river coming in by the cell's side, across whatever beach there is.
 pub fn mouth(cell: &mut Cell) -> Canvas {
-    let side = Side(cell.key as usize);
+    let side = HexSide(cell.key as usize);
     let ground = cell.ground;
-    let start = GATES.point(side);
-    let inward = GATES.inward(side).lerp(-side.outward(), 0.6).normalize();
+    let start = CROSSINGS.point(side);
+    let inward = CROSSINGS
+        .inward(side)
+        .lerp(-side.outward(), 0.6)
+        .normalize();
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
         let out = (point - start).dot(inward);

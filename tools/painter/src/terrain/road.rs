@@ -2,12 +2,12 @@
 
 use super::Cell;
 use super::canvas::{Canvas, SHADE, moved};
-use super::course::{Gates, Path, complete, hand_over};
+use super::course::{Crossings, Path, complete, hand_over};
 use super::palette::{Colour, Ground};
 use glam::Vec2;
 
 /// On the other side of the middle from the rivers.
-pub const GATES: Gates = Gates {
+pub const CROSSINGS: Crossings = Crossings {
     shift: [-5.0, -5.0, 5.0],
     slant: [-0.1, 0.08, -0.08],
 };
@@ -37,10 +37,10 @@ pub fn paint_roads(canvas: &mut Canvas, paths: &[Path], ground: Ground) {
 pub fn road(cell: &mut Cell) -> Canvas {
     let sides = cell.sides();
     let hub = match sides.count() {
-        2 => GATES.easy_hub(sides) * 1.12 + cell.dice.within(5.5),
-        _ => GATES.easy_hub(sides) * 0.5,
+        2 => CROSSINGS.easy_hub(sides) * 1.12 + cell.dice.within(5.5),
+        _ => CROSSINGS.easy_hub(sides) * 0.5,
     };
-    let mut arms = GATES.arms(sides, hub, 1.0, &mut cell.dice);
+    let mut arms = CROSSINGS.arms(sides, hub, 1.0, &mut cell.dice);
     if arms.is_empty() {
         arms.push(vec![Vec2::new(-22.0, 6.0), Vec2::new(22.0, -6.0)]);
     }
@@ -54,7 +54,7 @@ pub fn bridge(cell: &mut Cell) -> Canvas {
     const HALF_SPAN: f32 = 14.0;
     let sides = cell.sides();
     let ground = cell.ground;
-    let mut arms = GATES.arms(sides, Vec2::ZERO, 0.0, &mut cell.dice);
+    let mut arms = CROSSINGS.arms(sides, Vec2::ZERO, 0.0, &mut cell.dice);
     // A bridge needs both its ends, even where the road goes no further.
     complete(&mut arms, Vec2::ZERO, 24.0, Vec2::X);
     let mut canvas = Canvas::cell();

@@ -2,7 +2,7 @@
 
 use super::Cell;
 use super::canvas::{CLEAR, Canvas, share_at};
-use super::hex::{self, Side, Sides};
+use super::hex::{self, HexSide, HexSides};
 use super::noise::{Noise, ramp};
 use super::palette::SNOW;
 use super::soil::wavelets;
@@ -10,14 +10,14 @@ use glam::Vec2;
 
 /// The edge of whatever fills some of a hex's neighbours. It wanders freely, except near the
 /// other sides, where the next cell must take it up.
-struct Outline {
-    filled: Sides,
-    open: Sides,
+struct Boundary {
+    filled: HexSides,
+    open: HexSides,
     own: Noise,
 }
 
-impl Outline {
-    /// Short of any hex that only one of two adjoining cells knows about.
+impl Boundary {
+    /// Too short to reach a hex that borders only one of two adjoining cells.
     const REACH: f32 = 118.0;
     const RADIUS: f32 = 50.0;
 
@@ -25,14 +25,14 @@ impl Outline {
         let filled = cell.sides();
         Self {
             filled,
-            open: Sides(!filled.0),
+            open: HexSides(!filled.0),
             own: cell.dice.noise(),
         }
     }
 
     /// How far `point` lies outside the filled hexes, once their corners are rounded off.
     fn distance(&self, point: Vec2) -> f32 {
-        let pull = |side: Side| {
+        let pull = |side: HexSide| {
             (1.0 - point.distance(side.neighbour()) / Self::REACH)
                 .max(0.0)
                 .powi(2)
@@ -53,11 +53,12 @@ impl Outline {
     }
 
     fn share(&self, point: Vec2) -> f32 {
-        let share =
-            |side: Side| match self.filled.has(side.turned(1)) || self.filled.has(side.turned(5)) {
-                true => share_at(side.beyond(point)),
-                false => ramp(16.0, 0.0, side.beyond(point)),
-            };
+        let share = |side: HexSide| match self.filled.has(side.turned(1))
+            || self.filled.has(side.turned(5))
+        {
+            true => share_at(side.beyond(point)),
+            false => ramp(16.0, 0.0, side.beyond(point)),
+        };
         self.open.iter().map(share).product()
     }
 }
@@ -65,7 +66,7 @@ impl Outline {
 /// A sea hex with land on the cell's sides.
 pub fn coast(cell: &mut Cell) -> Canvas {
     let ground = cell.ground;
-    let outline = Outline::new(cell);
+    let boundary = Boundary::new(cell);
     let beach = ground.colour([0xd9cca4, 0xb3a583, 0xd3d6d2]);
     let foam = ground.colour([0xe6f0e8, 0xc0ccc6, 0xf4f8fa]);
     let mut canvas = Canvas::cell();
@@ -73,12 +74,12 @@ pub fn coast(cell: &mut Cell) -> Canvas {
         if hex::outside(point) > 19.0 {
             return CLEAR;
         }
-        let depth = outline.distance(point);
-        let patchy = outline.own.other(3).at(point, 16.0);
+        let depth = boundary.distance(point);
+        let patchy = boundary.own.other(3).at(point, 16.0);
         let mut water = ground
             .shallows()
             .lerp(ground.deep_water(), ramp(-14.0, 50.0, depth));
-        water = water.lerp(beach, 0.35 * ramp(7.0, 0.0, depth)) * wavelets(outline.own, point);
+        water = water.lerp(beach, 0.35 * ramp(7.0, 0.0, depth)) * wavelets(boundary.own, point);
         if ground.is_frozen() {
             let shelf = depth + 4.0 * Noise::on_every_hex(8).rough(point, 11.0, 2);
             water = water.lerp(SNOW.lerp(ground.river(), 0.42), 0.9 * ramp(8.5, 7.0, shelf));
@@ -94,23 +95,23 @@ pub fn coast(cell: &mut Cell) -> Canvas {
         ) * ramp(19.0, 16.0, hex::outside(point));
         (strand.lerp(water, ramp(-0.6, 0.6, depth)), alpha)
     });
-    canvas.keep_share(|point| outline.share(point));
+    canvas.keep_share(|point| boundary.share(point));
     canvas
 }
 
 /// Sand blown onto a hex from the cell's sides.
 pub fn drift(cell: &mut Cell) -> Canvas {
     let sand = cell.ground.sand();
-    let outline = Outline::new(cell);
+    let boundary = Boundary::new(cell);
     let mut canvas = Canvas::cell();
     canvas.wash(|point| {
-        let distance = outline.distance(point);
+        let distance = boundary.distance(point);
         let wisps = 11.0 * Noise::on_every_hex(9).rough(point, 12.0, 2) * ramp(0.0, 16.0, distance);
         (
             sand,
             ramp(34.0, -4.0, distance + wisps) * ramp(13.0, 1.0, hex::outside(point)),
         )
     });
-    canvas.keep_share(|point| outline.share(point));
+    canvas.keep_share(|point| boundary.share(point));
     canvas
 }

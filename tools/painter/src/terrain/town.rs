@@ -4,7 +4,7 @@ use super::Cell;
 use super::building::{Building, Roof, paint_buildings};
 use super::canvas::Canvas;
 use super::course::{Path, clearance, curve, hand_over};
-use super::hex::{self, Sides};
+use super::hex::{self, HexSides};
 use super::noise::{Dice, ramp};
 use super::palette::rgb;
 use super::{river, road, trees};
@@ -42,14 +42,14 @@ const WHITEWASHED: Style = Style {
     trees: 40,
 };
 
-struct Plan {
+struct TownPlan {
     streets: Vec<Path>,
     /// Kept clear like the streets, but more widely.
     water: Vec<Path>,
     buildings: Vec<Building>,
 }
 
-impl Plan {
+impl TownPlan {
     fn is_open(&self, point: Vec2, margin: f32) -> bool {
         clearance(&self.streets, point) > margin && clearance(&self.water, point) > margin + 4.8
     }
@@ -165,11 +165,11 @@ fn house(style: &Style, centre: Vec2, along: Vec2, dice: &mut Dice) -> Building 
     }
 }
 
-fn paint_town(cell: &mut Cell, style: &Style, roads: Sides, water: Vec<Path>) -> Canvas {
+fn paint_town(cell: &mut Cell, style: &Style, roads: HexSides, water: Vec<Path>) -> Canvas {
     let ground = cell.ground;
     let dice = &mut cell.dice;
-    let highways = road::GATES.arms(roads, Vec2::ZERO, 2.0, dice);
-    let mut plan = Plan {
+    let highways = road::CROSSINGS.arms(roads, Vec2::ZERO, 2.0, dice);
+    let mut plan = TownPlan {
         streets: highways.clone(),
         water,
         buildings: Vec::new(),
@@ -223,8 +223,8 @@ pub fn desert_town(cell: &mut Cell) -> Canvas {
 
 /// A town that leaves room for a river between the cell's sides.
 fn on_river(cell: &mut Cell, style: &Style) -> Canvas {
-    let water = river::GATES.arms(cell.sides(), Vec2::ZERO, 0.0, &mut cell.dice);
-    paint_town(cell, style, Sides(0), water)
+    let water = river::CROSSINGS.arms(cell.sides(), Vec2::ZERO, 0.0, &mut cell.dice);
+    paint_town(cell, style, HexSides(0), water)
 }
 
 pub fn riverside(cell: &mut Cell) -> Canvas {

@@ -101,8 +101,8 @@ fn conifer(canvas: &mut Canvas, foot: Vec2, radius: f32, ground: Ground, dice: &
     for (rise, width) in [(-0.6, 0.92), (0.0, 0.72), (0.6, 0.48)] {
         let at = |x: f32, y: f32| foot + vec2(x * width, -rise - y) * radius;
         let tip = at(0.0, 1.15);
-        let outline = [tip, at(-1.0, 0.0), at(0.0, -0.3), at(1.0, 0.0)];
-        canvas.polygon(&outline, (needles.lerp(ground.shadow(), 0.38), 1.0));
+        let boundary = [tip, at(-1.0, 0.0), at(0.0, -0.3), at(1.0, 0.0)];
+        canvas.polygon(&boundary, (needles.lerp(ground.shadow(), 0.38), 1.0));
         canvas.polygon(&[tip, at(-0.95, 0.08), at(0.3, -0.1)], (needles, 1.0));
         canvas.polygon(&[tip, at(-0.85, 0.2), at(-0.1, 0.22)], (sunny, 0.9));
     }

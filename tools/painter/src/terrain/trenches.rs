@@ -1,7 +1,7 @@
 //! Fortified lines: trenches, wire and bunkers.
 
 use super::canvas::{Canvas, SHADE, moved};
-use super::course::{Gates, Path, clearance, complete, hand_over};
+use super::course::{Crossings, Path, clearance, complete, hand_over};
 use super::noise::ramp;
 use super::palette::{Ground, rgb};
 use super::{Cell, hex};
@@ -95,7 +95,7 @@ pub fn fortification(cell: &mut Cell) -> Canvas {
     let dice = &mut cell.dice;
     let noise = dice.noise();
     let hub = dice.within(5.0);
-    let mut arms = Gates::PLAIN.arms(sides, hub, 3.0, dice);
+    let mut arms = Crossings::PLAIN.arms(sides, hub, 3.0, dice);
     complete(&mut arms, hub, 44.0, Vec2::from_angle(dice.spread(0.7)));
     let front: Path = arms[0]
         .iter()

@@ -3,7 +3,7 @@
 use super::Cell;
 use super::building::{Building, Roof, paint_buildings};
 use super::canvas::{Canvas, SHADE, moved};
-use super::hex::Side;
+use super::hex::HexSide;
 use super::noise::ramp;
 use super::palette::rgb;
 use glam::{Vec2, vec2};
@@ -98,7 +98,7 @@ pub fn airfield(cell: &mut Cell) -> Canvas {
 /// On a sea hex: the quay, jetties and mole of a port beyond the cell's side.
 pub fn harbour(cell: &mut Cell) -> Canvas {
     let ground = cell.ground;
-    let side = Side(cell.key as usize);
+    let side = HexSide(cell.key as usize);
     let along = side.outward().perp();
     let at = |x: f32, out: f32| side.middle() + along * x - side.outward() * out;
     let stonework = [

@@ -6,12 +6,12 @@ use glam::{Affine3A, Quat, Vec3, vec3};
 
 use super::{
     kit,
-    library::Library,
-    markings::{Coat, Colour, Decal, Motif, parse_colour},
+    markings::{Coat, Colour, Decal, DecalArt, parse_colour},
     mesh::{Facet, Ring, skin},
-    running_gear::{Piece, Wheel, road_wheels, track},
+    model_set::ModelSet,
+    running_gear::{ColouredSolid, Wheel, road_wheels, track},
     stage::Stage,
-    step::{Place, leading_numbers, misfit, number, placements},
+    step::{StepContext, leading_numbers, number, placements, wrong_numbers},
 };
 
 /// The part whose `let` steps stand wherever a model has none of its own.
@@ -28,9 +28,9 @@ pub struct Miniature<'a> {
 }
 
 /// Builds the named model. An error names the file, the part and the step.
-pub fn assemble<'a>(library: &'a Library, name: &'a str) -> Result<Miniature<'a>, String> {
-    let mut bench = Bench {
-        library,
+pub fn assemble<'a>(model_set: &'a ModelSet, name: &'a str) -> Result<Miniature<'a>, String> {
+    let mut assembler = Assembler {
+        model_set,
         bindings: BTreeMap::new(),
         defaults: BTreeMap::new(),
         miniature: Miniature {
@@ -40,25 +40,25 @@ pub fn assemble<'a>(library: &'a Library, name: &'a str) -> Result<Miniature<'a>
             decals: Vec::new(),
         },
     };
-    bench.part(DEFAULTS, Place::ORIGIN)?;
-    bench.defaults = std::mem::take(&mut bench.bindings);
-    bench.part(name, Place::ORIGIN)?;
-    bench.miniature.stage =
-        Stage::named(bench.resolve("stage")).map_err(|cause| format!("`{name}`: {cause}"))?;
-    if bench.miniature.facets.is_empty() {
+    assembler.part(DEFAULTS, StepContext::ORIGIN)?;
+    assembler.defaults = std::mem::take(&mut assembler.bindings);
+    assembler.part(name, StepContext::ORIGIN)?;
+    assembler.miniature.stage =
+        Stage::named(assembler.resolve("stage")).map_err(|cause| format!("`{name}`: {cause}"))?;
+    if assembler.miniature.facets.is_empty() {
         return Err(format!("`{name}` has no shape"));
     }
-    Ok(bench.miniature)
+    Ok(assembler.miniature)
 }
 
-struct Bench<'a> {
-    library: &'a Library,
+struct Assembler<'a> {
+    model_set: &'a ModelSet,
     bindings: BTreeMap<&'a str, &'a str>,
     defaults: BTreeMap<&'a str, &'a str>,
     miniature: Miniature<'a>,
 }
 
-impl<'a> Bench<'a> {
+impl<'a> Assembler<'a> {
     fn resolve(&self, mut word: &'a str) -> &'a str {
         for _ in 0..DEEPEST_NESTING {
             match self.bindings.get(word).or_else(|| self.defaults.get(word)) {
@@ -73,17 +73,17 @@ impl<'a> Bench<'a> {
         parse_colour(self.resolve(word))
     }
 
-    fn part(&mut self, name: &'a str, place: Place) -> Result<(), String> {
+    fn part(&mut self, name: &'a str, place: StepContext) -> Result<(), String> {
         let name = self.resolve(name);
         let script = self
-            .library
+            .model_set
             .scripts
             .get(name)
             .ok_or_else(|| format!("no part is called `{name}`"))?;
         if place.nesting > DEEPEST_NESTING {
             return Err(format!("`{name}` contains itself"));
         }
-        let place = Place {
+        let place = StepContext {
             first_solid: self.miniature.coats.len(),
             nesting: place.nesting + 1,
             ..place
@@ -94,7 +94,7 @@ impl<'a> Bench<'a> {
         })
     }
 
-    fn step(&mut self, words: &[&'a str], place: Place) -> Result<(), String> {
+    fn step(&mut self, words: &[&'a str], place: StepContext) -> Result<(), String> {
         match *words {
             [] => Err("a step is missing".into()),
             [part] => self.part(part, place),
@@ -109,7 +109,7 @@ impl<'a> Bench<'a> {
                 .try_for_each(|side| self.step(rest, side)),
             [verb @ ("at" | "fit" | "row"), ref rest @ ..] => {
                 let (numbers, rest) = leading_numbers(rest);
-                let moves = placements(verb, &numbers).ok_or_else(|| misfit(verb))?;
+                let moves = placements(verb, &numbers).ok_or_else(|| wrong_numbers(verb))?;
                 moves
                     .into_iter()
                     .try_for_each(|by| self.step(rest, place.moved(by)))
@@ -133,7 +133,7 @@ impl<'a> Bench<'a> {
         verb: &str,
         colour: &'a str,
         numbers: &[f32],
-        place: Place,
+        place: StepContext,
     ) -> Result<(), String> {
         match (verb, numbers) {
             ("wheel", &[x, z, radius]) => {
@@ -144,7 +144,7 @@ impl<'a> Bench<'a> {
             }
             ("track", &[z, count, x0, x1, radius, ref others @ ..]) => {
                 let mut wheels = road_wheels(count as usize, x0, x1, radius);
-                let others = kit::groups(others, 2).ok_or_else(|| misfit(verb))?;
+                let others = kit::groups(others, 2).ok_or_else(|| wrong_numbers(verb))?;
                 wheels.extend(
                     others
                         .iter()
@@ -153,7 +153,7 @@ impl<'a> Bench<'a> {
                 self.add_pair(&track(z, &wheels), place)
             }
             ("limb", joints) => {
-                let solids = kit::limb(kit::groups(joints, 2).ok_or_else(|| misfit(verb))?);
+                let solids = kit::limb(kit::groups(joints, 2).ok_or_else(|| wrong_numbers(verb))?);
                 self.add(colour, &solids, place)
             }
             ("patch", &[x0, x1, y0, y1, z0, z1]) => {
@@ -162,7 +162,7 @@ impl<'a> Bench<'a> {
                 let cube = Affine3A::from_translation(low.midpoint(high))
                     * Affine3A::from_scale((high - low) / 2.0);
                 for side in place.both_sides() {
-                    self.apply(Motif::Patch(self.colour(colour)?), side.moved(cube));
+                    self.apply(DecalArt::Patch(self.colour(colour)?), side.moved(cube));
                 }
                 Ok(())
             }
@@ -173,14 +173,19 @@ impl<'a> Bench<'a> {
                 .try_for_each(|z| self.mark(vec3(x, 0.0, z), radius, 90.0, place)),
             _ => self.add(
                 colour,
-                &[kit::shape(verb, numbers).ok_or_else(|| misfit(verb))?],
+                &[kit::shape(verb, numbers).ok_or_else(|| wrong_numbers(verb))?],
                 place,
             ),
         }
     }
 
     /// Adds shapes that are shaded as one solid, with no line between them.
-    fn add(&mut self, colour: &'a str, shapes: &[Vec<Ring>], place: Place) -> Result<(), String> {
+    fn add(
+        &mut self,
+        colour: &'a str,
+        shapes: &[Vec<Ring>],
+        place: StepContext,
+    ) -> Result<(), String> {
         let camouflage = ["camouflage", "second-camouflage"]
             .map(|name| self.colour(name).ok().filter(|_| colour == "main"));
         let solid = self.miniature.coats.len();
@@ -201,7 +206,7 @@ impl<'a> Bench<'a> {
         Ok(())
     }
 
-    fn add_pair(&mut self, pieces: &[Piece], place: Place) -> Result<(), String> {
+    fn add_pair(&mut self, pieces: &[ColouredSolid], place: StepContext) -> Result<(), String> {
         for side in place.both_sides() {
             for (colour, rings) in pieces {
                 self.add(colour, std::slice::from_ref(rings), side)?;
@@ -211,25 +216,31 @@ impl<'a> Bench<'a> {
     }
 
     /// Projects the insignia through `centre`, from `tilt` degrees above the side.
-    fn mark(&mut self, centre: Vec3, radius: f32, tilt: f32, place: Place) -> Result<(), String> {
+    fn mark(
+        &mut self,
+        centre: Vec3,
+        radius: f32,
+        tilt: f32,
+        place: StepContext,
+    ) -> Result<(), String> {
         const REACH: f32 = 40.0;
         let name = self.resolve("insignia");
         let insignia = self
-            .library
+            .model_set
             .insignia
             .get(name)
             .ok_or_else(|| format!("no insignia is called `{name}`"))?;
         let turn = Quat::from_rotation_x(-tilt.to_radians());
         let cube =
             Affine3A::from_scale_rotation_translation(vec3(radius, radius, REACH), turn, centre);
-        self.apply(Motif::Insignia(insignia), place.moved(cube));
+        self.apply(DecalArt::Insignia(insignia), place.moved(cube));
         Ok(())
     }
 
-    fn apply(&mut self, motif: Motif<'a>, place: Place) {
+    fn apply(&mut self, art: DecalArt<'a>, place: StepContext) {
         let solids = place.first_solid..self.miniature.coats.len();
         self.miniature.decals.push(Decal {
-            motif,
+            art,
             to_cube: place.transform.inverse(),
             solids,
         });

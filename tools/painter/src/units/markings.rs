@@ -46,14 +46,14 @@ impl Insignia {
     }
 }
 
-pub enum Motif<'a> {
+pub enum DecalArt<'a> {
     Patch(Colour),
     Insignia(&'a Insignia),
 }
 
 /// Paint on whatever lies inside a box.
 pub struct Decal<'a> {
-    pub motif: Motif<'a>,
+    pub art: DecalArt<'a>,
     /// Takes the box to the cube from -1 to 1.
     pub to_cube: Affine3A,
     /// The solids that take the paint.
@@ -69,9 +69,9 @@ impl Decal<'_> {
         if point.abs().max_element() >= 1.0 {
             return None;
         }
-        match self.motif {
-            Motif::Patch(colour) => Some(colour),
-            Motif::Insignia(insignia) => insignia.colour_at(point),
+        match self.art {
+            DecalArt::Patch(colour) => Some(colour),
+            DecalArt::Insignia(insignia) => insignia.colour_at(point),
         }
     }
 }

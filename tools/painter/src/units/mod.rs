@@ -3,9 +3,9 @@
 mod assembly;
 mod cell;
 mod kit;
-mod library;
 mod markings;
 mod mesh;
+mod model_set;
 mod raster;
 mod running_gear;
 mod shading;
@@ -24,8 +24,8 @@ use image::{Rgba, RgbaImage, imageops};
 use serde::Deserialize;
 use tiny_skia::Pixmap;
 
-use crate::sheet::{self, Sheet};
-use library::Library;
+use crate::sheet::{self, SheetWriter};
+use model_set::ModelSet;
 
 const CELL: [u32; 2] = [160, 120];
 const SHEET_COLUMNS: u32 = 6;
@@ -41,7 +41,7 @@ pub fn paint(assets: &Path) -> io::Result<()> {
         let army = armies.get(&name).map_or("generic", String::as_str);
         let sheet = sheets
             .entry(army)
-            .or_insert_with(|| Sheet::new(CELL, SHEET_COLUMNS));
+            .or_insert_with(|| SheetWriter::new(CELL, SHEET_COLUMNS));
         sheet.add(name, &cell);
     }
     let folder = assets.join("units");
@@ -53,7 +53,7 @@ pub fn paint(assets: &Path) -> io::Result<()> {
 /// For each picture that the roster asks for, the name of a file that does so.
 fn armies() -> io::Result<BTreeMap<String, String>> {
     #[derive(Deserialize)]
-    struct Army {
+    struct EquipmentFile {
         equipment: Vec<Equipment>,
     }
     #[derive(Deserialize)]
@@ -65,7 +65,7 @@ fn armies() -> io::Result<BTreeMap<String, String>> {
     let paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path()));
     let mut armies = BTreeMap::new();
     for path in paths.collect::<io::Result<BTreeSet<_>>>()? {
-        let army: Army = serde_json::from_slice(&fs::read(&path)?)
+        let army: EquipmentFile = serde_json::from_slice(&fs::read(&path)?)
             .map_err(|cause| io::Error::other(format!("{}: {cause}", path.display())))?;
         let name = path.file_stem().unwrap_or_default().to_string_lossy();
         let icons = army
@@ -103,15 +103,15 @@ pub fn contact_sheet(path: &Path) -> io::Result<()> {
     sheet::write_png(path, &page)
 }
 
-fn load_library() -> io::Result<Library> {
-    Library::load(&Path::new(env!("CARGO_MANIFEST_DIR")).join("models"))
+fn load_models() -> io::Result<ModelSet> {
+    ModelSet::load(&Path::new(env!("CARGO_MANIFEST_DIR")).join("models"))
 }
 
 fn render_all(samples: u32) -> io::Result<Vec<(String, Pixmap)>> {
-    let library = load_library()?;
+    let model_set = load_models()?;
     let render = |name: &String| {
-        let miniature = assembly::assemble(&library, name).map_err(io::Error::other)?;
+        let miniature = assembly::assemble(&model_set, name).map_err(io::Error::other)?;
         Ok((name.clone(), cell::render(&miniature, samples)))
     };
-    library.models.iter().map(render).collect()
+    model_set.models.iter().map(render).collect()
 }

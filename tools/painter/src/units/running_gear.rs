@@ -7,7 +7,7 @@ use glam::{Vec2, vec2};
 use super::{kit::lathe, mesh::Ring};
 
 /// A solid, and the name of its colour.
-pub type Piece = (&'static str, Vec<Ring>);
+pub type ColouredSolid = (&'static str, Vec<Ring>);
 
 const TRACK_THICKNESS: f32 = 0.9;
 const TRACK_WIDTH: f32 = 4.2;
@@ -28,7 +28,7 @@ impl Wheel {
     }
 
     /// A tyre, a dished disc that takes `disc` of the radius, and a hub. The outer face is at `z`.
-    pub fn pieces(self, z: f32, disc: f32) -> Vec<Piece> {
+    pub fn pieces(self, z: f32, disc: f32) -> Vec<ColouredSolid> {
         let turn = |stations: &[(f32, f32)]| {
             let stations: Vec<_> = stations
                 .iter()
@@ -60,7 +60,7 @@ pub fn road_wheels(count: usize, x0: f32, x1: f32, radius: f32) -> Vec<Wheel> {
 }
 
 /// The wheels, and a track of links drawn tight round them all.
-pub fn track(z: f32, wheels: &[Wheel]) -> Vec<Piece> {
+pub fn track(z: f32, wheels: &[Wheel]) -> Vec<ColouredSolid> {
     let inner = belt(wheels, 0.0);
     let outer = belt(wheels, TRACK_THICKNESS);
     let at = |belt: &[Vec2], z: f32| belt.iter().map(|point| point.extend(z)).collect::<Ring>();

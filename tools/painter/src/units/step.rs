@@ -4,14 +4,14 @@ use glam::{Affine3A, EulerRot, Quat, Vec3, vec3};
 
 /// Where a step is carried out.
 #[derive(Clone, Copy)]
-pub struct Place {
+pub struct StepContext {
     pub transform: Affine3A,
     /// The first solid of the enclosing part: a decal covers that part alone.
     pub first_solid: usize,
     pub nesting: usize,
 }
 
-impl Place {
+impl StepContext {
     pub const ORIGIN: Self = Self {
         transform: Affine3A::IDENTITY,
         first_solid: 0,
@@ -65,6 +65,6 @@ pub fn leading_numbers<'a, 'w>(words: &'w [&'a str]) -> (Vec<f32>, &'w [&'a str]
     (numbers, rest)
 }
 
-pub fn misfit(verb: &str) -> String {
+pub fn wrong_numbers(verb: &str) -> String {
     format!("no step `{verb}` takes that many numbers")
 }

@@ -41,13 +41,13 @@ fn difference(one: &[u64], other: &[u64]) -> f32 {
     count(|a, b| a ^ b) as f32 / count(|a, b| a | b) as f32
 }
 
-fn library_with(steps: &[&str]) -> Library {
+fn models_with(steps: &[&str]) -> ModelSet {
     let defaults = ["let stage land", "let main #808080"];
     let parts = json!({"defaults": defaults, "cube": ["let main #0000ff", "box 0 10 0 10 10"]});
-    let mut library = Library::default();
+    let mut model_set = ModelSet::default();
     let file = json!({"parts": parts, "models": {"sample": steps}});
-    library.add("sample.json", &file.to_string()).unwrap();
-    library
+    model_set.add("sample.json", &file.to_string()).unwrap();
+    model_set
 }
 
 #[test]
@@ -68,7 +68,7 @@ fn every_equipment_type_and_every_kind_has_a_model() {
         "only {} names were read",
         wanted.len()
     );
-    let models = load_library().unwrap().models;
+    let models = load_models().unwrap().models;
     wanted.retain(|name| !models.contains(name));
     assert!(wanted.is_empty(), "no model for {wanted:?}");
 }
@@ -82,7 +82,7 @@ fn the_committed_sheets_list_every_model_once() {
             listed.extend(Vec::deserialize(&read_json(&path)["names"]).unwrap());
         }
     }
-    let mut models = load_library().unwrap().models;
+    let mut models = load_models().unwrap().models;
     listed.sort();
     models.sort();
     assert_eq!(listed, models);
@@ -129,8 +129,8 @@ fn every_miniature_covers_a_tenth_of_its_cell() {
 
 #[test]
 fn placements_apply_from_the_innermost_outwards() {
-    let library = library_with(&["row 2 100 at 0 5 0 2 fit 1 3 0 4 6 cube"]);
-    let miniature = assembly::assemble(&library, "sample").unwrap();
+    let model_set = models_with(&["row 2 100 at 0 5 0 2 fit 1 3 0 4 6 cube"]);
+    let miniature = assembly::assemble(&model_set, "sample").unwrap();
     let (low, high) = stage::bounds(&miniature.facets, Affine3A::IDENTITY);
     assert!(low.abs_diff_eq(vec3(2.0, 5.0, -12.0), 1e-3), "{low}");
     assert!(high.abs_diff_eq(vec3(106.0, 13.0, 12.0), 1e-3), "{high}");
@@ -139,7 +139,7 @@ fn placements_apply_from_the_innermost_outwards() {
 #[test]
 fn a_variant_overrides_its_parts_and_a_part_overrides_the_defaults() {
     let colour = |steps: &[&str]| {
-        assembly::assemble(&library_with(steps), "sample")
+        assembly::assemble(&models_with(steps), "sample")
             .unwrap()
             .coats[0]
             .base
@@ -163,7 +163,7 @@ fn a_faulty_step_is_reported_with_its_file_and_cause() {
         ("both", "no part is called `both`"),
         ("at 0 0 0", "a step is missing"),
     ] {
-        let error = assembly::assemble(&library_with(&[step]), "sample")
+        let error = assembly::assemble(&models_with(&[step]), "sample")
             .err()
             .unwrap();
         assert!(
@@ -175,6 +175,6 @@ fn a_faulty_step_is_reported_with_its_file_and_cause() {
 
 #[test]
 fn a_name_in_two_files_is_refused() {
-    let error = library_with(&["cube"]).add("other.json", r#"{"parts": {"cube": []}}"#);
+    let error = models_with(&["cube"]).add("other.json", r#"{"parts": {"cube": []}}"#);
     assert_eq!(error.unwrap_err(), "`cube` is also in sample.json");
 }

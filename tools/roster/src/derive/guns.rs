@@ -10,13 +10,18 @@ const AIR_PORTABLE_TONNES: f64 = 1.2;
 const FIELD_GUN_TONNES: f64 = 2.5;
 
 /// A weapon's attack values and how many hexes it reaches.
-pub(super) struct Fire {
+pub(super) struct Firepower {
     pub attack: Attack,
     pub range: u8,
 }
 
 /// Aimed fire at an adjacent target. `soft_bonus` is for the machine guns and the mounting.
-pub(super) fn direct(facts: &Facts, calibre_mm: f64, penetration_mm: f64, soft_bonus: f64) -> Fire {
+pub(super) fn direct(
+    facts: &Facts,
+    calibre_mm: f64,
+    penetration_mm: f64,
+    soft_bonus: f64,
+) -> Firepower {
     let burst = calibre_mm
         / if facts.has(Feature::SolidShot) {
             30.0
@@ -29,10 +34,10 @@ pub(super) fn direct(facts: &Facts, calibre_mm: f64, penetration_mm: f64, soft_b
         air: 0,
         naval: u8::from(calibre_mm >= 37.0),
     };
-    Fire { attack, range: 0 }
+    Firepower { attack, range: 0 }
 }
 
-pub(super) fn barrage(shell_kg: f64, penetration_mm: f64, range_km: f64) -> Fire {
+pub(super) fn barrage(shell_kg: f64, penetration_mm: f64, range_km: f64) -> Firepower {
     let blast = 5.0 + 1.8 * shell_kg.sqrt();
     let attack = Attack {
         soft: whole(blast),
@@ -40,7 +45,7 @@ pub(super) fn barrage(shell_kg: f64, penetration_mm: f64, range_km: f64) -> Fire
         air: 0,
         naval: whole(blast / 4.0),
     };
-    Fire {
+    Firepower {
         attack,
         range: if range_km < 12.0 { 2 } else { 3 },
     }
@@ -50,10 +55,10 @@ pub(super) fn flak(
     shell_kg: f64,
     rounds_per_minute: Option<f64>,
     ceiling_km: Option<f64>,
-) -> Result<Fire, Mismatch> {
+) -> Result<Firepower, Mismatch> {
     let kg_per_minute = shell_kg * needed(rounds_per_minute, "rounds_per_minute")?;
     let air = whole(4.0 + 0.65 * kg_per_minute.sqrt());
-    Ok(Fire {
+    Ok(Firepower {
         attack: Attack {
             air,
             ..Attack::default()

@@ -1,6 +1,6 @@
 //! Tanks, armoured cars, self-propelled guns and lorries, from armour, gun and engine.
 
-use super::guns::{Fire, barrage, direct, flak, gunnery};
+use super::guns::{Firepower, barrage, direct, flak, gunnery};
 use super::{Mismatch, needed, steel, whole};
 use crate::equipment::{Attack, Defence, Kind, Mobility, Movement, Target, Values};
 use crate::facts::{Drive, Facts, Feature, Vehicle};
@@ -33,7 +33,7 @@ pub(super) fn values(facts: &Facts, vehicle: &Vehicle) -> Result<Values, Mismatc
     })
 }
 
-fn fire(facts: &Facts, vehicle: &Vehicle) -> Result<Fire, Mismatch> {
+fn fire(facts: &Facts, vehicle: &Vehicle) -> Result<Firepower, Mismatch> {
     let aimed = |mounting: f64| {
         let bonus = mounting + vehicle.machine_guns / 2.0;
         direct(facts, vehicle.calibre_mm, vehicle.penetration_mm, bonus)
@@ -50,7 +50,7 @@ fn fire(facts: &Facts, vehicle: &Vehicle) -> Result<Fire, Mismatch> {
         }
         Kind::AntiAir => {
             let air = skyward()?.attack.air;
-            Fire {
+            Firepower {
                 attack: Attack {
                     air,
                     ..aimed(2.0).attack
@@ -61,7 +61,7 @@ fn fire(facts: &Facts, vehicle: &Vehicle) -> Result<Fire, Mismatch> {
         Kind::SelfPropelledAirDefence => skyward()?,
         Kind::LandTransport => {
             let soft = whole(vehicle.machine_guns);
-            Fire {
+            Firepower {
                 attack: Attack {
                     soft,
                     ..Attack::default()

@@ -11,7 +11,7 @@ use std::{
 type CostTables = EnumMap<Element, EnumMap<Ground, OnceLock<HexMap<EntryCost>>>>;
 
 #[derive(Debug)]
-pub(super) struct Theatre {
+pub(super) struct ScenarioTables {
     pub scenario: Arc<Scenario>,
     /// For each hex, its position among the scenario's places.
     pub place_at: HexMap<Option<u16>>,
@@ -19,7 +19,7 @@ pub(super) struct Theatre {
     costs: BTreeMap<MoveTypeId, CostTables>,
 }
 
-impl Theatre {
+impl ScenarioTables {
     pub fn new(scenario: Arc<Scenario>) -> Self {
         let mut place_at = HexMap::filled(scenario.map.grid(), None);
         let mut objectives = Vec::new();
@@ -54,10 +54,10 @@ impl Theatre {
 }
 
 /// The tables follow from the scenario.
-impl PartialEq for Theatre {
+impl PartialEq for ScenarioTables {
     fn eq(&self, other: &Self) -> bool {
         self.scenario == other.scenario
     }
 }
 
-impl Eq for Theatre {}
+impl Eq for ScenarioTables {}

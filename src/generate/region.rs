@@ -9,7 +9,7 @@ use rand::RngExt;
 const RIVER_LINE: f32 = 0.36;
 const SHORE_LINE: f32 = 0.33;
 
-pub struct Country {
+pub struct Region {
     pub front: Front,
     pub plots: HexMap<Plot>,
     /// Each from its source down. In a river crossing, the first divides the sides.
@@ -78,7 +78,7 @@ impl Cover {
     }
 }
 
-impl Country {
+impl Region {
     pub fn new(recipe: &Recipe, dice: &mut Dice) -> Option<Self> {
         let grid = recipe.size;
         let mission = recipe.mission;
@@ -131,14 +131,14 @@ impl Country {
             .iter()
             .flatten()
             .for_each(|&hex| plots[hex].river = true);
-        let mut country = Self {
+        let mut region = Self {
             front,
             plots,
             rivers,
         };
-        country.clothe(&relief, &cover, recipe.climate, dice);
-        country.divide(mission)?;
-        Some(country)
+        region.add_cover(&relief, &cover, recipe.climate, dice);
+        region.divide(mission)?;
+        Some(region)
     }
 
     pub fn grid(&self) -> Grid {
@@ -157,7 +157,7 @@ impl Country {
             .any(|near| wanted(self.plots[near]))
     }
 
-    fn clothe(&mut self, relief: &HexMap<f32>, cover: &Cover, zone: Zone, dice: &mut Dice) {
+    fn add_cover(&mut self, relief: &HexMap<f32>, cover: &Cover, zone: Zone, dice: &mut Dice) {
         use TerrainKind::*;
         let land: Vec<_> = self.hexes(|plot| !plot.is_sea()).collect();
         let height = noise::ranks(relief, land.iter().copied());

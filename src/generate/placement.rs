@@ -2,42 +2,42 @@
 
 use super::{
     Dice, Mission,
-    country::{Country, Plot},
-    towns::{self, Town},
+    region::{Plot, Region},
+    towns::{self, TownSite},
 };
 use crate::domain::*;
 use rand::RngExt;
 use std::collections::BTreeSet;
 
-pub struct Posts<'a> {
-    country: &'a Country,
+pub struct Placer<'a> {
+    region: &'a Region,
     map: &'a Map,
     ground: Ground,
     mission: Mission,
     /// Each side's units gather at these in turn.
-    rallies: PerSide<Vec<Hex>>,
-    airfields: &'a [Town],
+    rally_points: PerSide<Vec<Hex>>,
+    airfields: &'a [TownSite],
     objectives: Vec<Hex>,
     unguarded: Vec<Hex>,
-    posted: PerSide<usize>,
+    placed: PerSide<usize>,
     taken: BTreeSet<(Hex, Level)>,
 }
 
-impl<'a> Posts<'a> {
+impl<'a> Placer<'a> {
     pub fn new(
-        country: &'a Country,
+        region: &'a Region,
         map: &'a Map,
         ground: Ground,
         mission: Mission,
-        towns: &[Town],
-        airfields: &'a [Town],
+        towns: &[TownSite],
+        airfields: &'a [TownSite],
     ) -> Self {
-        let front = country.front;
-        let mut objectives = towns::prizes(towns, mission);
+        let front = region.front;
+        let mut objectives = towns::contested_objectives(towns, mission);
         objectives.sort_by(|&a, &b| front.depth(a).total_cmp(&front.depth(b)));
         let nearest_held = |side, goal: Hex| {
-            let held = country.hexes(|plot| plot.holder == Some(side));
-            held.min_by_key(|&hex| hex.distance(goal) * 2 + u16::from(!country.plots[hex].road) * 3)
+            let held = region.hexes(|plot| plot.holder == Some(side));
+            held.min_by_key(|&hex| hex.distance(goal) * 2 + u16::from(!region.plots[hex].road) * 3)
         };
         let starts = |side| -> Vec<_> {
             objectives
@@ -45,15 +45,15 @@ impl<'a> Posts<'a> {
                 .filter_map(|&goal| nearest_held(side, goal))
                 .collect()
         };
-        let mut rallies = PerSide::from_fn(starts);
+        let mut rally_points = PerSide::from_fn(starts);
         let mut unguarded = Vec::new();
         if mission.is_dug_in(Side::Second) {
             // Outposts face each of the attacker's columns, on the bank or the beach.
-            let outposts: Vec<_> = rallies[Side::First]
+            let outposts: Vec<_> = rally_points[Side::First]
                 .iter()
                 .filter_map(|&column| nearest_held(Side::Second, column))
                 .collect();
-            rallies[Side::Second] = objectives
+            rally_points[Side::Second] = objectives
                 .iter()
                 .copied()
                 .chain(outposts.into_iter().step_by(2))
@@ -61,15 +61,15 @@ impl<'a> Posts<'a> {
             unguarded.extend(objectives.iter().rev());
         }
         Self {
-            country,
+            region,
             map,
             ground,
             mission,
-            rallies,
+            rally_points,
             airfields,
             objectives,
             unguarded,
-            posted: PerSide::default(),
+            placed: PerSide::default(),
             taken: BTreeSet::new(),
         }
     }
@@ -89,7 +89,7 @@ impl<'a> Posts<'a> {
             true => self.unguarded.pop()?,
             false => self.best_hex(side, equipment, dice)?,
         };
-        self.posted[side] += usize::from(!is_garrison);
+        self.placed[side] += usize::from(!is_garrison);
         self.taken.insert((hex, element.level()));
         Some(hex)
     }
@@ -97,25 +97,25 @@ impl<'a> Posts<'a> {
     fn best_hex(&self, side: Side, equipment: &Equipment, dice: &mut Dice) -> Option<Hex> {
         let class = equipment.class();
         let element = equipment.element();
-        let front = self.country.front;
+        let front = self.region.front;
         // A gun would be lost at an outpost.
         let stays_back = self.mission.is_dug_in(side) && class.fires_before_moving();
-        let rallies = if stays_back {
+        let rally_points = if stays_back {
             &self.objectives
         } else {
-            &self.rallies[side]
+            &self.rally_points[side]
         };
-        let mut rally = *rallies.get(self.posted[side] % rallies.len().max(1))?;
+        let mut rally_point = *rally_points.get(self.placed[side] % rally_points.len().max(1))?;
         if element == Element::Air {
             let own = self
                 .airfields
                 .iter()
                 .filter(|field| field.owner == Some(side));
-            rally = own
+            rally_point = own
                 .map(|field| field.hex)
-                .min_by_key(|field| field.distance(rally))?;
+                .min_by_key(|field| field.distance(rally_point))?;
         }
-        let can_stand = |&hex: &Hex| match (element, self.country.plots[hex]) {
+        let can_stand = |&hex: &Hex| match (element, self.region.plots[hex]) {
             (Element::Air, _) => true,
             (_, plot) if self.is_afloat(side) => plot.is_sea(),
             (_, plot) => {
@@ -135,15 +135,16 @@ impl<'a> Posts<'a> {
         };
         let seeks_cover =
             self.mission.is_dug_in(side) && matches!(class, Class::Infantry | Class::AntiTank);
-        let drawback = |&hex: &Hex| {
-            let Plot { kind, .. } = self.country.plots[hex];
+        let penalty = |&hex: &Hex| {
+            let Plot { kind, .. } = self.region.plots[hex];
             let cover = f32::from(kind.base_entrenchment().get().min(2))
                 * if seeks_cover { 0.4 } else { -0.2 };
-            let ahead = (front.advance(side, hex) - front.advance(side, rally)) * front.length();
-            ((f32::from(hex.distance(rally)) * 1.5 - ahead * forward - cover) * 10.0) as i32
+            let ahead =
+                (front.advance(side, hex) - front.advance(side, rally_point)) * front.length();
+            ((f32::from(hex.distance(rally_point)) * 1.5 - ahead * forward - cover) * 10.0) as i32
                 + dice.random_range(0..8)
         };
-        let held = self.country.hexes(|plot| plot.holder == Some(side));
-        held.filter(is_free).filter(can_stand).min_by_key(drawback)
+        let held = self.region.hexes(|plot| plot.holder == Some(side));
+        held.filter(is_free).filter(can_stand).min_by_key(penalty)
     }
 }

@@ -28,14 +28,14 @@ pub struct Script {
 
 /// Everything in the models folder.
 #[derive(Default)]
-pub struct Library {
+pub struct ModelSet {
     /// The names that get a cell, in the order of the sheet.
     pub models: Vec<String>,
     pub scripts: BTreeMap<String, Script>,
     pub insignia: BTreeMap<String, Insignia>,
 }
 
-impl Library {
+impl ModelSet {
     pub fn load(folder: &Path) -> io::Result<Self> {
         let named =
             |path: &Path, cause: String| io::Error::other(format!("{}: {cause}", path.display()));
@@ -48,15 +48,15 @@ impl Library {
             .map_err(|error| named(folder, error.to_string()))?;
         paths.retain(|path| path.extension().is_some_and(|end| end == "json"));
         paths.sort();
-        let mut library = Self::default();
+        let mut model_set = Self::default();
         for path in paths {
             let file = path.file_name().unwrap_or_default().to_string_lossy();
             fs::read_to_string(&path)
                 .map_err(|error| error.to_string())
-                .and_then(|text| library.add(&file, &text))
+                .and_then(|text| model_set.add(&file, &text))
                 .map_err(|cause| named(&path, cause))?;
         }
-        Ok(library)
+        Ok(model_set)
     }
 
     /// Adds the contents of one model file.

@@ -1,12 +1,12 @@
-//! Repeatable chance: a stream of numbers, and smooth noise over the plane.
+//! Seeded randomness: a stream of numbers, and smooth noise over the plane.
 
 use fastrand::Rng;
 
 use super::pen::{ease, lerp};
 
-pub struct Scatter(Rng);
+pub struct Dice(Rng);
 
-impl Scatter {
+impl Dice {
     pub fn new(seed: u64) -> Self {
         Self(Rng::with_seed(seed))
     }
