@@ -7,5 +7,6 @@ mod computer;
 mod lgeneral;
 mod native;
 mod other_packs;
+mod publishing;
 mod recordings;
 mod support;
