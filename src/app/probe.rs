@@ -62,14 +62,14 @@ fn count_inputs(mut probe: ResMut<Probe>, mut events: MessageReader<WindowEvent>
 }
 
 #[derive(SystemParam)]
-struct Activity<'w> {
+struct PendingWork<'w> {
     redraw: ResMut<'w, Redraw>,
     background: Res<'w, Background>,
     guard: Res<'w, Guard>,
     clock: Res<'w, Clock>,
 }
 
-impl Activity<'_> {
+impl PendingWork<'_> {
     /// Nothing will change by itself, and the next input will not be taken for a double click.
     fn is_settled(&mut self) -> bool {
         self.redraw.is_due(self.guard.wary_until(), &self.clock)
@@ -78,7 +78,7 @@ impl Activity<'_> {
     }
 }
 
-type Placed = (
+type PlacedButton = (
     Entity,
     &'static Pressable,
     &'static UiGlobalTransform,
@@ -87,20 +87,20 @@ type Placed = (
 
 #[derive(SystemParam)]
 struct Interface<'w, 's> {
-    buttons: Query<'w, 's, Placed>,
+    buttons: Query<'w, 's, PlacedButton>,
     fields: Query<'w, 's, &'static EditableText>,
     texts: Lettering<'w, 's>,
     focus: Res<'w, Focus>,
 }
 
 fn describe(
-    mut activity: Activity,
+    mut pending: PendingWork,
     probe: Res<Probe>,
     camera: Res<BoardCamera>,
     (shown, selection): (Option<Res<ShownBattle>>, Res<Selection>),
     interface: Interface,
 ) -> Result {
-    let is_settled = activity.is_settled();
+    let is_settled = pending.is_settled();
     let mut screen = json!({ "inputs": probe.inputs, "settled": is_settled });
     if is_settled {
         let buttons = interface

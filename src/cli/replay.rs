@@ -38,7 +38,8 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         format!("{file}: its commands no longer lead to the recorded end: {why}. It may have been recorded under other rules; --load still opens it where it ended")
     })?;
     let ending = Ending::of(&battle);
-    let (name, commands) = (&battle.scenario().name, game.chronicle.commands().len());
+    let name = &battle.scenario().name;
+    let commands = game.chronicle.commands().len();
     let result = Ending::describe(&battle);
     context.report(
         &ending,
@@ -70,7 +71,10 @@ fn replay(chronicle: &Chronicle) -> Result<Battle, String> {
 impl Ending {
     pub fn of(battle: &Battle) -> Self {
         Self {
-            winner: battle.verdict().and_then(|it| it.winner).map(Side::index),
+            winner: battle
+                .verdict()
+                .and_then(|verdict| verdict.winner)
+                .map(Side::index),
             turns: battle.turn().get(),
             finished: battle.verdict().is_some(),
             hash: save::hash(battle),
@@ -79,7 +83,10 @@ impl Ending {
 
     pub fn describe(battle: &Battle) -> String {
         let scenario = battle.scenario();
-        let result = match battle.verdict().map(|it| (it.winner, it.grade)) {
+        let result = match battle
+            .verdict()
+            .map(|verdict| (verdict.winner, verdict.grade))
+        {
             None => "unfinished".into(),
             Some((None, _)) => "a draw".into(),
             Some((Some(side), grade)) => {

@@ -3,7 +3,8 @@
 use super::{Command, Phase, Refusal, Stop, Unit, UnitId, View};
 use crate::domain::*;
 
-const LONGEST_NAME: usize = 40;
+/// Of a unit, in characters.
+pub const LONGEST_NAME: usize = 40;
 
 /// `Ok` if `holds`, else the refusal.
 pub(super) fn require(holds: bool, otherwise: Refusal) -> Result<(), Refusal> {

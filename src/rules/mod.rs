@@ -30,6 +30,7 @@ mod weather;
 
 pub use battle::Battle;
 pub use campaign::{BattleRecord, CampaignRun, Debriefing};
+pub use check::LONGEST_NAME;
 pub use chronicle::Chronicle;
 pub use combat::{Course, Duel, Forecast, Hits, Losses, Matchup, Modifier, Reason, Volley};
 pub use command::{Command, Outfit, Replacements};

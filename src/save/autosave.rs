@@ -27,6 +27,10 @@ impl Claim {
         Some(Self { path, file })
     }
 
+    pub fn is_deleted(&self) -> bool {
+        !self.path.exists()
+    }
+
     fn remove_unless_shared(self) {
         let _ = self.file.unlock();
         if !matches!(self.file.try_lock(), Err(TryLockError::WouldBlock)) {

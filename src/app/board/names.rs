@@ -72,7 +72,7 @@ fn spawn(
     }
 }
 
-type Label = (
+type NameLabel = (
     &'static PlaceName,
     Ref<'static, TextLayoutInfo>,
     &'static mut Transform,
@@ -83,7 +83,7 @@ fn arrange(
     (camera, ui_scale): (Res<BoardCamera>, Res<UiScale>),
     tokens: Query<(Ref<Appearance>, &Transform), Without<PlaceName>>,
     flags: Query<(&Flag, &Transform), Without<PlaceName>>,
-    mut labels: Query<Label>,
+    mut labels: Query<NameLabel>,
     mut last: Local<(f32, usize)>,
     mut redraw: ResMut<Redraw>,
 ) {

@@ -42,6 +42,7 @@ fn read(
         Gesture::Hover { .. } => commands.trigger(MapInput::Point(spot)),
         Gesture::Tap { device, .. } => commands.trigger(MapInput::Tap(spot, device)),
         Gesture::Hold { .. } => commands.trigger(MapInput::Hold(spot)),
+        Gesture::Release { .. } => {}
         Gesture::Drag { by, .. } => camera.pan(by),
         Gesture::Pinch { about, factor, .. } => camera.zoom_about(about, factor),
         Gesture::Wheel { at, notches } => camera.zoom_about(at, ZOOM_PER_NOTCH.powf(notches)),

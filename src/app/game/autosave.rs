@@ -90,6 +90,18 @@ impl Autosave {
         self.files.claim.take()
     }
 
+    /// A battle whose autosave has been deleted while it was open counts as unsaved.
+    pub fn notice_deletion(&mut self, game: &Game) {
+        if self
+            .files
+            .claim
+            .take_if(|claim| claim.is_deleted())
+            .is_some()
+        {
+            self.unsaved.get_or_insert_with(|| game.clone());
+        }
+    }
+
     pub fn discard(&mut self) {
         self.unsaved = None;
     }

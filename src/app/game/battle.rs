@@ -1,6 +1,6 @@
 //! The battle as it is, as it is drawn, and whose eyes it is seen through.
 
-use super::state::{GameState, Phase};
+use super::state::{BattlePhase, GameState};
 use crate::{
     domain::{Scenario, Side},
     rules::{Battle, Refusal, View},
@@ -38,10 +38,10 @@ pub struct ShownBattle {
 
 /// Puts a game on the board, in place of any other.
 #[derive(Event)]
-pub(super) struct OpenBattle(pub Game, pub Entry);
+pub(super) struct OpenBattle(pub Game, pub OpenAs);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Entry {
+pub(super) enum OpenAs {
     Fresh,
     Replay,
     /// The battle that was on the board before, seen as it was.
@@ -81,9 +81,12 @@ impl Viewer {
         }
     }
 
-    pub(super) fn may_order(self, battle: &Battle, phase: Phase) -> Result<(), Refusal> {
-        let is_seated = matches!(phase, Phase::Deploying | Phase::Ordering | Phase::Animating);
-        if battle.verdict().is_some() || phase == Phase::Replay {
+    pub(super) fn may_order(self, battle: &Battle, phase: BattlePhase) -> Result<(), Refusal> {
+        let is_seated = matches!(
+            phase,
+            BattlePhase::Deploying | BattlePhase::Ordering | BattlePhase::Animating
+        );
+        if battle.verdict().is_some() || phase == BattlePhase::Replay {
             Err(Refusal::BattleOver)
         } else if self.is_spectator || !is_seated || battle.active_side() != self.side {
             Err(Refusal::NotYourTurn)
@@ -116,7 +119,7 @@ impl ShownBattle {
 pub struct PlayerView<'w> {
     pub current: Res<'w, CurrentBattle>,
     pub viewer: Res<'w, Viewer>,
-    pub phase: Res<'w, State<Phase>>,
+    pub phase: Res<'w, State<BattlePhase>>,
     shown: Res<'w, ShownBattle>,
 }
 
@@ -146,7 +149,7 @@ fn open(
     request: On<OpenBattle>,
     before: Option<Res<Viewer>>,
     mut state: ResMut<NextState<GameState>>,
-    mut phase: ResMut<NextState<Phase>>,
+    mut phase: ResMut<NextState<BattlePhase>>,
     mut commands: Commands,
 ) {
     let OpenBattle(game, entry) = &*request;
@@ -157,28 +160,28 @@ fn open(
     let active = current.battle().active_side();
     let is_person = |side: &Side| game.players[*side] == Controller::Person;
     let kept = before
-        .filter(|_| *entry == Entry::Again)
+        .filter(|_| *entry == OpenAs::Again)
         .map(|viewer| viewer.side);
     let mut sides = kept.into_iter().chain([active, active.enemy()]);
     let viewer = Viewer {
         side: sides.find(is_person).unwrap_or(Side::First),
-        is_spectator: *entry == Entry::Replay || current.people() == 0,
+        is_spectator: *entry == OpenAs::Replay || current.people() == 0,
     };
     let is_behind_curtain =
-        *entry == Entry::Fresh && current.people() == 2 && current.battle().verdict().is_none();
+        *entry == OpenAs::Fresh && current.people() == 2 && current.battle().verdict().is_none();
 
     NextState::set_if_neq(&mut state, GameState::Battle);
     phase.set(match entry {
-        _ if is_behind_curtain => Phase::HandOver,
-        Entry::Replay => Phase::Replay,
-        Entry::Fresh | Entry::Again => Phase::Animating,
+        _ if is_behind_curtain => BattlePhase::HandOver,
+        OpenAs::Replay => BattlePhase::Replay,
+        OpenAs::Fresh | OpenAs::Again => BattlePhase::Animating,
     });
     commands.insert_resource(ShownBattle::of(&current, viewer));
     commands.insert_resource(current);
     commands.insert_resource(viewer);
     commands.trigger(BattleOpened {
         is_behind_curtain,
-        keeps_camera: *entry == Entry::Again,
+        keeps_camera: *entry == OpenAs::Again,
     });
 }
 

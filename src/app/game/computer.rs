@@ -15,27 +15,30 @@ use bevy::prelude::*;
 use std::collections::VecDeque;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Plan>()
-        .add_observer(|_: On<BattleOpened>, mut plan: ResMut<Plan>| *plan = default())
-        .add_systems(OnExit(GameState::Battle), |mut plan: ResMut<Plan>| {
-            *plan = default();
-        });
+    app.init_resource::<ComputerPlan>()
+        .add_observer(|_: On<BattleOpened>, mut plan: ResMut<ComputerPlan>| *plan = default())
+        .add_systems(
+            OnExit(GameState::Battle),
+            |mut plan: ResMut<ComputerPlan>| {
+                *plan = default();
+            },
+        );
 }
 
 #[derive(Resource, Default)]
-pub(super) struct Plan {
+pub(super) struct ComputerPlan {
     thinking: Option<Task<Vec<Command>>>,
     commands: VecDeque<Command>,
 }
 
 pub(super) fn play(
-    mut plan: ResMut<Plan>,
+    mut plan: ResMut<ComputerPlan>,
     mut executor: Executor,
     background: Res<Background>,
     paused: Res<Paused>,
 ) {
     if let Some(commands) = plan.thinking.as_mut().and_then(Task::poll) {
-        *plan = Plan {
+        *plan = ComputerPlan {
             thinking: None,
             commands: commands.into(),
         };
@@ -46,7 +49,7 @@ pub(super) fn play(
     }
 }
 
-impl Plan {
+impl ComputerPlan {
     fn next(&mut self, current: &CurrentBattle, background: &Background) -> Option<Command> {
         if let Controller::Computer(skill) = current.active_player()
             && current.battle().verdict().is_none()

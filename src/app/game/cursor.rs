@@ -6,7 +6,7 @@ use super::{
     playback::Playback,
     selection::{Selection, TapEffect, TapMode},
     spot::Spot,
-    state::Phase,
+    state::BattlePhase,
 };
 use crate::{
     app::{content::Sound, input::Device},
@@ -38,7 +38,7 @@ fn read(
     mut commands: Commands,
 ) {
     let view = player.view();
-    let is_waiting = **player.phase == Phase::ComputerTurn && !player.viewer.is_spectator;
+    let is_waiting = **player.phase == BattlePhase::ComputerTurn && !player.viewer.is_spectator;
     match *input {
         MapInput::Point(spot) if spot == selection.cursor => {}
         MapInput::Point(spot) => selection.point_at(spot),

@@ -1,8 +1,8 @@
 //! Moving the open battle on to its edited scenario, after the pack has been reloaded.
 
 use super::{
-    battle::{CurrentBattle, Entry, OpenBattle},
-    state::{GameState, Phase},
+    battle::{CurrentBattle, OpenAs, OpenBattle},
+    state::{BattlePhase, GameState},
 };
 use crate::{
     app::content::{OpenPack, PackReloaded},
@@ -13,7 +13,7 @@ use bevy::prelude::*;
 use std::sync::Arc;
 
 pub(super) fn plugin(app: &mut App) {
-    let is_playing = in_state(GameState::Battle).and_then(not(in_state(Phase::Replay)));
+    let is_playing = in_state(GameState::Battle).and_then(not(in_state(BattlePhase::Replay)));
     app.add_observer(adopt.run_if(is_playing));
 }
 
@@ -25,7 +25,7 @@ fn adopt(
     _: On<PackReloaded>,
     current: Res<CurrentBattle>,
     pack: Res<OpenPack>,
-    phase: Res<State<Phase>>,
+    phase: Res<State<BattlePhase>>,
     mut commands: Commands,
 ) {
     let old = current.battle().scenario();
@@ -42,9 +42,9 @@ fn adopt(
     let mut played = current.game.chronicle.commands().iter();
     if !played.all(|command| carried.chronicle.apply(command.clone()).is_ok()) {
         commands.trigger(EditsDoNotFit(Arc::new(restarted)));
-    } else if **phase == Phase::HandOver {
-        commands.trigger(OpenBattle(carried, Entry::Fresh));
+    } else if **phase == BattlePhase::HandOver {
+        commands.trigger(OpenBattle(carried, OpenAs::Fresh));
     } else {
-        commands.trigger(OpenBattle(carried, Entry::Again));
+        commands.trigger(OpenBattle(carried, OpenAs::Again));
     }
 }

@@ -33,7 +33,7 @@ pub use requests::{
 };
 pub use selection::{Selection, TapEffect, TapMode, can_act};
 pub use spot::Spot;
-pub use state::{GameState, Paused, Phase};
+pub use state::{BattlePhase, GameState, Paused};
 pub use tutorial::{TUTORIAL, Tutorial};
 
 use super::platform::Stage;
@@ -59,8 +59,8 @@ pub(super) fn plugin(app: &mut App) {
     .add_systems(
         Update,
         (
-            computer::play.run_if(in_state(Phase::ComputerTurn)),
-            replay::play.run_if(in_state(Phase::Replay)),
+            computer::play.run_if(in_state(BattlePhase::ComputerTurn)),
+            replay::play.run_if(in_state(BattlePhase::Replay)),
             executor::catch_up,
             phase::choose_next,
             autosave::note_changes.run_if(not(resource_exists::<Replay>)),

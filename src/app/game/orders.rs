@@ -3,7 +3,7 @@
 use super::{
     executor::Executor,
     selection::{Selection, TapMode, can_act},
-    state::Phase,
+    state::BattlePhase,
 };
 use crate::{
     app::ui::Toast,
@@ -44,7 +44,7 @@ struct Orders<'w, 's> {
     commands: Commands<'w, 's>,
 }
 
-fn obey(intent: On<Intent>, mut orders: Orders, phase: Res<State<Phase>>) {
+fn obey(intent: On<Intent>, mut orders: Orders, phase: Res<State<BattlePhase>>) {
     let executor = &mut orders.executor;
     // An order given during an animation cuts it short rather than waiting for it.
     executor.playback.finish();

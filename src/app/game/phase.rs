@@ -5,14 +5,14 @@ use super::{
     orders::LookAt,
     playback::Playback,
     selection::Selection,
-    state::{Paused, Phase},
+    state::{BattlePhase, Paused},
 };
 use crate::{app::platform::Redraw, save::Controller};
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(take_seat.run_if(in_state(Phase::HandOver)))
-        .add_systems(OnExit(Phase::ComputerTurn), stop_hurrying);
+    app.add_observer(take_seat.run_if(in_state(BattlePhase::HandOver)))
+        .add_systems(OnExit(BattlePhase::ComputerTurn), stop_hurrying);
 }
 
 /// The next person is ready. Until then the board stays the last one's, so nothing can leak.
@@ -23,21 +23,21 @@ pub(super) fn choose_next(
     player: PlayerView,
     playback: Res<Playback>,
     paused: Res<Paused>,
-    mut next: ResMut<NextState<Phase>>,
+    mut next: ResMut<NextState<BattlePhase>>,
     mut redraw: ResMut<Redraw>,
 ) {
     let battle = player.current.battle();
     let phase = **player.phase;
     let wanted = match (phase, player.current.active_player()) {
         _ if paused.0 => phase,
-        (Phase::HandOver | Phase::Replay, _) => phase,
-        (Phase::ComputerTurn, _) if playback.is_busy() => phase,
-        _ if playback.is_busy() => Phase::Animating,
-        _ if battle.verdict().is_some() => Phase::Over,
-        (_, Controller::Computer(_)) => Phase::ComputerTurn,
-        _ if player.viewer.side != battle.active_side() => Phase::HandOver,
-        _ if player.view().is_deploying() => Phase::Deploying,
-        _ => Phase::Ordering,
+        (BattlePhase::HandOver | BattlePhase::Replay, _) => phase,
+        (BattlePhase::ComputerTurn, _) if playback.is_busy() => phase,
+        _ if playback.is_busy() => BattlePhase::Animating,
+        _ if battle.verdict().is_some() => BattlePhase::Over,
+        (_, Controller::Computer(_)) => BattlePhase::ComputerTurn,
+        _ if player.viewer.side != battle.active_side() => BattlePhase::HandOver,
+        _ if player.view().is_deploying() => BattlePhase::Deploying,
+        _ => BattlePhase::Ordering,
     };
     if wanted != phase {
         next.set(wanted);
@@ -50,12 +50,12 @@ fn take_seat(
     current: Res<CurrentBattle>,
     mut viewer: ResMut<Viewer>,
     mut selection: ResMut<Selection>,
-    mut next: ResMut<NextState<Phase>>,
+    mut next: ResMut<NextState<BattlePhase>>,
     mut commands: Commands,
 ) {
     viewer.side = current.battle().active_side();
     *selection = default();
-    next.set(Phase::Animating);
+    next.set(BattlePhase::Animating);
     commands.trigger(LookAt::Army);
 }
 

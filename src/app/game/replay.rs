@@ -1,7 +1,7 @@
 //! Watching a battle again.
 
 use super::{
-    battle::{CurrentBattle, Entry, OpenBattle},
+    battle::{CurrentBattle, OpenAs, OpenBattle},
     executor::Executor,
     state::Paused,
 };
@@ -58,7 +58,7 @@ fn control(
                 is_paused: preferences.speed == Speed::Instant,
                 is_stepping: false,
             });
-            commands.trigger(OpenBattle(recording.restarted(), Entry::Replay));
+            commands.trigger(OpenBattle(recording.restarted(), OpenAs::Replay));
         }
         (ReplayControl::PlayOrPause, Some(mut replay)) => replay.is_paused ^= true,
         (ReplayControl::Step, Some(mut replay)) => {
@@ -67,7 +67,7 @@ fn control(
         }
         (ReplayControl::Stop, Some(replay)) => {
             commands.remove_resource::<Replay>();
-            commands.trigger(OpenBattle(replay.recording.clone(), Entry::Again));
+            commands.trigger(OpenBattle(replay.recording.clone(), OpenAs::Again));
         }
         (_, None) => {}
     }

@@ -2,7 +2,7 @@
 
 use super::{
     autosave::Autosave,
-    battle::{Entry, OpenBattle},
+    battle::{CurrentBattle, OpenAs, OpenBattle},
     replay::Replay,
     state::GameState,
 };
@@ -123,10 +123,14 @@ struct Opener<'w, 's> {
 fn grant(
     request: On<BattleRequest>,
     mut opener: Opener,
+    (current, replay): (Option<Res<CurrentBattle>>, Option<Res<Replay>>),
     seeds: Res<Seeds>,
     mut state: ResMut<NextState<GameState>>,
     mut exit: MessageWriter<AppExit>,
 ) {
+    if let (Some(current), None) = (current, replay) {
+        opener.autosave.notice_deletion(&current.game);
+    }
     if let Err(error) = opener.autosave.flush() {
         let trouble = RequestTrouble::NotSaved(error, request.clone());
         return opener.commands.trigger(trouble);
@@ -190,7 +194,7 @@ impl Opener<'_, '_> {
     fn open(&mut self, game: Game, claim: Option<Claim>) {
         self.autosave.follow(&game, claim);
         self.commands.remove_resource::<Replay>();
-        self.commands.trigger(OpenBattle(game, Entry::Fresh));
+        self.commands.trigger(OpenBattle(game, OpenAs::Fresh));
     }
 
     fn close(&mut self) {

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<GameState>()
-        .add_sub_state::<Phase>()
+        .add_sub_state::<BattlePhase>()
         .init_resource::<Paused>();
 }
 
@@ -17,7 +17,7 @@ pub enum GameState {
 
 #[derive(SubStates, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[source(GameState = GameState::Battle)]
-pub enum Phase {
+pub enum BattlePhase {
     /// The board is catching up: with a person's order, or with a battle that has just opened.
     #[default]
     Animating,

@@ -31,6 +31,10 @@ pub enum Gesture {
     Hold {
         at: Vec2,
     },
+    /// The finger has lifted after a long press. To a button, that is a slow tap.
+    Release {
+        at: Vec2,
+    },
     Drag {
         from: Vec2,
         to: Vec2,
@@ -56,6 +60,7 @@ impl Gesture {
         match self {
             Self::Tap { at, .. }
             | Self::Hold { at }
+            | Self::Release { at }
             | Self::Wheel { at, .. }
             | Self::Hover { at } => at,
             Self::Drag { from, .. } | Self::Pinch { from, .. } => from,
@@ -71,18 +76,19 @@ pub(super) struct Moment {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Source {
+enum Pointer {
     Button(MouseButton),
     Finger(u64),
 }
 
 struct Contact {
-    source: Source,
+    pointer: Pointer,
     from: Vec2,
     at: Vec2,
     since: Moment,
-    /// It has dragged, pinched or been held, so lifting it is no tap.
+    /// It has dragged or pinched, so lifting it is no tap.
     spent: bool,
+    is_held: bool,
 }
 
 #[derive(Default)]
@@ -116,12 +122,13 @@ impl Pointers {
         &mut self,
         is_due: impl FnOnce(Duration) -> bool,
     ) -> Option<(Gesture, Option<PageNumber>)> {
-        let is_waiting =
-            |contact: &&mut Contact| matches!(contact.source, Source::Finger(_)) && !contact.spent;
+        let is_waiting = |contact: &&mut Contact| {
+            matches!(contact.pointer, Pointer::Finger(_)) && !contact.spent && !contact.is_held
+        };
         let finger = self.contacts.iter_mut().find(is_waiting)?;
-        finger.spent = is_due(finger.since.time + HOLD_TIME);
+        finger.is_held = is_due(finger.since.time + HOLD_TIME);
         let hold = Gesture::Hold { at: finger.from };
-        finger.spent.then_some((hold, finger.since.page))
+        finger.is_held.then_some((hold, finger.since.page))
     }
 
     fn recognise(&mut self, event: &WindowEvent, now: Moment, out: &mut Vec<Gesture>) {
@@ -129,18 +136,18 @@ impl Pointers {
         match event {
             WindowEvent::CursorMoved(moved) => {
                 self.cursor = moved.position;
-                match self.contacts.first().map(|contact| contact.source) {
-                    Some(button @ Source::Button(_)) => self.slide(button, moved.position, out),
-                    Some(Source::Finger(_)) => {}
+                match self.contacts.first().map(|contact| contact.pointer) {
+                    Some(button @ Pointer::Button(_)) => self.slide(button, moved.position, out),
+                    Some(Pointer::Finger(_)) => {}
                     None => out.push(Gesture::Hover { at: moved.position }),
                 }
             }
             WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
-                self.press(Source::Button(input.button), at, now)
+                self.press(Pointer::Button(input.button), at, now)
             }
-            WindowEvent::MouseButtonInput(input) => self.lift(Source::Button(input.button), out),
+            WindowEvent::MouseButtonInput(input) => self.lift(Pointer::Button(input.button), out),
             WindowEvent::TouchInput(touch) => {
-                let finger = Source::Finger(touch.id);
+                let finger = Pointer::Finger(touch.id);
                 match touch.phase {
                     TouchPhase::Started => self.press(finger, touch.position, now),
                     TouchPhase::Moved => self.slide(finger, touch.position, out),
@@ -149,7 +156,7 @@ impl Pointers {
                         self.lift(finger, out);
                     }
                     TouchPhase::Canceled => {
-                        self.contacts.retain(|contact| contact.source != finger)
+                        self.contacts.retain(|contact| contact.pointer != finger)
                     }
                 }
             }
@@ -177,14 +184,15 @@ impl Pointers {
         }
     }
 
-    fn press(&mut self, source: Source, at: Vec2, now: Moment) {
-        self.contacts.retain(|contact| contact.source != source);
+    fn press(&mut self, pointer: Pointer, at: Vec2, now: Moment) {
+        self.contacts.retain(|contact| contact.pointer != pointer);
         self.contacts.push(Contact {
-            source,
+            pointer,
             from: at,
             at,
             since: now,
             spent: false,
+            is_held: false,
         });
         if self.contacts.len() > 1 {
             self.contacts
@@ -193,11 +201,11 @@ impl Pointers {
         }
     }
 
-    fn slide(&mut self, source: Source, to: Vec2, out: &mut Vec<Gesture>) {
+    fn slide(&mut self, pointer: Pointer, to: Vec2, out: &mut Vec<Gesture>) {
         let Some(index) = self
             .contacts
             .iter()
-            .position(|contact| contact.source == source)
+            .position(|contact| contact.pointer == pointer)
         else {
             return;
         };
@@ -205,8 +213,8 @@ impl Pointers {
         let partner = self
             .contacts
             .iter()
-            .map(|contact| (contact.source, contact.at))
-            .find(|(other, _)| *other != source);
+            .map(|contact| (contact.pointer, contact.at))
+            .find(|(other, _)| *other != pointer);
         let contact = &mut self.contacts[index];
         contact.spent |= to.distance(contact.from) > SLOP;
         if !contact.spent || to == contact.at {
@@ -214,7 +222,7 @@ impl Pointers {
         }
         let before = std::mem::replace(&mut contact.at, to);
         match partner {
-            Some((Source::Finger(_), other)) => {
+            Some((Pointer::Finger(_), other)) => {
                 let factor = to.distance(other).max(1.0) / before.distance(other).max(1.0);
                 out.push(Gesture::Drag {
                     from,
@@ -235,22 +243,25 @@ impl Pointers {
         }
     }
 
-    fn lift(&mut self, source: Source, out: &mut Vec<Gesture>) {
+    fn lift(&mut self, pointer: Pointer, out: &mut Vec<Gesture>) {
         let lifted = self
             .contacts
-            .extract_if(.., |contact| contact.source == source);
+            .extract_if(.., |contact| contact.pointer == pointer);
         out.extend(lifted.filter(|contact| !contact.spent).filter_map(
-            |Contact { from: at, .. }| match source {
-                Source::Finger(_) => Some(Gesture::Tap {
+            |Contact {
+                 from: at, is_held, ..
+             }| match pointer {
+                Pointer::Finger(_) if is_held => Some(Gesture::Release { at }),
+                Pointer::Finger(_) => Some(Gesture::Tap {
                     at,
                     device: Device::Finger,
                 }),
-                Source::Button(MouseButton::Left) => Some(Gesture::Tap {
+                Pointer::Button(MouseButton::Left) => Some(Gesture::Tap {
                     at,
                     device: Device::Mouse,
                 }),
-                Source::Button(MouseButton::Right) => Some(Gesture::Hold { at }),
-                Source::Button(_) => None,
+                Pointer::Button(MouseButton::Right) => Some(Gesture::Hold { at }),
+                Pointer::Button(_) => None,
             },
         ));
     }

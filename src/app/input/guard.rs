@@ -27,13 +27,13 @@ pub struct Guard {
 
 /// The latest press that was let through.
 struct Press {
-    control: Control,
+    kind: PressKind,
     page: PageNumber,
     /// Until when another like it counts as its echo.
     echoes_until: Duration,
 }
 
-enum Control {
+enum PressKind {
     Key(KeyCode),
     /// With the label of the button under it, if any.
     Pointer(Vec2, Option<String>),
@@ -64,7 +64,7 @@ impl Guard {
     }
 
     pub fn admits_key(&mut self, key: KeyCode, began_on: Option<PageNumber>) -> bool {
-        self.admits(Control::Key(key), began_on)
+        self.admits(PressKind::Key(key), began_on)
     }
 
     pub fn admits_tap(
@@ -73,16 +73,16 @@ impl Guard {
         button: Option<String>,
         began_on: Option<PageNumber>,
     ) -> bool {
-        self.admits(Control::Pointer(at, button), began_on)
+        self.admits(PressKind::Pointer(at, button), began_on)
     }
 
-    fn admits(&mut self, control: Control, began_on: Option<PageNumber>) -> bool {
+    fn admits(&mut self, kind: PressKind, began_on: Option<PageNumber>) -> bool {
         let is_current = self.is_current(began_on);
         if let Some(last) = &mut self.last {
             let is_new_page = last.page != self.page;
-            let would_misfire = match (&last.control, &control) {
-                (Control::Key(before), Control::Key(key)) => before == key && is_new_page,
-                (Control::Pointer(before, was_under), Control::Pointer(at, under)) => {
+            let would_misfire = match (&last.kind, &kind) {
+                (PressKind::Key(before), PressKind::Key(key)) => before == key && is_new_page,
+                (PressKind::Pointer(before, was_under), PressKind::Pointer(at, under)) => {
                     before.distance(*at) < SAME_PLACE && (is_new_page || was_under != under)
                 }
                 _ => false,
@@ -97,7 +97,7 @@ impl Guard {
         }
         if is_current {
             self.last = Some(Press {
-                control,
+                kind,
                 page: self.page,
                 echoes_until: self.now + DOUBLE_CLICK,
             });
@@ -110,10 +110,10 @@ impl Guard {
         let Some(last) = &self.last else {
             return Duration::ZERO;
         };
-        match last.control {
+        match last.kind {
             _ if last.page != self.page => last.echoes_until.max(self.shown_at + DOUBLE_CLICK),
-            Control::Pointer(..) => last.echoes_until,
-            Control::Key(_) => Duration::ZERO,
+            PressKind::Pointer(..) => last.echoes_until,
+            PressKind::Key(_) => Duration::ZERO,
         }
     }
 }

@@ -9,12 +9,12 @@ const LONGEST_STEP: Duration = Duration::from_millis(120);
 /// Times are counted from the start of the program.
 #[derive(Resource)]
 pub struct Clock {
-    source: Source,
+    source: TimeSource,
     now: Duration,
     step: Duration,
 }
 
-enum Source {
+enum TimeSource {
     System(Instant),
     #[cfg(test)]
     Manual(Duration),
@@ -23,7 +23,7 @@ enum Source {
 impl Default for Clock {
     fn default() -> Self {
         Self {
-            source: Source::System(Instant::now()),
+            source: TimeSource::System(Instant::now()),
             now: Duration::ZERO,
             step: Duration::ZERO,
         }
@@ -62,14 +62,14 @@ impl Clock {
 
     fn read(&self) -> Duration {
         match self.source {
-            Source::System(start) => start.elapsed(),
+            TimeSource::System(start) => start.elapsed(),
             #[cfg(test)]
-            Source::Manual(now) => now,
+            TimeSource::Manual(now) => now,
         }
     }
 
     #[cfg(test)]
     pub fn set(&mut self, now: Duration) {
-        self.source = Source::Manual(now);
+        self.source = TimeSource::Manual(now);
     }
 }

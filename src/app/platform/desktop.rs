@@ -21,12 +21,12 @@ pub(super) fn plugin(app: &mut App) {
 
 /// A monitor, in the desktop's physical pixels.
 #[derive(Clone, Copy, Debug)]
-struct Area {
+struct MonitorArea {
     bounds: IRect,
     scale: f32,
 }
 
-impl Area {
+impl MonitorArea {
     /// The window's logical size, and its physical corner. All of it is on this monitor.
     fn fit(self, remembered: Option<WindowPlace>) -> (Vec2, IVec2) {
         let room = self.bounds.size().as_vec2() / self.scale;
@@ -57,7 +57,7 @@ fn place_window(
     let remembered = storage.store.window_place();
     let areas = monitors.iter().map(|(monitor, is_primary)| {
         let corner = monitor.physical_position;
-        let area = Area {
+        let area = MonitorArea {
             bounds: IRect::from_corners(corner, corner + monitor.physical_size().as_ivec2()),
             scale: monitor.scale_factor as f32,
         };
@@ -115,9 +115,9 @@ mod tests {
     use super::*;
     use proptest::prelude::*;
 
-    fn monitor(width: i32, height: i32, scale: f32) -> Area {
+    fn monitor(width: i32, height: i32, scale: f32) -> MonitorArea {
         let bounds = IRect::new(0, 0, width, height);
-        Area { bounds, scale }
+        MonitorArea { bounds, scale }
     }
 
     #[test]

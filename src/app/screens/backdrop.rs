@@ -4,7 +4,7 @@ use super::navigation::{Dialog, History, Screen};
 use crate::{
     app::{
         content::Graphic,
-        game::{Phase, ShownBattle},
+        game::{BattlePhase, ShownBattle},
         ui::*,
     },
     domain::Sky,
@@ -21,13 +21,13 @@ pub(super) fn plugin(app: &mut App) {
 fn backdrop(
     history: Res<History>,
     dialog: Res<State<Dialog>>,
-    phase: Option<Res<State<Phase>>>,
+    phase: Option<Res<State<BattlePhase>>>,
     shown: Option<Res<ShownBattle>>,
     layout: Res<Layout>,
 ) -> Widget {
     let behind = match shown.zip(phase) {
         None => Some(title_picture(layout.window)),
-        Some((_, phase)) if **phase == Phase::HandOver => {
+        Some((_, phase)) if **phase == BattlePhase::HandOver => {
             Some(layer().fill(theme::NIGHT).role(PointerRole::Solid))
         }
         Some((shown, _)) => weather(shown.view().weather().sky, layout.window),

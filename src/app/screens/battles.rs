@@ -12,19 +12,21 @@ use crate::{
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Chosen>()
+    app.init_resource::<ChosenBattle>()
         .add_screen(Screen::Battles, view)
-        .add_observer(|choice: On<Choose>, mut chosen: ResMut<Chosen>| chosen.0 = choice.0);
+        .add_observer(
+            |choice: On<ChooseBattle>, mut chosen: ResMut<ChosenBattle>| chosen.0 = choice.0,
+        );
 }
 
 /// By its place in the pack.
 #[derive(Resource, Default)]
-struct Chosen(usize);
+struct ChosenBattle(usize);
 
 #[derive(Event, Clone, Copy)]
-struct Choose(usize);
+struct ChooseBattle(usize);
 
-fn view(choice: Res<Chosen>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
+fn view(choice: Res<ChosenBattle>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
     let scenarios = &pack.scenarios;
     let Some(chosen) = scenarios.get(choice.0).or(scenarios.first()) else {
         return sheet(
@@ -48,7 +50,7 @@ fn view(choice: Res<Chosen>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget
             counted(scenario.last_turn.get().into(), "turn")
         );
         entry(&scenario.name, scenario.id == chosen.id)
-            .sends(Choose(index))
+            .sends(ChooseBattle(index))
             .child(column().gap(3.0).children(flags.into_iter().flatten()))
             .child(titled(&scenario.name, detail))
     });

@@ -43,7 +43,7 @@ enum StepAction {
 }
 
 #[derive(Resource)]
-struct Progress {
+struct CampaignProgress {
     run: CampaignRun,
     id: Option<RunId>,
     pack: PackSource,
@@ -52,7 +52,7 @@ struct Progress {
 }
 
 fn begin(request: On<BeginCampaign>, pack: Res<OpenPack>, mut commands: Commands) {
-    commands.insert_resource(Progress {
+    commands.insert_resource(CampaignProgress {
         run: CampaignRun::new(request.0.clone()),
         id: Some(RunId(random_number())),
         pack: pack.source.clone(),
@@ -71,7 +71,7 @@ fn debrief(_: On<Debrief>, current: Res<CurrentBattle>, mut commands: Commands) 
         Controller::Computer(skill) => Some(*skill),
         Controller::Person => None,
     });
-    commands.insert_resource(Progress {
+    commands.insert_resource(CampaignProgress {
         debriefing: run.conclude(current.battle()),
         run,
         id: game.run,
@@ -83,7 +83,7 @@ fn debrief(_: On<Debrief>, current: Res<CurrentBattle>, mut commands: Commands) 
 
 fn act(
     action: On<StepAction>,
-    mut progress: ResMut<Progress>,
+    mut progress: ResMut<CampaignProgress>,
     pack: Res<OpenPack>,
     mut commands: Commands,
 ) {
@@ -96,7 +96,7 @@ fn act(
     }
 }
 
-impl Progress {
+impl CampaignProgress {
     fn next_scenario<'a>(&self, pack: &'a OpenPack) -> Result<&'a Arc<Scenario>, String> {
         // Another pack's battle of the same id would be the wrong one.
         if pack.source != self.pack {
@@ -187,7 +187,7 @@ fn in_full(result: &ResultWord) -> String {
     }
 }
 
-fn view(progress: Res<Progress>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
+fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
     let step = progress.run.current();
     let mut ahead: Vec<_> = step
         .iter()

@@ -19,7 +19,7 @@ pub struct Prompt {
     title: &'static str,
     text: String,
     /// The last is the one that Enter gives.
-    answers: Vec<Answer>,
+    answers: Vec<Reply>,
 }
 
 /// Takes back the prompt with that title, because it no longer holds.
@@ -27,7 +27,7 @@ pub struct Prompt {
 pub struct Withdraw(pub &'static str);
 
 #[derive(Event, Clone)]
-struct Answer {
+struct Reply {
     icon: &'static str,
     label: &'static str,
     action: Option<Action>,
@@ -39,7 +39,7 @@ struct Prompts {
     answered: u32,
 }
 
-impl Answer {
+impl Reply {
     fn closing(icon: &'static str, label: &'static str) -> Self {
         let action = None;
         Self {
@@ -64,7 +64,7 @@ impl Prompt {
         Self {
             title,
             text: text.to_string(),
-            answers: vec![Answer::closing("check", "OK")],
+            answers: vec![Reply::closing("check", "OK")],
         }
     }
 
@@ -74,9 +74,9 @@ impl Prompt {
         yes: &'static str,
         event: impl ButtonEvent,
     ) -> Self {
-        let no = Answer::closing("close", "Cancel");
+        let no = Reply::closing("close", "Cancel");
         Self {
-            answers: vec![no, Answer::sending("check", yes, event)],
+            answers: vec![no, Reply::sending("check", yes, event)],
             ..Self::notice(title, text)
         }
     }
@@ -88,8 +88,7 @@ impl Prompt {
 
     /// Offers a third way.
     pub fn or(mut self, label: &'static str, event: impl ButtonEvent) -> Self {
-        self.answers
-            .insert(1, Answer::sending("next", label, event));
+        self.answers.insert(1, Reply::sending("next", label, event));
         self
     }
 }
@@ -141,7 +140,7 @@ fn open(prompt: On<Prompt>, mut queue: Queue, mut toast: ResMut<CurrentToast>) {
     });
 }
 
-fn answer(answer: On<Answer>, mut queue: Queue, mut commands: Commands) {
+fn answer(answer: On<Reply>, mut queue: Queue, mut commands: Commands) {
     queue.change(|prompts| {
         prompts.waiting.pop_front();
         prompts.answered += 1;

@@ -18,7 +18,9 @@ use std::sync::Arc;
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Setup, view)
         .add_observer(open)
-        .add_observer(|seat: On<Seat>, mut setup: ResMut<Setup>| setup.players[seat.0] = seat.1);
+        .add_observer(|choice: On<ChoosePlayer>, mut setup: ResMut<Setup>| {
+            setup.players[choice.0] = choice.1
+        });
 }
 
 /// Opens this screen for a scenario.
@@ -26,7 +28,7 @@ pub(super) fn plugin(app: &mut App) {
 pub struct SetUp(pub Arc<Scenario>);
 
 #[derive(Event, Clone, Copy)]
-struct Seat(Side, Controller);
+struct ChoosePlayer(Side, Controller);
 
 #[derive(Resource)]
 struct Setup {
@@ -43,12 +45,12 @@ fn open(request: On<SetUp>, mut commands: Commands) {
 }
 
 impl Setup {
-    fn seat(&self, side: Side) -> Widget {
+    fn side_row(&self, side: Side) -> Widget {
         let army = &self.scenario.armies[side];
         let option = |label: String, player| {
             chip(&label, self.players[side] == player)
                 .pressable(format!("{}: {label}", army.name))
-                .sends(Seat(side, player))
+                .sends(ChoosePlayer(side, player))
         };
         let computers = SKILLS.map(|skill| option(words(skill), Controller::Computer(skill)));
         let name = row()
@@ -78,7 +80,7 @@ fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
     };
     let seats = scroller(
         Side::BOTH
-            .map(|side| setup.seat(side))
+            .map(|side| setup.side_row(side))
             .into_iter()
             .chain([text(note).small().muted()]),
     );

@@ -1,7 +1,7 @@
 //! Each run of a campaign keeps its own saves.
 
 use super::{
-    device::{Device, copy_folder},
+    device::{TestDevice, copy_folder},
     player::*,
 };
 use crate::{
@@ -13,8 +13,8 @@ use std::sync::Arc;
 const FIRST_RUN: &str = "Run 1: Two raids";
 
 /// Back at the title, with a run that is one move into its second battle.
-fn with_a_run() -> Device {
-    let mut device = Device::with_pack(&raids());
+fn with_a_run() -> TestDevice {
+    let mut device = TestDevice::with_pack(&raids());
     device.press_all(&["Campaigns", "Begin", "To battle"]);
     device.win_raid();
     device.press_all(&["Continue", "To battle"]);
@@ -24,7 +24,7 @@ fn with_a_run() -> Device {
 }
 
 /// Newest first.
-fn saves(device: &Device) -> Vec<(Slot, String)> {
+fn saves(device: &TestDevice) -> Vec<(Slot, String)> {
     let summaries = device
         .store()
         .list()
@@ -86,7 +86,7 @@ fn deleting_a_run_leaves_the_others() {
 fn a_format_1_folder_opens_and_its_campaign_goes_on_to_the_next_battle() {
     let home = Arc::new(tempfile::tempdir().unwrap());
     copy_folder("tests/saves/format-1/home".as_ref(), home.path());
-    let mut device = Device::at_home(&home);
+    let mut device = TestDevice::at_home(&home);
     assert!(!device.has_dialog());
     assert_eq!(device.get::<Preferences>().volume, 25);
     device.press("Campaigns");

@@ -32,7 +32,7 @@ use tempfile::TempDir;
 
 const FRAME: Duration = Duration::from_millis(20);
 
-pub struct Device {
+pub struct TestDevice {
     pub app: App,
     /// The player's folder.
     pub home: Arc<TempDir>,
@@ -42,7 +42,7 @@ pub struct Device {
     switched_on: Instant,
 }
 
-impl Device {
+impl TestDevice {
     /// Goes straight into a built-in battle.
     pub fn playing(scenario: &str) -> Self {
         let pack = Pack::load(&PackSource::BuiltIn).unwrap();

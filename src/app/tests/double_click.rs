@@ -1,12 +1,12 @@
 //! No repeated or held click, tap or key acts on a screen that the player has not yet seen.
 
-use super::{device::Device, player::*};
+use super::{device::TestDevice, player::*};
 use crate::{
     app::{
-        game::{CurrentBattle, Intent, Selection, ShownBattle},
+        game::{CurrentBattle, Selection, ShownBattle},
         screens::Screen,
     },
-    domain::{Class, Side},
+    domain::Side,
     rules::Command,
 };
 use bevy::{
@@ -19,8 +19,8 @@ use std::time::Duration;
 const GAPS: [u64; 5] = [0, 30, 100, 250, 450];
 
 /// The menu is open, and under its Resume lies a hex that the selected tank can reach.
-fn resume_over_reach() -> (Device, Vec2) {
-    let mut device = Device::playing("tutorial");
+fn resume_over_reach() -> (TestDevice, Vec2) {
+    let mut device = TestDevice::playing("tutorial");
     let (_, to) = device.select_tank();
     device.press("Menu");
     let resume = device.button("Resume");
@@ -29,14 +29,14 @@ fn resume_over_reach() -> (Device, Vec2) {
 }
 
 /// The question is up, and the answer will bring the curtain.
-fn about_to_hand_over() -> Device {
-    let mut device = Device::two_people();
+fn about_to_hand_over() -> TestDevice {
+    let mut device = TestDevice::two_people();
     device.press("End turn");
     device.assert_says("End the turn?");
     device
 }
 
-fn assert_curtain_holds(device: &mut Device) {
+fn assert_curtain_holds(device: &mut TestDevice) {
     device.settle();
     assert_eq!(device.screen(), Screen::Curtain);
     assert_eq!(device.commands(), [Command::EndTurn]);
@@ -124,31 +124,57 @@ fn a_held_enter_does_not_get_past_the_curtain() {
 }
 
 #[test]
-fn no_burst_of_taps_gets_past_the_curtain() {
-    let mut device = about_to_hand_over();
-    device.press("End turn");
-    let ready = device.button("I am ready");
+fn a_double_tap_on_the_question_does_not_lift_the_curtain_whose_button_lies_under_it() {
     for gap in GAPS {
         let mut device = about_to_hand_over();
-        // In a small window the two buttons lie over each other; here it takes a key to get there.
-        device.touch(0, TouchPhase::Started, ready);
-        device.touch(0, TouchPhase::Ended, ready);
-        device.strike(&[ENTER]);
-        device.touch(0, TouchPhase::Started, ready);
+        device.resize(vec2(390.0, 844.0));
+        let answer = device.button("End turn");
+        device.touch(0, TouchPhase::Started, answer);
+        device.touch(0, TouchPhase::Ended, answer);
         device.pass(gap);
-        device.touch(0, TouchPhase::Ended, ready);
+        device.touch(0, TouchPhase::Started, answer);
+        device.touch(0, TouchPhase::Ended, answer);
         assert_curtain_holds(&mut device);
+        device.tap(answer);
+        assert_eq!(
+            device.screen(),
+            Screen::Battle,
+            "the buttons do not overlap"
+        );
+    }
+}
+
+#[test]
+fn a_double_click_on_end_turn_does_not_skip_the_other_person() {
+    for gap in GAPS {
+        let mut device = TestDevice::with_pack(&raids());
+        device.press_all(&[
+            "Battles",
+            "Set up",
+            "Britain: Person",
+            "Start",
+            "I am ready",
+        ]);
+        device.move_tank();
+        let end_turn = device.button("End turn");
+        device.click(end_turn);
+        device.pass(gap);
+        device.click(end_turn);
+        device.settle();
+        assert_eq!(
+            (device.screen(), device.commands().len()),
+            (Screen::Curtain, 2),
+            "{gap} ms"
+        );
     }
 }
 
 #[test]
 fn a_double_click_on_end_turn_ends_one_turn_however_quick_the_computer() {
     for gap in GAPS {
-        let mut device = Device::with_pack(&raids());
+        let mut device = TestDevice::with_pack(&raids());
         device.press_all(&["Campaigns", "Begin", "To battle"]);
-        let unit = device.own(Class::Tank).id;
         let end_turn = device.button("End turn");
-        device.trigger(Intent::Order(Command::Resupply { unit }));
         device.move_tank();
         device.click(end_turn);
         device.pass(gap);
@@ -161,7 +187,7 @@ fn a_double_click_on_end_turn_ends_one_turn_however_quick_the_computer() {
 
 #[test]
 fn a_double_click_on_a_unit_does_not_press_the_card_that_appears_over_it() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let (tank, _) = device.select_tank();
     let details = device.button("Details");
     device.back();
@@ -176,7 +202,7 @@ fn a_double_click_on_a_unit_does_not_press_the_card_that_appears_over_it() {
 
 #[test]
 fn quick_presses_of_a_button_that_stays_all_count() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let next = device.button("Next");
     let mut selected = Vec::new();
     for _ in 0..3 {

@@ -1,6 +1,6 @@
 //! Shortcuts, the map's cursor and the screens' focus.
 
-use super::{device::Device, player::*};
+use super::{device::TestDevice, player::*};
 use crate::{
     app::{
         board::BoardCamera,
@@ -21,7 +21,7 @@ fn keycap(place: KeyCode, letter: &str) -> Keycap {
 
 #[test]
 fn a_shortcut_goes_by_the_letter_on_a_latin_layout_and_by_the_place_on_others() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     for (layout, key) in [
         ("Russian", keycap(KeyCode::KeyA, "ф")),
         ("Greek", keycap(KeyCode::KeyA, "α")),
@@ -38,7 +38,7 @@ fn a_shortcut_goes_by_the_letter_on_a_latin_layout_and_by_the_place_on_others() 
 
 #[test]
 fn no_shortcut_fires_with_a_modifier_held() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let alt = (KeyCode::AltLeft, Key::Alt);
     let command = (KeyCode::SuperLeft, Key::Super);
     for modifier in [CONTROL, SHIFT, alt, command] {
@@ -59,7 +59,7 @@ fn no_shortcut_fires_with_a_modifier_held() {
 
 #[test]
 fn help_is_never_open_twice() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     device.keys(&[F1, F1]);
     device.press("Equipment");
     device.keys(&[F1]);
@@ -70,7 +70,7 @@ fn help_is_never_open_twice() {
 
 #[test]
 fn keys_select_move_and_attack() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let mut select = |class| {
         let unit = device.own(class);
         while device.get::<Selection>().unit != Some(unit.id) {
@@ -93,7 +93,7 @@ fn keys_select_move_and_attack() {
 
 #[test]
 fn enter_does_not_act_on_where_the_mouse_was_left() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let (_, to) = device.select_tank();
     device.tap_hex(to);
     device.keys(&[ENTER]);
@@ -102,7 +102,7 @@ fn enter_does_not_act_on_where_the_mouse_was_left() {
 
 #[test]
 fn the_focus_reaches_the_panels_and_escape_returns_it_to_the_map() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     device.chord(&[SHIFT, TAB]);
     device.keys(&[LEFT, LEFT, LEFT]);
     assert_eq!(device.focused(), Some("Army"));
@@ -112,7 +112,7 @@ fn the_focus_reaches_the_panels_and_escape_returns_it_to_the_map() {
 
 #[test]
 fn the_focus_scrolls_a_list_to_its_end() {
-    let mut device = Device::playing("poland");
+    let mut device = TestDevice::playing("poland");
     device.resize(vec2(844.0, 390.0));
     device.keys(&[typing('a')]);
     let view = device.get::<ShownBattle>().view();
@@ -130,7 +130,7 @@ fn the_focus_scrolls_a_list_to_its_end() {
 
 #[test]
 fn a_campaign_is_played_to_its_end_by_keys_alone() {
-    let mut device = Device::with_pack(&raids());
+    let mut device = TestDevice::with_pack(&raids());
     device.keys(&[DOWN, RIGHT]);
     assert_eq!(device.focused(), Some("Campaigns"));
     device.keys(&[ENTER, ENTER]);

@@ -1,6 +1,6 @@
 //! Back, suspending, rotating, and handing over.
 
-use super::device::Device;
+use super::device::TestDevice;
 use crate::{
     app::{
         game::{CurrentBattle, Selection, ShownBattle},
@@ -25,7 +25,7 @@ const SIZES: [Vec2; 4] = [
 
 #[test]
 fn back_goes_up_one_level_at_a_time() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     phone.select_tank();
     phone.back();
     assert!(phone.screen() == Screen::Battle && phone.get::<Selection>().unit.is_none());
@@ -39,7 +39,7 @@ fn back_goes_up_one_level_at_a_time() {
 
 #[test]
 fn suspending_saves_and_resuming_plays_on() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let (_, to) = phone.select_tank();
     phone.tap_hex(to);
     phone.tap_hex(to);
@@ -62,7 +62,7 @@ fn suspending_saves_and_resuming_plays_on() {
 
 #[test]
 fn no_line_of_text_runs_into_the_next_at_any_width() {
-    let mut phone = Device::playing("poland");
+    let mut phone = TestDevice::playing("poland");
     phone.press("Army");
     for width in 380..420 {
         let size = vec2(width as f32, 844.0);
@@ -73,7 +73,7 @@ fn no_line_of_text_runs_into_the_next_at_any_width() {
 
 #[test]
 fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
-    let mut phone = Device::playing("poland");
+    let mut phone = TestDevice::playing("poland");
     for size in SIZES {
         let area = if size.x > size.y {
             SafeArea {
@@ -123,7 +123,7 @@ fn every_button_and_word_fits_the_safe_area_at_every_size_and_after_rotating() {
 
 #[test]
 fn a_curtain_falls_before_the_other_persons_view_is_shown() {
-    let mut phone = Device::two_people();
+    let mut phone = TestDevice::two_people();
     phone.press("End turn");
     let confirm = phone.button("End turn");
     phone.touch(0, TouchPhase::Started, confirm);

@@ -1,6 +1,6 @@
 //! What a player does with a device, and sees on it.
 
-use super::device::Device;
+use super::device::TestDevice;
 use crate::{
     app::{
         board::{BoardCamera, centre_of},
@@ -47,7 +47,7 @@ pub fn raids() -> PackSource {
     PackSource::Folder("tests/window/raids".into())
 }
 
-impl Device {
+impl TestDevice {
     /// The tutorial's battle between two people, with the first of them seated.
     pub fn two_people() -> Self {
         let mut device = Self::playing("tutorial");

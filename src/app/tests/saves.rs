@@ -1,11 +1,11 @@
 //! No game is lost, whatever becomes of the program, the disk or the pack.
 
-use super::device::{Device, copy_folder};
+use super::device::{TestDevice, copy_folder};
 use crate::{
     app::{
         Opening,
         content::OpenPack,
-        game::{BattleRequest, CurrentBattle, Intent, Phase},
+        game::{BattlePhase, BattleRequest, CurrentBattle, Intent},
         platform::{CloseRequested, Setting},
         screens::Screen,
     },
@@ -26,7 +26,7 @@ fn saved_commands(home: &TempDir) -> Vec<usize> {
 }
 
 /// Two orders in quick succession, of which the second has yet to be saved.
-fn order_twice(device: &mut Device) {
+fn order_twice(device: &mut TestDevice) {
     let unit = device.own(Class::Tank).id;
     device.pass(5000);
     for name in ["One", "Two"] {
@@ -42,7 +42,7 @@ fn order_twice(device: &mut Device) {
 }
 
 /// A file where the folder of saves should be.
-fn break_disk(device: &Device) -> PathBuf {
+fn break_disk(device: &TestDevice) -> PathBuf {
     let saves = device.folder().join("saves");
     fs::rename(&saves, device.folder().join("aside")).unwrap();
     fs::write(&saves, "in the way").unwrap();
@@ -51,7 +51,7 @@ fn break_disk(device: &Device) -> PathBuf {
 
 #[test]
 fn a_move_is_saved_though_nothing_is_touched_afterwards() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     order_twice(&mut device);
     device.pass(1500);
     assert_eq!(saved_commands(&device.kill()), [2]);
@@ -59,7 +59,7 @@ fn a_move_is_saved_though_nothing_is_touched_afterwards() {
 
 #[test]
 fn the_game_is_saved_when_the_system_ends_it_without_another_frame() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     order_twice(&mut device);
     device.app.world_mut().clear_all();
     assert_eq!(saved_commands(&device.home), [2]);
@@ -67,7 +67,7 @@ fn the_game_is_saved_when_the_system_ends_it_without_another_frame() {
 
 #[test]
 fn closing_the_window_saves_or_asks() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let saves = break_disk(&device);
     device.move_tank();
     device.trigger(CloseRequested);
@@ -83,7 +83,7 @@ fn closing_the_window_saves_or_asks() {
 
 #[test]
 fn loading_waits_for_an_answer_when_the_open_battle_cannot_be_saved() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let other = device.folder().join("other.json");
     save::export(&other, &device.get::<CurrentBattle>().game).unwrap();
     break_disk(&device);
@@ -98,8 +98,18 @@ fn loading_waits_for_an_answer_when_the_open_battle_cannot_be_saved() {
 }
 
 #[test]
+fn save_and_quit_saves_even_after_the_autosave_was_deleted() {
+    let mut device = TestDevice::playing("tutorial");
+    device.move_tank();
+    device.press_all(&["Menu", "Load", "Delete Autosave", "Delete", "Back"]);
+    assert_eq!(saved_commands(&device.home), [0; 0]);
+    device.press("Save and quit");
+    assert_eq!(saved_commands(&device.home), [1]);
+}
+
+#[test]
 fn a_failed_autosave_is_tried_again_by_itself() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let saves = break_disk(&device);
     device.move_tank();
     device.assert_says("The game was not saved");
@@ -110,7 +120,7 @@ fn a_failed_autosave_is_tried_again_by_itself() {
 
 #[test]
 fn an_unfinished_battle_outlasts_many_turns_of_another() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     device.move_tank();
     device.press_all(&["Menu", "Main menu", "Tutorial"]);
     (0..5).for_each(|_| device.end_turn());
@@ -120,10 +130,10 @@ fn an_unfinished_battle_outlasts_many_turns_of_another() {
 
 #[test]
 fn two_copies_of_the_game_lose_nothing_of_each_others() {
-    let mut first = Device::playing("tutorial");
+    let mut first = TestDevice::playing("tutorial");
     first.move_tank();
     first.pass(2000);
-    let mut second = Device::at_home(&first.home);
+    let mut second = TestDevice::at_home(&first.home);
     second.press_all(&["Not now", "Continue"]);
     (0..2).for_each(|_| second.end_turn());
     first.trigger(Setting::Volume(25));
@@ -137,7 +147,7 @@ fn two_copies_of_the_game_lose_nothing_of_each_others() {
 
 #[test]
 fn a_game_saved_during_the_computers_turn_goes_on_the_same() {
-    let mut device = Device::playing("poland");
+    let mut device = TestDevice::playing("poland");
     device.end_turn();
     device.trigger(Setting::Speed(Speed::Normal));
     let before = device.commands().len();
@@ -148,7 +158,10 @@ fn a_game_saved_during_the_computers_turn_goes_on_the_same() {
     while device.commands().len() < before + 4 {
         device.frame();
     }
-    assert_eq!(**device.get::<State<Phase>>(), Phase::ComputerTurn);
+    assert_eq!(
+        **device.get::<State<BattlePhase>>(),
+        BattlePhase::ComputerTurn
+    );
     let halfway: Game = device.get::<CurrentBattle>().game.clone();
     let file = device.folder().join("halfway.json");
     save::export(&file, &halfway).unwrap();
@@ -165,14 +178,14 @@ fn played_from_workshop() -> (Arc<TempDir>, PathBuf) {
     let workshop = home.path().join("workshop");
     copy_folder("tests/window/raids".as_ref(), &workshop);
     let pack = Pack::load(&PackSource::Folder(workshop.clone())).unwrap();
-    let mut device = Device::start(home.clone(), pack, Opening::Menu);
+    let mut device = TestDevice::start(home.clone(), pack, Opening::Menu);
     device.press_all(&["Campaigns", "Begin", "To battle"]);
     device.win_raid();
     (home, workshop)
 }
 
-fn continued(home: &Arc<TempDir>) -> Device {
-    let mut device = Device::at_home(home);
+fn continued(home: &Arc<TempDir>) -> TestDevice {
+    let mut device = TestDevice::at_home(home);
     device.press_all(&["Not now", "Continue"]);
     assert_eq!(device.battle_name(), "Dawn");
     device

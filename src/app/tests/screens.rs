@@ -1,7 +1,7 @@
 //! The main path of every screen.
 
 use super::{
-    device::{Device, copy_folder},
+    device::{TestDevice, copy_folder},
     player::*,
 };
 use crate::{
@@ -20,12 +20,12 @@ use bevy::prelude::*;
 use std::{collections::HashSet, sync::Arc};
 use strum::VariantArray;
 
-fn at_title() -> Device {
-    Device::with_pack(&PackSource::BuiltIn)
+fn at_title() -> TestDevice {
+    TestDevice::with_pack(&PackSource::BuiltIn)
 }
 
-fn straits() -> Device {
-    let mut device = Device::with_pack(&PackSource::Folder("tests/window/straits".into()));
+fn straits() -> TestDevice {
+    let mut device = TestDevice::with_pack(&PackSource::Folder("tests/window/straits".into()));
     device.press_all(&["Battles", "Set up", "Start"]);
     device
 }
@@ -33,10 +33,10 @@ fn straits() -> Device {
 #[test]
 fn every_screen_can_be_reached_and_fits_a_phone_either_way_up() {
     for size in [vec2(390.0, 844.0), vec2(844.0, 390.0)] {
-        let mut device = Device::with_pack(&raids());
+        let mut device = TestDevice::with_pack(&raids());
         device.resize(size);
         let mut seen = HashSet::new();
-        let mut walk = |device: &mut Device, route: &str| {
+        let mut walk = |device: &mut TestDevice, route: &str| {
             for label in route.split(", ") {
                 device.press(label);
                 seen.insert(device.screen());
@@ -73,7 +73,7 @@ fn every_screen_can_be_reached_and_fits_a_phone_either_way_up() {
 #[test]
 fn the_title_offers_the_tutorial_once_and_continues_the_last_game() {
     let home = Arc::new(tempfile::tempdir().unwrap());
-    let mut device = Device::at_home(&home);
+    let mut device = TestDevice::at_home(&home);
     device.press("Play the tutorial");
     assert_eq!(
         device
@@ -88,7 +88,7 @@ fn the_title_offers_the_tutorial_once_and_continues_the_last_game() {
     device.move_tank();
     device.assert_says("2 OF 7");
     drop(device);
-    let mut device = Device::at_home(&home);
+    let mut device = TestDevice::at_home(&home);
     device.assert_says("Last played");
     device.press("Continue");
     assert_eq!(device.commands().len(), 1);
@@ -96,7 +96,7 @@ fn the_title_offers_the_tutorial_once_and_continues_the_last_game() {
 
 #[test]
 fn a_battle_is_chosen_and_set_up() {
-    let mut device = Device::with_pack(&raids());
+    let mut device = TestDevice::with_pack(&raids());
     device.press_all(&["Battles", "Dusk", "Set up", "Britain: Hard", "Start"]);
     let players = device.get::<CurrentBattle>().game.players;
     assert_eq!(device.battle_name(), "Dusk");
@@ -150,7 +150,7 @@ fn help_credits_and_equipment_show_what_is_asked_for() {
 
 #[test]
 fn a_game_is_saved_under_a_name_replaced_loaded_and_deleted() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     device.press_all(&["Menu", "Save"]);
     device.keys(&[typing('x'), ENTER]);
     device.press("Resume");
@@ -193,7 +193,7 @@ fn the_army_list_the_briefing_and_the_strategic_map_lead_to_the_board() {
     device.press_all(&["Army", &infantry.formation.name]);
     assert_eq!(device.get::<Selection>().unit, Some(infantry.id));
 
-    let looks_at = |device: &Device| {
+    let looks_at = |device: &TestDevice| {
         let camera = device.get::<BoardCamera>();
         (device.screen(), camera.to_board(camera.middle()))
     };
@@ -215,7 +215,7 @@ fn the_army_list_the_briefing_and_the_strategic_map_lead_to_the_board() {
 
 #[test]
 fn the_log_tells_of_a_battle_and_the_result_replays_it() {
-    let mut device = Device::with_pack(&raids());
+    let mut device = TestDevice::with_pack(&raids());
     device.press_all(&["Battles", "Set up", "Start"]);
     device.win_raid();
     device.press_all(&["Map", "Log"]);

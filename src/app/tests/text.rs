@@ -1,6 +1,6 @@
 //! The text field, and letters that the game's own fonts lack.
 
-use super::{device::Device, player::*};
+use super::{device::TestDevice, player::*};
 use crate::{
     app::{game::Intent, ui::TextField},
     domain::Class,
@@ -15,14 +15,14 @@ use bevy::{
 const HOME: Keycap = (KeyCode::Home, Key::Home);
 const DELETE: Keycap = (KeyCode::Delete, Key::Delete);
 
-fn renaming() -> Device {
-    let mut device = Device::playing("tutorial");
+fn renaming() -> TestDevice {
+    let mut device = TestDevice::playing("tutorial");
     device.select_tank();
     device.press_all(&["Details", "Rename"]);
     device
 }
 
-fn type_in(device: &mut Device, text: &str) {
+fn type_in(device: &mut TestDevice, text: &str) {
     for letter in text.chars() {
         device.strike(&[typing(letter)]);
     }
@@ -76,7 +76,7 @@ fn a_name_stops_at_the_length_that_the_rules_allow() {
 #[test]
 #[ignore = "needs a Chinese or Japanese system font"]
 fn chinese_and_japanese_names_are_drawn_with_system_fonts() {
-    let mut device = Device::playing("tutorial");
+    let mut device = TestDevice::playing("tutorial");
     let (tank, _) = device.select_tank();
     for name in ["第三装甲师", "せんしゃ隊", "シャーマン"] {
         let unit = tank.id;

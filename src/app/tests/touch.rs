@@ -1,6 +1,6 @@
 //! Taps, drags, pinches and long presses.
 
-use super::device::Device;
+use super::device::TestDevice;
 use crate::{
     app::{
         board::BoardCamera,
@@ -17,7 +17,7 @@ use std::{thread, time::Duration};
 
 #[test]
 fn a_first_tap_previews_and_a_second_moves() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let (tank, to) = phone.select_tank();
     phone.tap_hex(to);
     assert_eq!(phone.commands(), []);
@@ -31,7 +31,7 @@ fn a_first_tap_previews_and_a_second_moves() {
 
 #[test]
 fn a_drag_pans_and_never_selects_or_moves() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let start = phone.aim(phone.own(Class::Tank).hex);
     let grabbed = phone.get::<BoardCamera>().to_board(start);
     phone.swipe(start, start + vec2(-20.0, 12.0));
@@ -56,7 +56,7 @@ fn a_drag_pans_and_never_selects_or_moves() {
 
 #[test]
 fn a_pinch_zooms_and_never_selects() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let thumb = phone.aim(phone.own(Class::Tank).hex);
     let zoom = phone.get::<BoardCamera>().zoom();
     phone.touch(0, TouchPhase::Started, thumb);
@@ -71,7 +71,7 @@ fn a_pinch_zooms_and_never_selects() {
 
 #[test]
 fn a_tap_on_a_panel_never_reaches_the_map() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let (tank, to) = phone.select_tank();
     phone.tap_hex(to);
     let on_card = phone.button("Supply") - vec2(0.0, 60.0);
@@ -96,7 +96,7 @@ fn a_tap_on_a_panel_never_reaches_the_map() {
 
 #[test]
 fn a_long_press_opens_details_and_does_not_select() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let at = phone.aim(phone.own(Class::Tank).hex);
     phone.touch(0, TouchPhase::Started, at);
     phone.pass(600);
@@ -107,7 +107,7 @@ fn a_long_press_opens_details_and_does_not_select() {
 
 #[test]
 fn dragging_a_list_scrolls_it_and_presses_nothing() {
-    let mut phone = Device::playing("poland");
+    let mut phone = TestDevice::playing("poland");
     phone.resize(vec2(844.0, 390.0));
     phone.press("Army");
     let (label, rect) = phone
@@ -121,7 +121,7 @@ fn dragging_a_list_scrolls_it_and_presses_nothing() {
 
 #[test]
 fn a_short_tap_is_a_tap_after_any_pause() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     for pause in [2_000, 60_000, 8 * 3_600_000] {
         let menu = phone.button("Menu");
         phone.pass(pause);
@@ -136,7 +136,7 @@ fn a_short_tap_is_a_tap_after_any_pause() {
 
 #[test]
 fn by_the_real_clock_a_pause_does_not_count_towards_a_long_press_but_holding_does() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     let at = phone.aim(phone.own(Class::Tank).hex);
     phone.use_real_clock();
     phone.frame();
@@ -154,14 +154,15 @@ fn by_the_real_clock_a_pause_does_not_count_towards_a_long_press_but_holding_doe
 
 #[test]
 fn an_animation_after_a_pause_starts_from_its_beginning() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     phone.trigger(Setting::Speed(Speed::Fast));
     let (tank, to) = phone.select_tank();
     let at = phone.aim(to);
     phone.pass(60_000);
     phone.click(at);
     phone.frame();
-    let shown_at = |phone: &Device| phone.get::<ShownBattle>().view().unit(tank.id).unwrap().hex;
+    let shown_at =
+        |phone: &TestDevice| phone.get::<ShownBattle>().view().unit(tank.id).unwrap().hex;
     phone.frame();
     assert_eq!(shown_at(&phone), tank.hex);
     phone.settle();
@@ -170,7 +171,7 @@ fn an_animation_after_a_pause_starts_from_its_beginning() {
 
 #[test]
 fn left_alone_the_game_asks_for_no_frames() {
-    let mut phone = Device::playing("tutorial");
+    let mut phone = TestDevice::playing("tutorial");
     phone.move_tank();
     phone.press_all(&["Menu", "Save"]);
     phone.pass(15_000);
@@ -178,4 +179,15 @@ fn left_alone_the_game_asks_for_no_frames() {
         phone.get::<crate::app::platform::Redraw>().next_frame(),
         None
     );
+}
+
+#[test]
+fn a_slow_tap_presses_a_button_when_the_finger_lifts() {
+    let mut phone = TestDevice::playing("tutorial");
+    let menu = phone.button("Menu");
+    phone.touch(0, TouchPhase::Started, menu);
+    phone.pass(900);
+    assert_eq!(phone.screen(), Screen::Battle);
+    phone.touch(0, TouchPhase::Ended, menu);
+    assert_eq!(phone.screen(), Screen::Pause);
 }

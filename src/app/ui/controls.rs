@@ -115,7 +115,7 @@ pub fn choice(label: impl Display, chips: impl IntoIterator<Item = Widget>) -> W
 /// Shows the [`TextField`](super::field::TextField), and takes typing.
 pub fn text_field() -> Widget {
     let field = Widget {
-        content: Content::Field,
+        content: WidgetContent::Field,
         ..default()
     };
     field

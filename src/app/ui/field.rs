@@ -94,7 +94,7 @@ fn fill(
     }
 }
 
-type Parts = (
+type FieldNode = (
     Entity,
     &'static mut EditableText,
     &'static ComputedNode,
@@ -105,7 +105,7 @@ type Parts = (
 /// Edits the page's field, if it has one.
 #[derive(SystemParam)]
 pub(super) struct Editor<'w, 's> {
-    node: Option<Single<'w, 's, Parts>>,
+    node: Option<Single<'w, 's, FieldNode>>,
     field: ResMut<'w, TextField>,
     clipboard: ResMut<'w, Clipboard>,
     fonts: ResMut<'w, FontCx>,

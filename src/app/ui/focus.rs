@@ -57,7 +57,7 @@ fn highlight(
 
 /// A button that can take the focus.
 #[derive(Clone, Copy)]
-struct Stop {
+struct FocusStop {
     entity: Entity,
     area: Rect,
     list: Option<Entity>,
@@ -65,7 +65,7 @@ struct Stop {
     is_default: bool,
 }
 
-type Placed = (
+type ButtonNode = (
     &'static Pressable,
     &'static ComputedNode,
     &'static UiGlobalTransform,
@@ -76,7 +76,7 @@ pub(super) struct FocusMover<'w, 's> {
     pub focus: ResMut<'w, Focus>,
     pub lists: Lists<'w, 's>,
     stack: Res<'w, UiStack>,
-    buttons: Query<'w, 's, Placed>,
+    buttons: Query<'w, 's, ButtonNode>,
 }
 
 impl FocusMover<'_, '_> {
@@ -105,8 +105,8 @@ impl FocusMover<'_, '_> {
         let Some(here) = here else {
             return self.put_on(first_of(&stops));
         };
-        let is_neighbour = |stop: &&Stop| stop.list.is_some() && stop.list == here.list;
-        let is_in_sight = |stop: &&Stop| self.lists.shows(stop.list, stop.area.center());
+        let is_neighbour = |stop: &&FocusStop| stop.list.is_some() && stop.list == here.list;
+        let is_in_sight = |stop: &&FocusStop| self.lists.shows(stop.list, stop.area.center());
         // What is scrolled out of sight lies, by its place, under the buttons beyond the list.
         let along_list = stops
             .iter()
@@ -120,21 +120,21 @@ impl FocusMover<'_, '_> {
         self.put_on(next);
     }
 
-    fn is_on(&self, stop: &Stop) -> bool {
+    fn is_on(&self, stop: &FocusStop) -> bool {
         self.focus.0 == Some(stop.entity)
     }
 
-    fn put_on(&mut self, stop: Option<Stop>) {
+    fn put_on(&mut self, stop: Option<FocusStop>) {
         if let Some(stop) = stop {
             self.focus.0 = Some(stop.entity);
             self.lists.reveal(stop.list, stop.area);
         }
     }
 
-    fn stops(&self) -> Vec<Stop> {
+    fn stops(&self) -> Vec<FocusStop> {
         let stop = |&entity: &Entity| {
             let (button, node, place) = self.buttons.get(entity).ok()?;
-            Some(Stop {
+            Some(FocusStop {
                 entity,
                 area: Rect::from_center_size(place.translation, node.size),
                 list: self.lists.holding(entity),
@@ -147,19 +147,19 @@ impl FocusMover<'_, '_> {
 }
 
 /// Where a player would look first.
-fn first_of(stops: &[Stop]) -> Option<Stop> {
-    let rank = |stop: &&Stop| (!stop.is_chosen, stop.list.is_none(), !stop.is_default);
+fn first_of(stops: &[FocusStop]) -> Option<FocusStop> {
+    let rank = |stop: &&FocusStop| (!stop.is_chosen, stop.list.is_none(), !stop.is_default);
     stops.iter().min_by_key(rank).copied()
 }
 
 fn nearest<'a>(
-    from: &Stop,
+    from: &FocusStop,
     direction: IVec2,
-    stops: impl Iterator<Item = &'a Stop>,
-) -> Option<Stop> {
+    stops: impl Iterator<Item = &'a FocusStop>,
+) -> Option<FocusStop> {
     let ahead = direction.as_vec2();
     let aside = ahead.perp().abs();
-    let distance = |stop: &Stop| {
+    let distance = |stop: &FocusStop| {
         let offset = stop.area.center() - from.area.center();
         let gaps = offset.abs() - stop.area.half_size() - from.area.half_size();
         let gap_ahead = gaps.dot(ahead.abs());

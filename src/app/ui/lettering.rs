@@ -36,7 +36,7 @@ fn snap_letters(mut texts: Query<&mut TextLayoutInfo, (Changed<TextLayoutInfo>, 
     }
 }
 
-type Placed = (
+type TextNode = (
     &'static Text,
     &'static TextLayoutInfo,
     &'static ComputedNode,
@@ -47,7 +47,7 @@ type Placed = (
 #[derive(SystemParam)]
 pub struct Lettering<'w, 's> {
     window: Single<'w, 's, &'static Window, With<PrimaryWindow>>,
-    texts: Query<'w, 's, Placed>,
+    texts: Query<'w, 's, TextNode>,
 }
 
 impl Lettering<'_, '_> {

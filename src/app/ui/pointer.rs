@@ -20,7 +20,7 @@ const SCROLL_PER_NOTCH: f32 = 70.0;
 #[derive(Event)]
 pub struct PointerOnPanel;
 
-type Placed = (
+type HitNode = (
     &'static PointerRole,
     &'static ComputedNode,
     &'static UiGlobalTransform,
@@ -31,7 +31,7 @@ type Placed = (
 pub(super) struct Surfaces<'w, 's> {
     window: Single<'w, 's, &'static Window, With<PrimaryWindow>>,
     stack: Res<'w, UiStack>,
-    nodes: Query<'w, 's, Placed>,
+    nodes: Query<'w, 's, HitNode>,
     hovered: ResMut<'w, Hovered>,
 }
 
@@ -62,7 +62,10 @@ pub(super) fn route(
     let button = entity.and_then(|entity| takers.buttons.get(entity).ok().cloned());
     let scale = surfaces.window.scale_factor();
 
-    let is_press = matches!(gesture, Gesture::Tap { .. } | Gesture::Hold { .. });
+    let is_press = matches!(
+        gesture,
+        Gesture::Tap { .. } | Gesture::Hold { .. } | Gesture::Release { .. }
+    );
     if is_press {
         let label = button.as_ref().map(|button| button.label.clone());
         if !takers.guard.admits_tap(gesture.start(), label, page) {
@@ -88,7 +91,7 @@ pub(super) fn route(
         ) if takers.editor.is(entity) => {
             takers.editor.select(from * scale, to * scale);
         }
-        (Gesture::Tap { .. }, Some((_, within))) => {
+        (Gesture::Tap { .. } | Gesture::Release { .. }, Some((_, within))) => {
             button.inspect(|button| takers.press(button, within));
         }
         (Gesture::Drag { by, .. }, Some((entity, _))) => scroll(entity, -by.y),

@@ -6,7 +6,7 @@ use super::{
     focus::{Fill, Focus},
     fonts::Fonts,
     view::{Described, Layer},
-    widget::{Content, Fit, PointerRole, Widget},
+    widget::{Fit, PointerRole, Widget, WidgetContent},
 };
 use crate::app::{
     content::{Graphic, Textures},
@@ -25,7 +25,12 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// A node is kept only for a widget that has the same.
-type Identity = (String, PointerRole, Discriminant<Content>, Option<TypeId>);
+type Identity = (
+    String,
+    PointerRole,
+    Discriminant<WidgetContent>,
+    Option<TypeId>,
+);
 
 /// A node as it was last described.
 struct Mounted {
@@ -108,7 +113,7 @@ impl Mounter<'_, '_> {
         if let Some((_, mark)) = widget.marker {
             mark(&mut entity);
         }
-        if matches!(widget.content, Content::Field) {
+        if matches!(widget.content, WidgetContent::Field) {
             entity.insert(field::editor(&self.fonts));
         }
         Mounted {
@@ -122,8 +127,8 @@ impl Mounter<'_, '_> {
 
     fn fill(&mut self, widget: &mut Widget, mounted: &mut Mounted) {
         match std::mem::take(&mut widget.content) {
-            Content::None | Content::Field => {}
-            Content::Text {
+            WidgetContent::None | WidgetContent::Field => {}
+            WidgetContent::Text {
                 text,
                 face,
                 size,
@@ -138,7 +143,7 @@ impl Mounter<'_, '_> {
                 }
                 entity.insert(TextColor(colour));
             }
-            Content::Picture { graphic, tint, fit } => {
+            WidgetContent::Picture { graphic, tint, fit } => {
                 let image = self.image(&graphic, fit, &mut widget.node).with_color(tint);
                 self.commands.entity(mounted.entity).insert(image);
             }

@@ -17,7 +17,7 @@ pub struct Widget {
     pub(super) node: Node,
     pub(super) fill: Option<Color>,
     pub(super) edge: Option<Color>,
-    pub(super) content: Content,
+    pub(super) content: WidgetContent,
     pub(super) role: PointerRole,
     pub(super) button: Option<Pressable>,
     pub(super) keys: Option<PageKeys>,
@@ -29,7 +29,7 @@ pub struct Widget {
 }
 
 #[derive(Clone, Default)]
-pub(super) enum Content {
+pub(super) enum WidgetContent {
     #[default]
     None,
     Text {
@@ -91,7 +91,7 @@ pub fn spacer() -> Widget {
 
 pub fn text(text: impl Display) -> Widget {
     Widget {
-        content: Content::Text {
+        content: WidgetContent::Text {
             text: text.to_string(),
             face: Typeface::Plain,
             size: theme::BODY,
@@ -104,7 +104,7 @@ pub fn text(text: impl Display) -> Widget {
 
 pub fn picture(graphic: Graphic, fit: Fit) -> Widget {
     Widget {
-        content: Content::Picture {
+        content: WidgetContent::Picture {
             graphic,
             tint: Color::WHITE,
             fit,
@@ -241,7 +241,7 @@ impl Widget {
 
     /// Colours its text or picture, and those of everything within it.
     pub fn colour(mut self, new: Color) -> Self {
-        if let Content::Text { colour, .. } | Content::Picture { tint: colour, .. } =
+        if let WidgetContent::Text { colour, .. } | WidgetContent::Picture { tint: colour, .. } =
             &mut self.content
         {
             *colour = new;
@@ -255,7 +255,7 @@ impl Widget {
     }
 
     pub fn font(mut self, new_face: Typeface, new_size: f32) -> Self {
-        if let Content::Text { face, size, .. } = &mut self.content {
+        if let WidgetContent::Text { face, size, .. } = &mut self.content {
             *face = new_face;
             *size = new_size;
         }
@@ -275,7 +275,7 @@ impl Widget {
     }
 
     pub fn lines(mut self, new: TextLayout) -> Self {
-        if let Content::Text { layout, .. } = &mut self.content {
+        if let WidgetContent::Text { layout, .. } = &mut self.content {
             *layout = new;
         }
         self

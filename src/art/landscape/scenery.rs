@@ -74,7 +74,8 @@ impl<'a> Scenery<'a> {
         use Direction::*;
         let grid = self.map.grid();
         Sides::matching(|side| {
-            let (col, row) = (i32::from(hex.col()), i32::from(hex.row()));
+            let col = i32::from(hex.col());
+            let row = i32::from(hex.row());
             let lower = row + col % 2;
             let (col, row) = match side {
                 North => (col, row - 1),
@@ -134,9 +135,11 @@ impl<'a> Scenery<'a> {
 
     fn cover(&self, hex: Hex) -> Stack {
         use TerrainKind::*;
-        let (tile, sand) = (&self.map[hex], self.sand[hex]);
+        let tile = &self.map[hex];
+        let sand = self.sand[hex];
         let [ridges, cliffs, trenches] = self.chains.each_ref().map(|links| links[hex]);
-        let (is_crossed, is_barren) = (is_crossed(tile), self.is_barren(hex));
+        let is_crossed = is_crossed(tile);
+        let is_barren = self.is_barren(hex);
         let way = if tile.river {
             self.rivers[hex]
         } else {
@@ -230,7 +233,8 @@ impl<'a> Scenery<'a> {
     }
 
     fn works(&self, hex: Hex) -> Stack {
-        let (tile, roads) = (&self.map[hex], self.roads[hex]);
+        let tile = &self.map[hex];
+        let roads = self.roads[hex];
         let mut stack = self.arrivals(hex, Sheet::Harbour, |land, side| {
             self.waterfront(land) == Some(side)
         });

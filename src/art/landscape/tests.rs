@@ -46,7 +46,8 @@ pub fn drawn(rows: &[&str]) -> Map {
 /// Every terrain jumbled together, which needs far more cells than any real map.
 fn random(seed: u64, width: u8, height: u8) -> Map {
     let mut dice = ChaCha8Rng::seed_from_u64(seed);
-    let (sea, ways) = (dice.random_range(0.0..0.5), dice.random_range(0.1..0.6));
+    let sea = dice.random_range(0.0..0.5);
+    let ways = dice.random_range(0.1..0.6);
     Map::from_fn(Grid::new(width, height).unwrap(), |_| {
         let kinds = if dice.random_bool(sea) {
             &[TerrainKind::Ocean]
@@ -73,7 +74,8 @@ fn sides(links: &Links, col: u8, row: u8) -> Vec<Direction> {
 fn links_are_symmetric_and_make_no_triangles() {
     for seed in 0..40 {
         let map = random(seed, 12, 9);
-        let (grid, scenery) = (map.grid(), Scenery::of(&map));
+        let grid = map.grid();
+        let scenery = Scenery::of(&map);
         for links in [&scenery.roads, &scenery.rivers]
             .into_iter()
             .chain(&scenery.chains)
@@ -206,7 +208,8 @@ fn the_middle_of_a_hex_is_water_only_at_sea() {
     ]);
     let picture = compose(&map, &layers(&map, Ground::Dry).unwrap(), 930);
     for (hex, tile) in map.iter() {
-        let (col, row) = (u32::from(hex.col()), u32::from(hex.row()));
+        let col = u32::from(hex.col());
+        let row = u32::from(hex.row());
         let [red, _, blue, _] = picture
             .get_pixel(col * 90 + 60, row * 100 + col % 2 * 50 + 50)
             .0;

@@ -66,7 +66,8 @@ pub fn hash(battle: &Battle) -> String {
 impl GameRecord {
     pub fn of(game: &Game) -> Self {
         let battle = game.chronicle.battle();
-        let (scenario, grid) = (battle.scenario(), battle.scenario().map.grid());
+        let scenario = battle.scenario();
+        let grid = battle.scenario().map.grid();
         let mut writer = Writer::new(&scenario.catalog);
         Self {
             pack: (&game.pack).into(),

@@ -33,7 +33,8 @@ fn each_kind_of_bad_file_is_named() {
 #[test]
 fn a_cut_or_a_changed_byte_is_always_noticed() {
     let text = busy_game().encode(&named("a b"));
-    let (bytes, mut monkey) = (text.trim_end().as_bytes(), Monkey::new(1));
+    let bytes = text.trim_end().as_bytes();
+    let mut monkey = Monkey::new(1);
     let anywhere: Vec<_> = (0..300).map(|_| monkey.below(bytes.len())).collect();
     for place in (0..200).chain(anywhere) {
         assert!(Game::decode(&bytes[..place]).is_err(), "cut at {place}");
@@ -103,7 +104,7 @@ fn somewhere<'a>(value: &'a mut Value, monkey: &mut Monkey) -> &'a mut Value {
     let children = value
         .as_array()
         .map(Vec::len)
-        .or(value.as_object().map(|it| it.len()));
+        .or(value.as_object().map(|object| object.len()));
     let Some(children) = children.filter(|&count| count > 0 && monkey.below(12) > 0) else {
         return value;
     };
@@ -160,9 +161,11 @@ fn mutate(value: &mut Value, monkey: &mut Monkey) {
 #[test]
 fn an_edited_save_with_a_good_checksum_is_refused_or_plays_on() {
     let sound = content(&busy_game());
-    let (mut opened, mut refused) = (0, 0);
+    let mut opened = 0;
+    let mut refused = 0;
     for seed in 0..300 {
-        let (mut edited, mut monkey) = (sound.clone(), Monkey::new(seed));
+        let mut edited = sound.clone();
+        let mut monkey = Monkey::new(seed);
         let part = [
             "",
             "/state",

@@ -33,11 +33,11 @@ fn this_binary() -> Process {
 /// The number in the named slot, and that in the newest autosave. Every listed save must be sound.
 fn latest(store: &Store) -> [u64; 2] {
     let saves = store.list();
-    assert!(saves.iter().all(|it| it.summary.is_ok()), "{saves:?}");
+    assert!(saves.iter().all(|save| save.summary.is_ok()), "{saves:?}");
     [named("a"), Slot::Auto].map(|slot| {
         let newest = saves
             .iter()
-            .find(|it| it.summary.as_ref().unwrap().slot == slot);
+            .find(|save| save.summary.as_ref().unwrap().slot == slot);
         number(&newest.unwrap().path)
     })
 }

@@ -9,7 +9,8 @@ fn saving_and_loading_on_the_way_equals_playing_straight_on() {
     for seed in 0..4 {
         let mut straight = game_of(scenario.clone(), seed);
         let mut interrupted = straight.clone();
-        let (mut one, mut other) = (Monkey::new(seed), Monkey::new(seed));
+        let mut one = Monkey::new(seed);
+        let mut other = Monkey::new(seed);
         while straight.chronicle.battle().verdict().is_none() {
             one.play(&mut straight.chronicle, 70);
             other.play(&mut interrupted.chronicle, 70);
@@ -65,24 +66,24 @@ fn the_rarer_parts_of_a_scenario_come_back() {
     let field = Field::duel("tank", "rifles")
         .ours("scout", (4, 6))
         .tagged("convoy")
-        .with(|it| {
-            it.calendar.pace = Pace::TurnsPerDay(NonZeroU8::MAX);
-            it.weather = WeatherPlan::Skies {
+        .with(|scenario| {
+            scenario.calendar.pace = Pace::TurnsPerDay(NonZeroU8::MAX);
+            scenario.weather = WeatherPlan::Skies {
                 skies: vec![Sky::Cloudy],
                 ground: Ground::Frozen,
             };
-            it.victory.conditions.push(Condition {
+            scenario.victory.conditions.push(Condition {
                 all: Vec::new(),
                 any: tests,
                 verdict,
             });
-            it.victory.only_at_end = true;
-            it.dispatches.push(Dispatch {
+            scenario.victory.only_at_end = true;
+            scenario.dispatches.push(Dispatch {
                 side: Side::Second,
                 turn: Turn::FIRST,
                 text: "Hold!\n".into(),
             });
-            Arc::make_mut(&mut it.map)[hex((0, 0))] = Tile {
+            Arc::make_mut(&mut scenario.map)[hex((0, 0))] = Tile {
                 playable: false,
                 name: Some("Wisła".into()),
                 picture: Some(237),
@@ -98,19 +99,22 @@ fn the_rarer_parts_of_a_scenario_come_back() {
 #[test]
 fn equipment_that_differs_from_the_catalog_keeps_its_own_values() {
     let priced = |cost| {
-        move |it: &mut Posting| Arc::make_mut(&mut it.formation.equipment).cost = Prestige(cost)
+        move |unit: &mut Posting| Arc::make_mut(&mut unit.formation.equipment).cost = Prestige(cost)
     };
     let field = Field::open()
         .ours("tank", NORTH)
         .which(priced(1))
         .ours("tank", SOUTH)
         .which(priced(2));
-    let field = field.ours("tank", CENTRE).ours("scout", (0, 0)).with(|it| {
-        let catalog = Arc::make_mut(&mut it.catalog);
-        catalog.equipment.retain(|id, _| id.as_str() == "tank");
-        catalog.move_types.remove("wheeled");
-        catalog.nations.remove("blue");
-    });
+    let field = field
+        .ours("tank", CENTRE)
+        .ours("scout", (0, 0))
+        .with(|scenario| {
+            let catalog = Arc::make_mut(&mut scenario.catalog);
+            catalog.equipment.retain(|id, _| id.as_str() == "tank");
+            catalog.move_types.remove("wheeled");
+            catalog.nations.remove("blue");
+        });
     let game = game_of(field.finish(), 1);
     assert!(reloaded(&game) == game);
 }

@@ -4,7 +4,7 @@ use super::*;
 use std::time::{Duration, SystemTime};
 
 fn listed(store: &Store) -> Vec<u64> {
-    store.list().iter().map(|it| number(&it.path)).collect()
+    store.list().iter().map(|save| number(&save.path)).collect()
 }
 
 #[test]
@@ -77,7 +77,7 @@ fn a_typed_name_never_becomes_a_path_or_shares_a_file() {
         .list()
         .into_iter()
         .rev()
-        .map(|it| it.summary.unwrap().slot)
+        .map(|save| save.summary.unwrap().slot)
         .collect();
     assert_eq!(slots, names.map(named));
 }
@@ -92,7 +92,11 @@ fn a_file_that_cannot_be_opened_is_listed_with_the_cause_and_never_overwritten()
                 .unwrap()
                 .replacen(r#""format":1"#, r#""format":2"#, 1);
         fs::write(&path, &newer).unwrap();
-        let listing = store.list().into_iter().find(|it| it.path == path).unwrap();
+        let listing = store
+            .list()
+            .into_iter()
+            .find(|save| save.path == path)
+            .unwrap();
         let message = listing.summary.unwrap_err().to_string();
         assert!(message.contains("newer version") && message.contains(atomic::file_name(&path)));
 
@@ -105,10 +109,8 @@ fn a_file_that_cannot_be_opened_is_listed_with_the_cause_and_never_overwritten()
 #[test]
 fn only_saves_can_be_deleted() {
     let (_home, store) = fresh_store();
-    let (save, recording) = (
-        store.save(&named("a"), &numbered(1)).unwrap(),
-        store.record(&numbered(1)).unwrap(),
-    );
+    let save = store.save(&named("a"), &numbered(1)).unwrap();
+    let recording = store.record(&numbered(1)).unwrap();
     store.delete(&save).unwrap();
     assert!(store.list().is_empty());
     assert!(

@@ -107,14 +107,14 @@ pub(super) fn pace(speed: Speed) -> Option<f32> {
     }
 }
 
-type Parts<'a> = (
+type EffectParts<'a> = (
     Option<&'a mut Sprite>,
     Option<(&'a mut TextColor, &'a mut Text2dShadow)>,
 );
 
 pub(super) fn age(
     mut commands: Commands,
-    mut effects: Query<(Entity, &mut Effect, &mut Transform, Parts)>,
+    mut effects: Query<(Entity, &mut Effect, &mut Transform, EffectParts)>,
     clock: Res<Clock>,
     preferences: Res<Preferences>,
     mut redraw: ResMut<Redraw>,

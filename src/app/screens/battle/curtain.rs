@@ -1,7 +1,7 @@
 //! Hides the map while two people change places.
 
 use crate::app::{
-    game::{CurrentBattle, Phase, TakeSeat},
+    game::{BattlePhase, CurrentBattle, TakeSeat},
     screens::{
         navigation::{AddScreen, Go, Screen},
         parts::flag,
@@ -12,7 +12,7 @@ use bevy::{input::keyboard::Key, prelude::*};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Curtain, view).add_systems(
-        OnEnter(Phase::HandOver),
+        OnEnter(BattlePhase::HandOver),
         |mut commands: Commands| {
             commands.trigger(Go::Only(Screen::Curtain));
         },

@@ -3,7 +3,7 @@
 use crate::{
     app::{
         content::Sound,
-        game::{BattleOpened, Phase, PlayerView},
+        game::{BattleOpened, BattlePhase, PlayerView},
         screens::prompt::Prompt,
         ui::{Toast, counted},
     },
@@ -14,23 +14,25 @@ use bevy::prelude::*;
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Greeted>()
         .add_observer(|_: On<BattleOpened>, mut greeted: ResMut<Greeted>| greeted.0 = None)
-        .add_systems(OnEnter(Phase::Deploying), |mut commands: Commands| {
-            commands.trigger(Sound::Turn);
-        })
-        .add_systems(OnEnter(Phase::Ordering), greet);
+        .add_systems(OnEnter(BattlePhase::Deploying), greet)
+        .add_systems(OnEnter(BattlePhase::Ordering), greet);
 }
 
-/// The phase begins again after every animation, but a turn is greeted once.
+/// The phase begins again after every animation, but a turn is greeted once. The flag
+/// tells deployment from the first turn.
 #[derive(Resource, Default, PartialEq)]
-struct Greeted(Option<(Side, Turn)>);
+struct Greeted(Option<(Side, Turn, bool)>);
 
 fn greet(player: PlayerView, mut greeted: ResMut<Greeted>, mut commands: Commands) {
     let view = player.view();
     let turn = view.turn();
-    if !greeted.set_if_neq(Greeted(Some((view.side(), turn)))) {
+    if !greeted.set_if_neq(Greeted(Some((view.side(), turn, view.is_deploying())))) {
         return;
     }
     commands.trigger(Sound::Turn);
+    if view.is_deploying() {
+        return;
+    }
     commands.trigger(Toast::news(match view.ready_reserves().count() {
         0 if view.turns_left() == 0 => "This is the last turn.".into(),
         0 => format!("Turn {turn}: your move."),

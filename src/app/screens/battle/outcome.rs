@@ -3,7 +3,7 @@
 use crate::{
     app::{
         content::Sound,
-        game::{BattleRequest, Phase, PlayerView, ReplayControl},
+        game::{BattlePhase, BattleRequest, PlayerView, ReplayControl},
         screens::{
             campaign_step::Debrief,
             navigation::{AddScreen, Go, Screen},
@@ -18,7 +18,7 @@ use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Outcome, view)
-        .add_systems(OnEnter(Phase::Over), announce);
+        .add_systems(OnEnter(BattlePhase::Over), announce);
 }
 
 fn announce(player: PlayerView, mut commands: Commands) {

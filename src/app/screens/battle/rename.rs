@@ -6,12 +6,9 @@ use crate::{
         screens::navigation::{AddScreen, Go, Screen},
         ui::*,
     },
-    rules::{Command, UnitId},
+    rules::{Command, LONGEST_NAME, UnitId},
 };
 use bevy::prelude::*;
-
-/// As the rules allow.
-const LONGEST_NAME: usize = 40;
 
 /// For a player with no keyboard.
 const NICKNAMES: [&str; 8] = [

@@ -8,7 +8,7 @@ use crate::{
             navigation::{AddScreen, Go, Screen},
             parts::{SLIM, condition, identity, stat_table},
             prompt::Prompt,
-            shop::Shelf,
+            shop::ShopPage,
         },
         ui::*,
     },
@@ -100,7 +100,7 @@ fn view(inspected: Res<Inspected>, player: PlayerView, layout: Res<Layout>) -> W
             .sends(SuggestName(id, formation.name.to_string()))
             .only_if(allowed),
         tool("upgrade", "Upgrade")
-            .sends(Shelf::upgrading(unit))
+            .sends(ShopPage::upgrading(unit))
             .only_if(allowed.and(view.may_upgrade(unit))),
     ];
     let actions = actions

@@ -19,21 +19,22 @@ use runs::{RunKey, runs};
 use std::sync::Arc;
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Chosen {
+    app.insert_resource(ChosenCampaign {
         campaign: 0,
         run: None,
         skill: Skill::Normal,
     })
     .add_screen(Screen::Campaigns, view)
     .add_systems(OnEnter(Screen::Campaigns), read_saves)
-    .add_systems(OnExit(Screen::Campaigns), |mut chosen: ResMut<Chosen>| {
-        chosen.run = None
-    })
+    .add_systems(
+        OnExit(Screen::Campaigns),
+        |mut chosen: ResMut<ChosenCampaign>| chosen.run = None,
+    )
     .add_observer(choose);
 }
 
 #[derive(Resource)]
-struct Chosen {
+struct ChosenCampaign {
     campaign: usize,
     /// Shown in place of the campaign.
     run: Option<RunKey>,
@@ -41,25 +42,25 @@ struct Chosen {
 }
 
 #[derive(Event, Clone)]
-enum Choose {
+enum ChooseCampaign {
     Campaign(usize),
     Run(RunKey),
     Skill(Skill),
 }
 
-fn choose(choice: On<Choose>, mut chosen: ResMut<Chosen>) {
+fn choose(choice: On<ChooseCampaign>, mut chosen: ResMut<ChosenCampaign>) {
     match choice.clone() {
-        Choose::Campaign(index) => {
+        ChooseCampaign::Campaign(index) => {
             chosen.campaign = index;
             chosen.run = None;
         }
-        Choose::Run(key) => chosen.run = Some(key),
-        Choose::Skill(skill) => chosen.skill = skill,
+        ChooseCampaign::Run(key) => chosen.run = Some(key),
+        ChooseCampaign::Skill(skill) => chosen.skill = skill,
     }
 }
 
 fn view(
-    chosen: Res<Chosen>,
+    chosen: Res<ChosenCampaign>,
     pack: Res<OpenPack>,
     saves: Res<SaveList>,
     layout: Res<Layout>,
@@ -81,19 +82,19 @@ fn view(
     let mut list = vec![caption("Begin a campaign")];
     list.extend(pack.campaigns.iter().enumerate().map(|(index, listed)| {
         entry(&listed.name, run.is_none() && listed.id == campaign.id)
-            .sends(Choose::Campaign(index))
+            .sends(ChooseCampaign::Campaign(index))
             .child(icon("campaign", 22.0))
             .child(text(&listed.name).bold())
     }));
     list.extend((!runs.is_empty()).then(|| caption("Your runs")));
     list.extend(runs.iter().map(|listed| {
         entry(listed.name(), Some(&listed.key) == chosen.run.as_ref())
-            .sends(Choose::Run(listed.key.clone()))
+            .sends(ChooseCampaign::Run(listed.key.clone()))
             .child(icon("load", 22.0))
             .child(titled(listed.name(), listed.latest_in_words()))
     }));
-    let skills =
-        SKILLS.map(|skill| chip(words(skill), skill == chosen.skill).sends(Choose::Skill(skill)));
+    let skills = SKILLS
+        .map(|skill| chip(words(skill), skill == chosen.skill).sends(ChooseCampaign::Skill(skill)));
     let skills = run.is_none().then(|| choice("The enemy's skill", skills));
 
     let (details, actions) = match run {

@@ -16,7 +16,7 @@ use crate::{
 };
 use bevy::prelude::*;
 
-const LONGEST_NAME: usize = 60;
+const LONGEST_SAVE_NAME: usize = 60;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Save, view)
@@ -35,7 +35,7 @@ enum SaveAction {
 fn suggest_name(current: Res<CurrentBattle>, mut field: ResMut<TextField>) {
     let battle = current.battle();
     let name = format!("{}, turn {}", battle.scenario().name, battle.turn());
-    field.suggest(&name, LONGEST_NAME);
+    field.suggest(&name, LONGEST_SAVE_NAME);
 }
 
 fn name_of(listing: &Listing) -> Option<&String> {

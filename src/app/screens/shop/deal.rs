@@ -1,6 +1,6 @@
 //! Choosing a transport, and closing the deal.
 
-use super::shelf::Shelf;
+use super::page::ShopPage;
 use crate::{
     app::{
         game::{Intent, PlayerView, TapMode},
@@ -12,7 +12,7 @@ use crate::{
 };
 use std::sync::Arc;
 
-impl Shelf {
+impl ShopPage {
     pub(super) fn transports(
         &self,
         view: View,

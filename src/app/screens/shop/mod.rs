@@ -1,9 +1,9 @@
 //! Buying, upgrading and browsing equipment, with a side-by-side comparison.
 
 mod deal;
-mod shelf;
+mod page;
 
-pub use shelf::Shelf;
+pub use page::ShopPage;
 
 use super::{
     navigation::{AddScreen, Go, Screen},
@@ -14,51 +14,51 @@ use crate::{
     domain::Catalog,
 };
 use bevy::prelude::*;
-use shelf::Purpose;
+use page::ShopMode;
 use std::collections::BTreeSet;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Shelves>()
+    app.init_resource::<ShopPages>()
         .add_screen(Screen::Shop, shop)
         .add_screen(Screen::Equipment, browser)
-        .add_systems(OnExit(Screen::Equipment), |mut shelves: ResMut<Shelves>| {
-            shelves.browser = default();
+        .add_systems(OnExit(Screen::Equipment), |mut pages: ResMut<ShopPages>| {
+            pages.browser = default();
         })
         .add_observer(show);
 }
 
 /// Help can open the browser while the shop waits.
 #[derive(Resource, Default)]
-struct Shelves {
-    shop: Shelf,
-    browser: Shelf,
+struct ShopPages {
+    shop: ShopPage,
+    browser: ShopPage,
 }
 
-fn show(shelf: On<Shelf>, mut shelves: ResMut<Shelves>, mut commands: Commands) {
-    if shelf.purpose == Purpose::Browse {
-        shelves.browser = shelf.clone();
+fn show(page: On<ShopPage>, mut pages: ResMut<ShopPages>, mut commands: Commands) {
+    if page.mode == ShopMode::Browse {
+        pages.browser = page.clone();
     } else {
-        shelves.shop = shelf.clone();
+        pages.shop = page.clone();
         commands.trigger(Go::To(Screen::Shop));
     }
 }
 
-fn shop(shelves: Res<Shelves>, player: PlayerView, layout: Res<Layout>) -> Widget {
-    draw(
-        &shelves.shop,
-        player.view().catalog(),
-        Some(&player),
-        &layout,
-    )
+fn shop(pages: Res<ShopPages>, player: PlayerView, layout: Res<Layout>) -> Widget {
+    draw(&pages.shop, player.view().catalog(), Some(&player), &layout)
 }
 
-fn browser(shelves: Res<Shelves>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
-    draw(&shelves.browser, &pack.catalog, None, &layout)
+fn browser(pages: Res<ShopPages>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
+    draw(&pages.browser, &pack.catalog, None, &layout)
 }
 
-fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &Layout) -> Widget {
+fn draw(
+    page: &ShopPage,
+    catalog: &Catalog,
+    player: Option<&PlayerView>,
+    layout: &Layout,
+) -> Widget {
     let view = player.map(PlayerView::view);
-    let unit = if let Purpose::Upgrade(id) = shelf.purpose {
+    let unit = if let ShopMode::Upgrade(id) = page.mode {
         view.and_then(|view| view.unit(id))
     } else {
         None
@@ -68,11 +68,11 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
         (Some(view), None) => format!("Buy · {} prestige", view.prestige()),
         (None, _) => "Equipment".into(),
     };
-    let mut stock = Shelf::stock(catalog, view, unit);
+    let mut stock = ShopPage::stock(catalog, view, unit);
     let classes: BTreeSet<_> = stock.iter().map(|equipment| equipment.class()).collect();
-    let class = shelf.class.or(classes.first().copied());
+    let class = page.class.or(classes.first().copied());
     stock.retain(|equipment| Some(equipment.class()) == class);
-    let Some(chosen) = shelf.chosen.as_ref().or(stock
+    let Some(chosen) = page.chosen.as_ref().or(stock
         .last()
         .filter(|_| unit.is_some())
         .or(stock.first())
@@ -89,7 +89,7 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
 
     let is_narrow = layout.is_narrow();
     let list = stock.iter().map(|&equipment| {
-        let price = shelf.price(view, unit, equipment);
+        let price = page.price(view, unit, equipment);
         let is_dear = view
             .zip(price)
             .is_some_and(|(view, price)| price > view.prestige());
@@ -103,18 +103,18 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
             .as_ref()
             .and_then(|service| catalog.nations.get(&service.nation));
         let previous = if equipment == chosen {
-            shelf.previous.clone()
+            page.previous.clone()
         } else {
             Some(chosen.clone())
         };
         entry(&equipment.name, equipment == chosen)
             .pad(5.0, 3.0)
             .gap(if is_narrow { 5.0 } else { 8.0 })
-            .sends(Shelf {
+            .sends(ShopPage {
                 chosen: Some(equipment.clone()),
                 previous,
                 class,
-                ..shelf.clone()
+                ..page.clone()
             })
             .child(miniature(equipment, if is_narrow { 44.0 } else { 58.0 }))
             .child(titled(&equipment.name, words(equipment.kind)))
@@ -123,11 +123,11 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
     });
     let rival = unit
         .map(|unit| &unit.formation.equipment)
-        .or(shelf.previous.as_ref())
+        .or(page.previous.as_ref())
         .filter(|rival| *rival != chosen);
     let hint = (rival.is_none() && stock.len() > 1)
         .then(|| text("Choose another to compare the two.").small().muted());
-    let transports = view.and_then(|view| shelf.transports(view, unit, chosen));
+    let transports = view.and_then(|view| page.transports(view, unit, chosen));
     let details = scroller(
         transports
             .into_iter()
@@ -136,8 +136,8 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
     );
 
     let tabs = classes.iter().map(|&tab| {
-        chip(words(tab), Some(tab) == class).sends(Shelf {
-            purpose: shelf.purpose,
+        chip(words(tab), Some(tab) == class).sends(ShopPage {
+            mode: page.mode,
             class: Some(tab),
             ..default()
         })
@@ -151,14 +151,14 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
             })
             .rigid()
     });
-    let shelves = row()
+    let pages = row()
         .gap(4.0)
         .align(AlignItems::Stretch)
         .children(tabs)
         .child(list);
     let body = split(
         *layout,
-        shelves,
+        pages,
         details,
         if layout.is_narrow() { 1.3 } else { 0.85 },
     );
@@ -168,7 +168,7 @@ fn draw(shelf: &Shelf, catalog: &Catalog, player: Option<&PlayerView>, layout: &
         WIDE.with_y(640.0),
         body,
         player
-            .map(|player| shelf.deal(player, unit, chosen))
+            .map(|player| page.deal(player, unit, chosen))
             .into_iter()
             .collect(),
     )

@@ -3,7 +3,7 @@
 use super::sources::Hud;
 use crate::{
     app::{
-        game::{Intent, Phase, Selection, TapMode},
+        game::{BattlePhase, Intent, Selection, TapMode},
         ui::*,
     },
     rules::View,
@@ -28,7 +28,7 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
         (task, advice)
     } else if let Some(lesson) = hud.tutorial.lesson {
         (lesson.title(), lesson.text())
-    } else if **player.phase == Phase::ComputerTurn {
+    } else if **player.phase == BattlePhase::ComputerTurn {
         (
             format!("{army} to move"),
             if player.viewer.is_spectator {

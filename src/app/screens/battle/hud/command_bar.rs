@@ -8,7 +8,7 @@ use crate::{
         screens::{
             battle::end_turn::FinishTurn,
             navigation::{Go, Screen},
-            shop::Shelf,
+            shop::ShopPage,
         },
         ui::*,
     },
@@ -67,7 +67,7 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
     };
     vec![
         tool("buy", "Buy")
-            .sends(Shelf::buying())
+            .sends(ShopPage::buying())
             .shortcut(letter('b'))
             .only_if(allowed),
         tool("army", "Army")

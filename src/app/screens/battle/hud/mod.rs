@@ -9,7 +9,7 @@ mod top_bar;
 mod unit_card;
 
 use crate::app::{
-    game::{Intent, Phase, Replay, ReplayControl, Selection, TapMode},
+    game::{BattlePhase, Intent, Replay, ReplayControl, Selection, TapMode},
     platform::Setting,
     screens::{
         navigation::{AddScreen, Go, Screen},
@@ -51,7 +51,7 @@ fn let_go(
 fn page_key(hud: &Hud) -> String {
     let view = hud.player.viewer.view(hud.player.current.battle());
     match **hud.player.phase {
-        Phase::ComputerTurn | Phase::Replay | Phase::Over => String::new(),
+        BattlePhase::ComputerTurn | BattlePhase::Replay | BattlePhase::Over => String::new(),
         _ => format!(
             "{:?}",
             (view.turn(), view.active_side(), view.is_deploying())

@@ -9,8 +9,8 @@ use std::sync::Arc;
 
 /// As an event, it opens its screen or changes what that shows.
 #[derive(Event, Clone, Default)]
-pub struct Shelf {
-    pub(super) purpose: Purpose,
+pub struct ShopPage {
+    pub(super) mode: ShopMode,
     pub(super) class: Option<Class>,
     pub(super) chosen: Option<Arc<Equipment>>,
     /// The one chosen before, to compare with.
@@ -19,17 +19,17 @@ pub struct Shelf {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Purpose {
+pub(super) enum ShopMode {
     #[default]
     Browse,
     Buy,
     Upgrade(UnitId),
 }
 
-impl Shelf {
+impl ShopPage {
     pub fn buying() -> Self {
         Self {
-            purpose: Purpose::Buy,
+            mode: ShopMode::Buy,
             ..default()
         }
     }
@@ -41,7 +41,7 @@ impl Shelf {
             ..
         } = &unit.formation;
         Self {
-            purpose: Purpose::Upgrade(unit.id),
+            mode: ShopMode::Upgrade(unit.id),
             class: Some(equipment.class()),
             transport: transport.clone(),
             ..default()
