@@ -3,7 +3,10 @@
 use super::{Context, Failure};
 use crate::{
     domain::*,
-    pack::{text::fold, unknown},
+    pack::{
+        text::{fold, quote},
+        unknown,
+    },
     rules::{Duel, Refusal},
 };
 use clap::value_parser;
@@ -31,6 +34,9 @@ pub struct Args {
     /// The defender's experience, 0 to 5
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = stars())]
     defender_stars: u8,
+    /// The scenario whose equipment and terrain are meant, in a pack where they differ
+    #[arg(long, value_name = "ID")]
+    scenario: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -45,21 +51,18 @@ fn stars() -> clap::builder::RangedI64ValueParser<u8> {
 }
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
-    let catalog = context.pack()?.catalog;
-    let equipment = |id| find("equipment", id, &catalog.equipment, |it| &it.name);
-    // Every pack has its own terrains, but the kind's name finds the first of a kind in any.
-    let kind = fold(&args.terrain).parse().ok();
-    let of_kind = catalog.terrain.values().find(|it| Some(it.kind) == kind);
-    let terrain = find("terrain", &args.terrain, &catalog.terrain, |it| &it.name);
+    let catalog = catalog(&args, context)?;
+    let equipment = |id| find_equipment(id, &catalog);
     let duel = Duel {
         attacker: equipment(&args.attacker)?,
         defender: equipment(&args.defender)?,
-        terrain: terrain.or_else(|unknown| of_kind.cloned().ok_or(unknown))?,
+        terrain: find_terrain(&args.terrain, &catalog)?,
         entrenchment: Entrenchment::clamped(args.entrenchment),
         attacker_stars: Stars::clamped(args.attacker_stars),
         defender_stars: Stars::clamped(args.defender_stars),
     };
-    let (attacker, defender) = (&duel.attacker.name, &duel.defender.name);
+    let attacker = &duel.attacker.name;
+    let defender = &duel.defender.name;
     let forecast = duel.forecast().map_err(|refusal| {
         format!(
             "{attacker} cannot attack {defender}. {}",
@@ -82,6 +85,83 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         answer.rugged * 100.0,
     );
     context.report(&answer, text)
+}
+
+/// The one that the arguments are about. The scenarios of an LGeneral pack may each have their own.
+fn catalog(args: &Args, context: &Context) -> Result<Arc<Catalog>, Failure> {
+    if let Some(id) = &args.scenario {
+        return Ok(context.pack_with(id)?.scenario(id)?.catalog.clone());
+    }
+    let pack = context.pack()?;
+    let mut scenarios = Scenario::with_distinct_catalogs(&pack.scenarios);
+    if scenarios.len() < 2 {
+        return Ok(pack.catalog);
+    }
+    let both = [&args.attacker, &args.defender];
+    for id in both {
+        let meaning = |catalog: &Catalog| find_equipment(id, catalog);
+        require_one_meaning("equipment", id, &scenarios, meaning, |equipment| {
+            &equipment.name
+        })?;
+    }
+    scenarios.retain(|scenario| {
+        both.iter()
+            .all(|id| find_equipment(id, &scenario.catalog).is_ok())
+    });
+    let Some(first) = scenarios.first() else {
+        let [attacker, defender] = both.map(|id| quote(id));
+        return Err(format!("no scenario has both {attacker} and {defender}").into());
+    };
+    let meaning = |catalog: &Catalog| find_terrain(&args.terrain, catalog);
+    require_one_meaning("terrain", &args.terrain, &scenarios, meaning, |terrain| {
+        &terrain.name
+    })?;
+    let has_terrain = scenarios
+        .iter()
+        .find(|scenario| meaning(&scenario.catalog).is_ok());
+    Ok(has_terrain.unwrap_or(first).catalog.clone())
+}
+
+/// Fails unless `id` means something in one of the scenarios, and nothing else in any other.
+fn require_one_meaning<T: PartialEq>(
+    what: &str,
+    id: &str,
+    scenarios: &[&Scenario],
+    meaning: impl Fn(&Catalog) -> Result<Arc<T>, String>,
+    name: fn(&T) -> &String,
+) -> Result<(), String> {
+    let mut meanings = scenarios
+        .iter()
+        .filter_map(|scenario| Some((&scenario.id, meaning(&scenario.catalog).ok()?)));
+    let Some((scenario, first)) = meanings.next() else {
+        return meaning(&scenarios[0].catalog).map(drop);
+    };
+    match meanings.find(|(_, other)| *other != first) {
+        Some((other_scenario, other)) => Err(format!(
+            "the {what} {} is ambiguous: it is {} in {scenario}, and {} in {other_scenario}; choose with --scenario",
+            quote(id),
+            quote(name(&first)),
+            quote(name(&other)),
+        )),
+        None => Ok(()),
+    }
+}
+
+fn find_equipment(id: &str, catalog: &Catalog) -> Result<Arc<Equipment>, String> {
+    find("equipment", id, &catalog.equipment, |equipment| {
+        &equipment.name
+    })
+}
+
+/// Every pack has its own terrains, but the kind's name finds the first of a kind in any.
+fn find_terrain(id: &str, catalog: &Catalog) -> Result<Arc<Terrain>, String> {
+    let kind = fold(id).parse().ok();
+    let of_kind = catalog
+        .terrain
+        .values()
+        .find(|terrain| Some(terrain.kind) == kind);
+    find("terrain", id, &catalog.terrain, |terrain| &terrain.name)
+        .or_else(|unknown| of_kind.cloned().ok_or(unknown))
 }
 
 /// By its id as typed, or else by the one id or name that differs only in case and punctuation.

@@ -12,6 +12,8 @@ pub struct Campaign {
     pub prestige: Prestige,
     pub start: StepId,
     pub steps: BTreeMap<StepId, Step>,
+    /// A battle that does not carry the core army ends that army. If not, it waits for a later one.
+    pub disbands_idle_core: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

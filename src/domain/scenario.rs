@@ -189,6 +189,14 @@ impl Scenario {
             .find(|&side| self.armies[side].nation(nation).is_some())
     }
 
+    /// The first of `scenarios` to use each catalog.
+    pub fn with_distinct_catalogs(scenarios: &[Arc<Self>]) -> Vec<&Self> {
+        let mut seen = BTreeSet::new();
+        let all = scenarios.iter().map(Arc::as_ref);
+        all.filter(|scenario| seen.insert(Arc::as_ptr(&scenario.catalog)))
+            .collect()
+    }
+
     pub fn objectives(&self) -> impl Iterator<Item = &Place> {
         self.places.iter().filter(|place| place.objective)
     }

@@ -11,6 +11,8 @@ pub struct Victory {
     pub otherwise: Verdict,
     /// Conditions count only once the turns have run out.
     pub only_at_end: bool,
+    /// Tagged units that are yet to arrive, or have left by an exit, count as alive in every test.
+    pub counts_absent_units: bool,
 }
 
 /// Met when all of `all` hold and, unless it is empty, one of `any`.
@@ -31,7 +33,7 @@ pub enum Test {
     TurnsLeft(u16),
     /// The last turn has been played.
     TimeUp,
-    /// The side's enemy has no unit with this tag left on the map.
+    /// The side's enemy has no unit with this tag left. See [`Victory::counts_absent_units`].
     Destroyed(Side, Tag),
     /// The side has lost none of its units with this tag.
     Preserved(Side, Tag),
@@ -137,6 +139,7 @@ impl From<Offensive> for Victory {
             conditions,
             otherwise: Verdict::won(defender, Minor),
             only_at_end: false,
+            counts_absent_units: false,
         }
     }
 }

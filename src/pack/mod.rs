@@ -7,6 +7,7 @@ pub mod text;
 
 mod classic;
 mod cutout;
+mod diagnosis;
 mod files;
 mod lgeneral;
 mod problem;
@@ -18,6 +19,8 @@ mod validate;
 pub use files::{Entry, Folder};
 pub use problem::{PackError, Problem, Report, nearest, unknown};
 pub use source::{PackSource, installed};
+
+use diagnosis::{not_a_pack, unknown_scenario};
 
 use crate::{
     art::Artwork,
@@ -49,11 +52,12 @@ fn loader_for(folder: &Folder) -> Option<Loader> {
     if native::recognises(folder) {
         return Some(native::load);
     }
-    if classic::recognises(folder) {
-        return Some(|folder, source| validate::imported(classic::load(folder, source)?));
-    }
     if lgeneral::recognises(folder) {
         return Some(|folder, source| validate::imported(lgeneral::load(folder, source)?));
+    }
+    // Last, because it also looks into the folders below.
+    if classic::recognises(folder) {
+        return Some(|folder, source| validate::imported(classic::load(folder, source)?));
     }
     None
 }
@@ -67,8 +71,7 @@ impl Pack {
         folder
             .list("")
             .map_err(|problem| Problem::new(source, problem.cause))?;
-        let cause = "not a pack: it has no pack.json, no classic tables and no LGeneral scenarios";
-        let load = loader_for(&folder).ok_or_else(|| Problem::new(source, cause))?;
+        let load = loader_for(&folder).ok_or_else(|| Problem::new(source, not_a_pack(&folder)))?;
         load(&folder, source)
     }
 
@@ -76,8 +79,7 @@ impl Pack {
     pub fn load_scenario(source: &PackSource, id: &str) -> Result<Self, PackError> {
         if let PackSource::Folder(path) = source {
             let folder = Folder::open(path)?;
-            let is_other = native::recognises(&folder) || classic::recognises(&folder);
-            if !is_other && lgeneral::recognises(&folder) {
+            if !native::recognises(&folder) && lgeneral::recognises(&folder) {
                 return validate::imported(lgeneral::load_scenario(&folder, source, id)?);
             }
         }
@@ -91,7 +93,7 @@ impl Pack {
         all.find(|it| text::fold(it.id.as_str()) == wanted)
             .ok_or_else(|| {
                 let listed = self.scenarios.iter().map(|it| it.id.as_str());
-                Problem::new(&self.source, unknown("scenario", id, listed)).into()
+                Problem::new(&self.source, unknown_scenario(id, listed)).into()
             })
     }
 }

@@ -1,6 +1,6 @@
 //! For the importers' tests: a pack in memory, and ways to edit and damage it.
 
-use super::{Folder, Pack, PackError, PackSource, loader_for};
+use super::{Folder, Pack, PackError, PackSource, Problem, loader_for, not_a_pack};
 use crate::{
     domain::*,
     rules::{Battle, Command},
@@ -52,7 +52,8 @@ impl Trial {
 
     pub fn load(&self) -> Result<Pack, PackError> {
         let folder = self.folder();
-        loader_for(&folder).unwrap()(&folder, &PackSource::BuiltIn)
+        let load = loader_for(&folder).ok_or_else(|| Problem::new("trial", not_a_pack(&folder)))?;
+        load(&folder, &PackSource::BuiltIn)
     }
 
     #[track_caller]

@@ -162,7 +162,10 @@ impl CampaignRun {
         let survivors = (view.own_units().map(|unit| &unit.formation))
             .chain(force.reserves.iter().map(|reserve| &reserve.formation))
             .chain(&force.escaped);
-        let waiting = std::mem::take(&mut self.core);
+        let mut waiting = std::mem::take(&mut self.core);
+        if !carries_core && self.campaign.disbands_idle_core {
+            waiting.clear();
+        }
         self.core = survivors
             .filter(|formation| formation.core)
             .map(refitted)

@@ -67,6 +67,12 @@ impl State {
                 .filter(|unit| unit.formation.tag.as_ref() == Some(tag))
                 .collect()
         };
+        let waiting = |side: Side, tag: &Tag| {
+            let reserves = self.forces[side].reserves.iter();
+            count_tagged(reserves.map(|reserve| &reserve.formation), tag)
+        };
+        let escaped = |side: Side, tag: &Tag| count_tagged(self.forces[side].escaped.iter(), tag);
+        let counts_absent = self.scenario().victory.counts_absent_units;
         match test {
             Test::HoldsAll(side) => view
                 .objectives()
@@ -77,14 +83,20 @@ impl State {
             }
             Test::TurnsLeft(count) => !time_up && view.turns_left() >= *count,
             Test::TimeUp => time_up,
-            Test::Destroyed(side, tag) => tagged(side.enemy(), tag).is_empty(),
+            Test::Destroyed(side, tag) => {
+                let enemy = side.enemy();
+                let absent = waiting(enemy, tag) + escaped(enemy, tag);
+                tagged(enemy, tag).is_empty() && (absent == 0 || !counts_absent)
+            }
             Test::Preserved(side, tag) => {
-                let listed = self.scenario().armies[*side]
-                    .units
-                    .iter()
-                    .map(|it| &it.formation);
-                let waiting = self.forces[*side].reserves.iter().map(|it| &it.formation);
-                tagged(*side, tag).len() + count_tagged(waiting, tag) >= count_tagged(listed, tag)
+                let postings = self.scenario().armies[*side].units.iter();
+                let listed = count_tagged(postings.map(|posting| &posting.formation), tag);
+                let gone = if counts_absent {
+                    escaped(*side, tag)
+                } else {
+                    0
+                };
+                tagged(*side, tag).len() + waiting(*side, tag) + gone >= listed
             }
             Test::Escaped(escape) => {
                 let units = tagged(escape.side, &escape.tag);
@@ -92,8 +104,7 @@ impl State {
                     .iter()
                     .filter(|unit| escape.exits.contains(&unit.hex))
                     .count();
-                let gone = count_tagged(self.forces[escape.side].escaped.iter(), &escape.tag);
-                arrived + gone >= usize::from(escape.count)
+                arrived + escaped(escape.side, &escape.tag) >= usize::from(escape.count)
             }
         }
     }

@@ -7,6 +7,7 @@ mod computer;
 mod lgeneral;
 mod native;
 mod other_packs;
+mod panzer_general;
 mod publishing;
 mod recordings;
 mod support;

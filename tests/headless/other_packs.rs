@@ -40,3 +40,9 @@ fn both_classic_scenarios_play_to_a_result() {
 fn all_lgeneral_scenarios_play_to_a_result() {
     play_all(&lgeneral(), 22);
 }
+
+#[test]
+#[ignore = "takes minutes, and needs ../shared"]
+fn all_panzer_general_scenarios_play_to_a_result() {
+    play_all(&shared("lgeneral-pg"), 38);
+}

@@ -51,6 +51,7 @@ pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaig
             prestige: Prestige::ZERO,
             start: step_id(start),
             steps: tree.steps_from(start, side),
+            disbands_idle_core: false,
         }))
     });
     if !skipped.is_empty() {

@@ -1,6 +1,7 @@
 //! A campaign file, as far as its scenarios exist.
 
 use super::{
+    core_transfer,
     document::{Section, prose},
     scenario::Loaded,
 };
@@ -66,7 +67,7 @@ pub fn read(
             return Err(root.problem("its texts come to more than the limit of 1 MiB"));
         }
     }
-    states.add_fresh_starts(&mut steps);
+    core_transfer::restrict(&states.by_id, &mut steps).map_err(|cause| root.problem(cause))?;
     Ok(Campaign {
         name: root.word("name").unwrap_or(id.as_str()).into(),
         id,
@@ -74,12 +75,8 @@ pub fn read(
         prestige: Prestige::ZERO,
         start: StepId::new(all[0].name()),
         steps,
+        disbands_idle_core: all.into_iter().any(core_transfer::is_allowed),
     })
-}
-
-/// The only scenario after which a state takes in the core army, if it names one.
-fn core_source(state: Section<'_>) -> Option<&str> {
-    state.word("coretransfer")?.strip_prefix("from:")
 }
 
 impl States<'_> {
@@ -116,12 +113,10 @@ impl States<'_> {
                 for (word, branch) in branches("debriefings") {
                     next.entry(ResultWord::new(word)).or_insert(branch);
                 }
-                let carries_core =
-                    state.word("coretransfer") == Some("allowed") || core_source(state).is_some();
                 let battle = StepKind::Battle {
                     scenario: scenario.id.clone(),
                     side: *protagonist,
-                    carries_core,
+                    carries_core: core_transfer::is_allowed(state),
                     next,
                 };
                 (scenario.name.as_str(), battle)
@@ -138,10 +133,12 @@ impl States<'_> {
             }
             None if branches("options").next().is_none() => ("The end", StepKind::Ending),
             None => {
+                // A state with one way on is only a pause, and its key is no label.
+                let is_pause = state.within("next").count() == 1;
                 let labelled =
                     branches("options").map(|(word, branch)| match branch.text.is_empty() {
                         true => Branch {
-                            text: word.into(),
+                            text: if is_pause { "Continue" } else { word }.into(),
                             ..branch
                         },
                         false => branch,
@@ -180,34 +177,5 @@ impl States<'_> {
             quote(&path.join("/"))
         ));
         None
-    }
-
-    /// A battle that takes the core army only after one scenario gets a twin that takes none,
-    /// for those who come to it from any other.
-    fn add_fresh_starts(&self, steps: &mut BTreeMap<StepId, Step>) {
-        let mut twins = BTreeMap::new();
-        for (id, step) in steps.iter_mut() {
-            let StepKind::Battle { next, .. } = &mut step.kind else {
-                continue;
-            };
-            let fought = self.by_id[id.as_str()].word("scenario").map(fold);
-            for branch in next.values_mut() {
-                let source = self
-                    .by_id
-                    .get(branch.to.as_str())
-                    .and_then(|&state| core_source(state));
-                if source.is_some_and(|source| Some(fold(source)) != fought) {
-                    let twin = StepId::new(format!("{} (new army)", branch.to));
-                    twins.insert(twin.clone(), std::mem::replace(&mut branch.to, twin));
-                }
-            }
-        }
-        for (twin, original) in twins {
-            let mut step = steps[&original].clone();
-            if let StepKind::Battle { carries_core, .. } = &mut step.kind {
-                *carries_core = false;
-            }
-            steps.insert(twin, step);
-        }
     }
 }

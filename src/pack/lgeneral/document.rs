@@ -1,8 +1,16 @@
 //! A parsed file, read the way LGeneral reads one but with a word about whatever is odd.
 
-use super::syntax::{self, Node};
-use crate::pack::{Folder, Problem, Report, limits, text::quote, unknown};
+use super::{
+    encoding,
+    syntax::{self, Node},
+};
+use crate::pack::{
+    Folder, Problem, Report, limits,
+    text::{TextError, quote},
+    unknown,
+};
 use std::{
+    borrow::Cow,
     cell::{Cell, RefCell},
     fmt::Display,
     ops::RangeInclusive,
@@ -44,6 +52,28 @@ impl<'a> Files<'a> {
     }
 
     pub fn open(&self, path: &str) -> Result<Document<'_>, Problem> {
+        self.parse(path, &self.text(path)?)
+    }
+
+    /// `None` if it is some other kind of file: one that sets none of `keys`, or holds no text.
+    pub fn open_if_signed(
+        &self,
+        path: &str,
+        keys: &[&str],
+    ) -> Result<Option<Document<'_>>, Problem> {
+        let bytes = self.bytes(path)?;
+        match encoding::decode(&bytes) {
+            Ok(text) if syntax::has_signature(&text, keys) => self.parse(path, &text).map(Some),
+            Ok(_) | Err(TextError::Binary) => Ok(None),
+            Err(error) => Err(Problem::new(path, error)),
+        }
+    }
+
+    pub fn text(&self, path: &str) -> Result<String, Problem> {
+        encoding::decode(&self.bytes(path)?).map_err(|error| Problem::new(path, error))
+    }
+
+    fn bytes(&self, path: &str) -> Result<Cow<'static, [u8]>, Problem> {
         let too_much = |what, limit: u64| {
             Problem::new(
                 path,
@@ -58,8 +88,11 @@ impl<'a> Files<'a> {
         if bytes.len() as u64 > limits::TEXT_FILE_BYTES {
             return Err(too_much("it holds", limits::TEXT_FILE_BYTES));
         }
-        let text = syntax::decode(&bytes).map_err(|error| Problem::new(path, error))?;
-        let (root, fault) = syntax::parse(&text).map_err(|fault| Problem::new(path, fault))?;
+        Ok(bytes)
+    }
+
+    fn parse(&self, path: &str, text: &str) -> Result<Document<'_>, Problem> {
+        let (root, fault) = syntax::parse(text).map_err(|fault| Problem::new(path, fault))?;
         if let Some(fault) = fault {
             self.warn(path, fault);
         }

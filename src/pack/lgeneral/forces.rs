@@ -5,6 +5,7 @@ use crate::{
     domain::*,
     pack::{PackError, Problem, limits, text::quote, unknown},
 };
+use chrono::NaiveDate;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A scenario with so many faulty units has some other fault, and more would not help to find it.
@@ -141,6 +142,26 @@ fn post(
     }
     army.units.push(posting);
     Ok(())
+}
+
+/// LGeneral grants either purchases or delayed units. A side that cannot buy keeps its own, and
+/// a tagged one always comes, because a victory condition may be about it.
+pub fn drop_delayed_units(armies: &mut PerSide<Army>, catalog: &Catalog, date: NaiveDate) {
+    for army in armies.values_mut() {
+        let funds = army.income.iter().copied().fold(army.purse, Prestige::plus);
+        let can_buy = catalog.equipment.values().any(|equipment| {
+            let seller = equipment.seller_on(date);
+            equipment.cost <= funds
+                && army.buys.contains(&equipment.class())
+                && seller.is_some_and(|nation| army.nation(nation).is_some())
+        });
+        let is_delayed = |posting: &Posting| matches!(posting.arrival, Arrival::Reserve(_));
+        // A side with nothing on the map would lose before it could buy.
+        if can_buy && !army.units.iter().all(is_delayed) {
+            army.units
+                .retain(|posting| !is_delayed(posting) || posting.formation.tag.is_some());
+        }
+    }
 }
 
 fn arrival(unit: Section, map: &Map) -> Result<Option<Arrival>, Problem> {

@@ -2,7 +2,9 @@
 
 mod art;
 mod campaign;
+mod core_transfer;
 mod document;
+mod encoding;
 mod equipment;
 mod forces;
 mod index;
@@ -14,10 +16,11 @@ mod result;
 mod scenario;
 mod syntax;
 mod terrain;
+mod union;
 
-use super::{Folder, Pack, PackError, PackSource, Problem, Report, text::fold, unknown};
+use super::{Folder, Pack, PackError, PackSource, Problem, Report, text::fold, unknown_scenario};
 use crate::domain::*;
-use document::Files;
+use document::{Document, Files};
 use index::Listed;
 use library::Library;
 use scenario::Loaded;
@@ -26,11 +29,29 @@ use std::{
     sync::Arc,
 };
 
+/// Keys by which a file is told from the notes and makefiles that may lie beside it.
+const SCENARIO_KEYS: &[&str] = &["nation_db", "unit_db", "turns", "players"];
+const CAMPAIGN_KEYS: &[&str] = &["scenarios"];
+
+/// Other games have folders of the same names, so a database or a scenario must be LGeneral's.
 pub fn recognises(folder: &Folder) -> bool {
-    folder.has("scenarios")
-        && ["nations", "units", "maps"]
-            .iter()
-            .any(|name| folder.has(name))
+    let has_database = [("nations", ".ndb"), ("units", ".udb"), ("maps", ".tdb")]
+        .into_iter()
+        .any(|(name, extension)| {
+            let entries = folder.list(name).unwrap_or_default();
+            entries
+                .iter()
+                .any(|entry| fold(&entry.name).ends_with(extension))
+        });
+    let has_scenario = || {
+        let files = Files::new(folder);
+        let listed = index::list(folder, "scenarios").unwrap_or_default();
+        listed.iter().any(|file| {
+            let text = files.text(&format!("scenarios/{}", file.path));
+            text.is_ok_and(|text| syntax::has_signature(&text, &["nation_db"]))
+        })
+    };
+    folder.has("scenarios") && (has_database || has_scenario())
 }
 
 /// As in LGeneral, a scenario or a campaign that cannot be read does not keep the rest from loading.
@@ -47,18 +68,26 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
     let mut listed = index::list(folder, "scenarios")?;
     let name = name(&listed);
     if let Some(id) = only {
-        let found = listed.iter().position(|it| it.id == fold(id));
-        let cause = || unknown("scenario", id, listed.iter().map(|it| &it.id));
+        let found = listed.iter().position(|file| file.id == fold(id));
+        let cause = || unknown_scenario(id, listed.iter().map(|file| file.id.as_str()));
         listed = vec![listed.swap_remove(found.ok_or_else(|| Problem::new(source, cause()))?)];
     }
 
     let files = Files::new(folder);
     let mut library = Library::new(&files);
-    let (mut scenarios, mut by_path, mut faults) = (Vec::new(), BTreeMap::new(), Report::default());
+    let mut scenarios = Vec::new();
+    let mut by_path = BTreeMap::new();
+    let mut faults = Report::default();
     for Listed { id, path } in listed {
         let file = format!("scenarios/{path}");
-        let document = files.open(&file).map_err(PackError::from);
-        match document.and_then(|it| scenario::read(ScenarioId::new(id), it.root(), &mut library)) {
+        let Some(document) = files.open_if_signed(&file, SCENARIO_KEYS).transpose() else {
+            files.warn(&file, "it is not an LGeneral scenario, and is skipped");
+            faults.error(file, "it is not an LGeneral scenario");
+            continue;
+        };
+        let read =
+            |document: Document| scenario::read(ScenarioId::new(id), document.root(), &mut library);
+        match document.map_err(PackError::from).and_then(read) {
             Ok(loaded) => {
                 scenarios.push(loaded.scenario.clone());
                 by_path.insert(fold(&path), loaded);
@@ -80,7 +109,7 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
         source: source.clone(),
         id: source.stem(),
         name,
-        catalog: union(&scenarios),
+        catalog: union::of(&scenarios),
         scenarios,
         borrowed: Vec::new(),
         campaigns: if only.is_none() {
@@ -111,8 +140,14 @@ fn campaigns(
 ) -> Result<Vec<Arc<Campaign>>, Problem> {
     let mut campaigns = Vec::new();
     for Listed { id, path } in index::list(files.folder, "campaigns")? {
-        let document = files.open(&format!("campaigns/{path}"));
-        match document.and_then(|it| campaign::read(CampaignId::new(id), it.root(), scenarios)) {
+        let file = format!("campaigns/{path}");
+        let Some(document) = files.open_if_signed(&file, CAMPAIGN_KEYS).transpose() else {
+            files.warn(file, "it is not an LGeneral campaign, and is skipped");
+            continue;
+        };
+        let read =
+            |document: Document| campaign::read(CampaignId::new(id), document.root(), scenarios);
+        match document.and_then(read) {
             Ok(campaign) => campaigns.push(Arc::new(campaign)),
             Err(Problem { file, cause }) => {
                 files.warn(file, format!("the campaign is left out: {cause}"))
@@ -120,20 +155,6 @@ fn campaigns(
         }
     }
     Ok(campaigns)
-}
-
-/// Where scenarios have different dbs with the same id in them, the earliest scenario's counts.
-fn union(scenarios: &[Arc<Scenario>]) -> Arc<Catalog> {
-    let mut catalogs: Vec<_> = scenarios.iter().map(|it| &it.catalog).collect();
-    catalogs.dedup_by(|a, b| Arc::ptr_eq(a, b));
-    let mut union = Catalog::default();
-    for catalog in catalogs.into_iter().rev() {
-        union.nations.extend(catalog.nations.clone());
-        union.move_types.extend(catalog.move_types.clone());
-        union.terrain.extend(catalog.terrain.clone());
-        union.equipment.extend(catalog.equipment.clone());
-    }
-    Arc::new(union)
 }
 
 #[cfg(test)]

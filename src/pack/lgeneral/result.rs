@@ -77,11 +77,17 @@ impl Judge<'_> {
             .find_map(|&cond| self.favoured(cond))
             .unwrap_or(hearer);
         let winner = by_word(word).unwrap_or(thwarted.enemy());
-        Ok(Victory {
+        let mut victory = Victory {
             conditions,
             otherwise: self.verdict(word, otherwise.and_then(|it| it.word("message")), winner),
             only_at_end: result.word("check") == Some("last_turn"),
-        })
+            counts_absent_units: false,
+        };
+        // Set only where it matters, so that other battles are recorded as they always were.
+        let counts_units = |test: &Test| matches!(test, Test::Destroyed(..) | Test::Preserved(..));
+        let matters = victory.tests().any(counts_units);
+        victory.counts_absent_units = matters;
+        Ok(victory)
     }
 
     /// Every test that names a player is of that player's success.

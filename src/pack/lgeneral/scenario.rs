@@ -36,6 +36,8 @@ pub fn read(id: ScenarioId, root: Section, library: &mut Library) -> Result<Load
     let mut armies = players.armies(root, &setting)?;
     let places = forces::places(root, &setting, &armies)?;
     forces::post_units(root, &setting, &mut armies)?;
+    let calendar = calendar(root)?;
+    forces::drop_delayed_units(&mut armies, &setting.catalog, calendar.start);
     forces::mark_deployment(root, &players, &setting.map, &places, &mut armies)?;
     let judge = Judge {
         players: &players,
@@ -48,7 +50,7 @@ pub fn read(id: ScenarioId, root: Section, library: &mut Library) -> Result<Load
         name: text::title_case(root.word("name").unwrap_or(id.as_str()).trim()),
         id,
         summary: prose(root.word("desc").unwrap_or_default()),
-        calendar: calendar(root)?,
+        calendar,
         last_turn,
         weather: setting.terrain.forecast(root, last_turn),
         dispatches: dispatches(root, &players)?,

@@ -1,10 +1,6 @@
 //! LGeneral's two syntaxes, compact and braces, which give one kind of tree.
 
-use crate::pack::{
-    limits,
-    text::{self, TextError, quote},
-};
-use encoding_rs::{Encoding, WINDOWS_1252};
+use crate::pack::{limits, text::quote};
 use std::{iter::Peekable, str::Chars};
 
 /// A section has children and a key has values.
@@ -23,21 +19,39 @@ pub struct Fault {
     cause: String,
 }
 
-/// The format is Latin-1, but a file that an editor has saved as Unicode is understood too.
-pub fn decode(bytes: &[u8]) -> Result<String, TextError> {
-    if Encoding::for_bom(bytes).is_some() || bytes.contains(&0) || str::from_utf8(bytes).is_ok() {
-        return text::decode(bytes);
+fn is_compact(text: &str) -> bool {
+    text.trim_start().starts_with('@')
+}
+
+/// Whether `text` opens as an LGeneral file does and sets one of `keys`. It may still be faulty.
+pub fn has_signature(text: &str, keys: &[&str]) -> bool {
+    if is_compact(text) {
+        return text.trim_start().lines().next().map(str::trim) == Some("@");
     }
-    Ok(WINDOWS_1252
-        .decode_without_bom_handling(bytes)
-        .0
-        .replace("\r\n", "\n"))
+    let letters = &mut text.chars().peekable();
+    let mut tree = Builder::default();
+    let mut is_first = true;
+    let mut name = None;
+    while let Ok(token) = token(letters, &mut tree) {
+        match (token, name.take()) {
+            (Token::Mark('=' | '{'), Some(name)) if keys.contains(&String::as_str(&name)) => {
+                return true;
+            }
+            (Token::Mark('=' | '{'), Some(_)) => is_first = false,
+            (Token::Text(text), None) => name = Some(text),
+            (Token::End, _) => break,
+            _ if is_first => break,
+            (Token::Text(text), _) => name = Some(text),
+            _ => {}
+        }
+    }
+    false
 }
 
 /// The tree, and the fault if it has one that LGeneral lets pass.
 pub fn parse(text: &str) -> Result<(Node, Option<Fault>), Fault> {
     let mut tree = Builder::default();
-    let is_compact = text.starts_with('@');
+    let is_compact = is_compact(text);
     match is_compact {
         true => compact(text, &mut tree)?,
         false => braces(text, &mut tree)?,
@@ -101,9 +115,9 @@ impl Builder {
 
     fn value(&mut self, value: impl Into<String>) -> Result<(), Fault> {
         let value = value.into();
-        self.current
-            .values
-            .extend((!value.is_empty()).then_some(value));
+        if !value.is_empty() {
+            self.current.values.push(value.trim().into());
+        }
         self.count()
     }
 
@@ -119,22 +133,36 @@ impl Builder {
     }
 }
 
+/// Spaces round a line, a key or an item do not count.
 fn compact(text: &str, tree: &mut Builder) -> Result<(), Fault> {
-    for (number, line) in (1..).zip(text.lines()).skip(1) {
+    let lines = (1..).zip(text.lines().map(str::trim));
+    let mut lines = lines
+        .filter(|(_, line)| !line.is_empty())
+        .skip(1)
+        .peekable();
+    while let Some((number, line)) = lines.next() {
         tree.line = number;
-        let entry = |ends_key, separator| Some((line.split_once(ends_key)?, separator));
         if let Some(name) = line.strip_prefix('<') {
-            tree.open(name)?;
+            tree.open(name.trim())?;
         } else if line.starts_with('>') {
             tree.close()?;
-        } else if let Some(((key, items), separator)) = entry('»', '°').or_else(|| entry('=', '&'))
-        {
-            tree.open(key)?;
-            items
-                .split(separator)
-                .try_for_each(|item| tree.value(item))?;
+        } else if let Some((key, items)) = line.split_once(['»', '=']) {
+            let separator = if line[key.len()..].starts_with('»') {
+                '°'
+            } else {
+                '&'
+            };
+            // Where `lgc-pg` wrote a line end as an item, the list goes on in the next line.
+            let spilt =
+                std::iter::from_fn(|| lines.next_if(|(_, next)| next.starts_with(separator)));
+            tree.open(key.trim())?;
+            for items in [items].into_iter().chain(spilt.map(|(_, items)| items)) {
+                items
+                    .split(separator)
+                    .try_for_each(|item| tree.value(item))?;
+            }
             tree.close()?;
-        } else if !line.trim().is_empty() {
+        } else {
             return Err(tree.fault(format!("{} is not <section, > or key»value", quote(line))));
         }
     }
@@ -194,16 +222,19 @@ fn unexpected(found: Token, expected: &str, tree: &Builder) -> Fault {
 }
 
 fn token(letters: &mut Peekable<Chars>, tree: &mut Builder) -> Result<Token, Fault> {
-    let is_bare =
-        |it: &char| !it.is_ascii() || it.is_ascii_alphanumeric() || "$/@_.:~-%#^".contains(*it);
-    let (mut comments, mut began) = (0, tree.line);
+    let is_bare = |letter: &char| match letter.is_ascii() {
+        true => letter.is_ascii_alphanumeric() || "$/@_.:~-%#^".contains(*letter),
+        false => !letter.is_whitespace(),
+    };
+    let mut comments = 0;
+    let mut began = tree.line;
     while let Some(letter) = letters.next() {
         match letter {
             '\n' => tree.line += 1,
             '[' if comments == 0 => (comments, began) = (1, tree.line),
             '[' => comments += 1,
             ']' if comments > 0 => comments -= 1,
-            _ if comments > 0 || letter.is_ascii_whitespace() => {}
+            _ if comments > 0 || letter.is_whitespace() => {}
             '"' => return string(letters, tree).map(Token::Text),
             _ if is_bare(&letter) => {
                 let rest = std::iter::from_fn(|| letters.next_if(is_bare));
@@ -243,6 +274,7 @@ fn string(letters: &mut Peekable<Chars>, tree: &mut Builder) -> Result<String, F
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pack::lgeneral::encoding::decode;
 
     /// The tree on one line, without line numbers.
     fn outline(node: &Node) -> String {
@@ -261,9 +293,41 @@ mod tests {
             &b"@\na\xbbK\xf6\xdf\xb0\xb0x y\n<s\nb\xbb1\nb\xbb\n>\n"[..],
             b"@\r\na=K\xf6\xdf&x y\r\n<s\r\nb=1\r\nb=\r\n>s\r\n",
             "\u{feff}@\na»Köß°x y\n<s\nb»1\nb»\n>".as_bytes(),
+            b"@\ra\xbbK\xf6\xdf\xb0x y\r<s\rb\xbb1\rb\xbb\r>\r\x1a",
+            b"\n@ \n a \xbb K\xf6\xdf \xb0 x y \n<s \n\tb\xbb1\t\n\n\tb\xbb \n > \n",
+            b"@\na\xbbK\xf6\xdf\xb0\n\xb0x y\n< s\nb\xbb1\nb\xbb\n>\n",
+            b"@\na\xbbK\xc3\xb6\xc3\x9f\xb0x y\n<s\nb\xbb1\nb\xbb\n>\n",
+            "@\u{85}a=Köß&x y\u{2028}<s\u{2029}b=1\nb=\n>".as_bytes(),
+            b"a\xa0= ( K\xf6\xdf \"x\ry\" )\rs{b=1 b=()}",
             b"a = ( K\xf6\xdf \"x\ny\" ) [ a [nested] \" note ] s{b=1 b=()}",
         ] {
             assert_eq!(read(file), tree, "{}", file.escape_ascii());
+        }
+    }
+
+    #[test]
+    fn a_key_ends_at_the_first_mark_of_either_spelling() {
+        assert_eq!(
+            read("@\na=«x»\nb»1=2".as_bytes()),
+            r#"[]{a["«x»"]{} b["1=2"]{}}"#
+        );
+    }
+
+    #[test]
+    fn other_kinds_of_file_lack_the_signature() {
+        let signed = |text| has_signature(text, &["turns"]);
+        for text in ["@\nname»x", "[note] name = x turns = (", "a { } turns = 1"] {
+            assert!(signed(text), "{text}");
+        }
+        for text in [
+            "",
+            "@echo off",
+            "EXTRA_DIST = Poland turns",
+            "Set turns = 5 to play longer.",
+            r#"<scenario turns="5"/>"#,
+            r#"{"turns": 5}"#,
+        ] {
+            assert!(!signed(text), "{text}");
         }
     }
 

@@ -83,18 +83,34 @@ impl TerrainDb {
 
     /// One for each turn of `scenario`.
     pub fn forecast(&self, scenario: Section, turns: Turn) -> WeatherPlan {
-        let (listed, usual) = (scenario.list("weather"), self.weathers[0].1);
+        let (usual_id, usual) = &self.weathers[0];
         let named = |id: &String| {
-            let found = self.weathers.iter().find(|it| it.0 == *id).map(|it| it.1);
-            found.unwrap_or_else(|| {
-                scenario.warn(format!(
-                    "unknown weather {} is read as the default",
-                    quote(id)
-                ));
-                usual
-            })
+            let found = self.weathers.iter().find(|(known, _)| known == id);
+            found.map(|&(_, weather)| weather)
         };
-        let weather = listed.iter().map(named).chain(std::iter::repeat(usual));
+        let mut listed = scenario.list("weather");
+        let unknown_ids: Vec<_> = listed.iter().filter(|id| named(id).is_none()).collect();
+        let entry = scenario.get("weather").unwrap_or(scenario);
+        // Some ids are single letters, so a few items of any garbage pass for weather.
+        if unknown_ids.len() * 2 > listed.len() {
+            entry.warn(format!(
+                "the weather list is damaged ({} of its {} items are no weather), so every turn is {}",
+                unknown_ids.len(),
+                listed.len(),
+                quote(usual_id)
+            ));
+            listed = &[];
+        } else {
+            for id in unknown_ids {
+                entry.warn(format!(
+                    "unknown weather {} is read as {}",
+                    quote(id),
+                    quote(usual_id)
+                ));
+            }
+        }
+        let weather = listed.iter().map(|id| named(id).unwrap_or(*usual));
+        let weather = weather.chain(std::iter::repeat(*usual));
         WeatherPlan::Fixed(weather.take(turns.get().into()).collect())
     }
 }

@@ -39,6 +39,7 @@ pub fn build(
         steps.entry(StepId::new(record.id)).or_insert(step);
     }
     let campaign = Campaign {
+        disbands_idle_core: false,
         id: CampaignId::new(id),
         name: file.name.0,
         summary: file.summary.0,

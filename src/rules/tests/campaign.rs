@@ -51,6 +51,7 @@ pub fn two_battles() -> CampaignRun {
         prestige: Prestige(50),
         start: StepId::new("first"),
         steps: steps.into(),
+        disbands_idle_core: false,
     }))
 }
 
@@ -325,4 +326,23 @@ fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_sc
     let enemy = &elite.muster(&scenario).armies[Second];
     assert_eq!(enemy.purse, scenario.armies[Second].purse.plus(grant));
     assert_eq!(enemy.unit_limit, Some(11));
+}
+
+#[test]
+fn a_battle_that_takes_no_veterans_may_end_their_service() {
+    for (disbands, core) in [
+        (true, &["tank", "rifles"][..]),
+        (false, &["tank", "rifles", "Old scout"]),
+    ] {
+        let mut run = with_core(vec![veteran("scout", 2)]);
+        let campaign = Arc::make_mut(&mut run.campaign);
+        campaign.disbands_idle_core = disbands;
+        let step = campaign.steps.get_mut("second").unwrap();
+        if let StepKind::Battle { carries_core, .. } = &mut step.kind {
+            *carries_core = false;
+        }
+        let play = begin(&mut run, field());
+        win(&mut run, play);
+        assert_eq!(names(&run.core), core);
+    }
 }

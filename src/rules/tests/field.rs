@@ -67,6 +67,7 @@ impl Field {
                 conditions: Vec::new(),
                 otherwise: Verdict::won(Second, Grade::Minor),
                 only_at_end: false,
+                counts_absent_units: false,
             },
             dispatches: Vec::new(),
         };

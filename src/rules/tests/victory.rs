@@ -180,6 +180,58 @@ fn marked_units_may_have_to_be_destroyed_or_preserved() {
     );
 }
 
+fn counting_absent_units(field: Field, counts: bool) -> Play {
+    field
+        .with(|scenario| scenario.victory.counts_absent_units = counts)
+        .start()
+}
+
+#[test]
+fn a_marked_unit_that_is_yet_to_arrive_is_not_destroyed() {
+    let arrival = Arrival::Marches(Turn::clamped(2), hex(CENTRE));
+    let field = Field::open().post(Second, "tank", arrival).tagged("convoy");
+    let destroyed = Test::Destroyed(First, Tag::new("convoy"));
+    let field = won_by(field, vec![destroyed], vec![]);
+    let mut play = counting_absent_units(field.clone(), true);
+    play.wait(1);
+    play.ok(Command::EndTurn);
+    assert_eq!(result(&play), None);
+    play.ok(Command::Disband { unit: their(0) });
+    assert_eq!(result(&play), Some((Some(First), Major)));
+
+    let older = counting_absent_units(field, false).after(Command::EndTurn);
+    assert_eq!(result(&older), Some((Some(First), Major)));
+}
+
+#[test]
+fn a_marked_unit_that_has_left_by_an_exit_is_preserved_and_not_destroyed() {
+    let convoy = Tag::new("convoy");
+    let exit = Test::Escaped(Escape {
+        side: First,
+        tag: convoy.clone(),
+        exits: vec![hex(CENTRE)],
+        count: 1,
+        leaves: true,
+    });
+    let field = Field::open().ours("tank", NORTH).tagged("convoy");
+    let is_met = |test: &Test, counts| {
+        let field = won_by(field.clone(), vec![exit.clone(), test.clone()], vec![]);
+        result(&counting_absent_units(field, counts).after(go(our(0), CENTRE))).is_some()
+    };
+    let tests = [
+        Test::Preserved(First, convoy.clone()),
+        Test::Destroyed(Second, convoy),
+    ];
+    assert_eq!(
+        tests.each_ref().map(|test| is_met(test, true)),
+        [true, false]
+    );
+    assert_eq!(
+        tests.each_ref().map(|test| is_met(test, false)),
+        [false, true]
+    );
+}
+
 #[test]
 fn marked_units_may_have_to_leave_by_an_exit() {
     let escape = Escape {

@@ -24,6 +24,8 @@ record!(Campaign as CampaignRecord {
     prestige: Prestige,
     start: StepId,
     steps: BTreeMap<StepId, Step>,
+} optional {
+    disbands_idle_core: bool,
 });
 
 record!(Step as StepRecord { title: String, briefing: String, kind: StepKind });

@@ -95,6 +95,7 @@ record!(Victory as VictoryRecord {
     otherwise: Verdict,
 } optional {
     only_at_end: bool,
+    counts_absent_units: bool,
 });
 
 record!(Condition as ConditionRecord {

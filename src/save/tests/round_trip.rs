@@ -78,6 +78,7 @@ fn the_rarer_parts_of_a_scenario_come_back() {
                 verdict,
             });
             scenario.victory.only_at_end = true;
+            scenario.victory.counts_absent_units = true;
             scenario.dispatches.push(Dispatch {
                 side: Side::Second,
                 turn: Turn::FIRST,

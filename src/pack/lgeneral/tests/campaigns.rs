@@ -81,3 +81,32 @@ fn the_core_army_may_come_from_one_scenario_only() {
         assert_eq!(battle(second).0, carries, "{source}");
     }
 }
+
+#[test]
+fn a_choice_on_the_way_does_not_let_the_core_army_in() {
+    for (source, carries) in [("from:isle/Ford", true), ("from:isle/Other", false)] {
+        let steps = steps(&fixture().edit(CAMPAIGN, "allowed", source));
+        let choice = &steps[&battle(&steps["first"]).1["major"].to];
+        let StepKind::Choice(options) = &choice.kind else {
+            panic!()
+        };
+        assert_eq!(battle(&steps[&options[0].to]).0, carries, "{source}");
+        assert_eq!(options[1].to.as_str(), "far");
+    }
+}
+
+#[test]
+fn an_army_that_is_denied_a_battle_is_disbanded() {
+    assert!(fixture().pack().campaigns[0].disbands_idle_core);
+    let without_transfers = fixture().edit(CAMPAIGN, "allowed", "denied");
+    assert!(!without_transfers.pack().campaigns[0].disbands_idle_core);
+}
+
+#[test]
+fn a_state_with_one_way_on_is_a_pause() {
+    let steps = steps(&fixture().edit(CAMPAIGN, "near = again far", "next"));
+    let StepKind::Choice(options) = &steps["pick"].kind else {
+        panic!()
+    };
+    assert_eq!(options[0].text, "Continue");
+}

@@ -1,7 +1,15 @@
 //! What is tolerated, and what is refused.
 
 use super::fixture::*;
-use crate::pack::trial;
+use crate::{
+    domain::*,
+    pack::{
+        PackError,
+        lgeneral::syntax::{self, Node},
+        trial::{self, Trial},
+    },
+};
+use encoding_rs::WINDOWS_1252;
 use proptest::proptest;
 
 #[test]
@@ -179,6 +187,67 @@ fn an_army_beyond_the_limit_is_refused() {
     let host = "unit { id = men nation = red delay = 0 str = 1 entr = 0 exp = 0 } ".repeat(1001);
     let trial = fixture().edit(SCENARIO, "units {", &format!("units {{ {host}"));
     trial.assert_fails("more units than the limit of 1000");
+}
+
+/// The fixture with its scenario in the compact syntax, as UTF-8.
+fn compact() -> Trial {
+    fn write(node: &Node) -> String {
+        let entries = node
+            .children
+            .iter()
+            .map(|entry| match entry.values.is_empty() {
+                true => format!("<{}\n{}>\n", entry.name, write(entry)),
+                false => format!("{}»{}\n", entry.name, entry.values.join("°")),
+            });
+        entries.collect()
+    }
+    let (tree, _) = syntax::parse(fixture().text(SCENARIO)).unwrap();
+    fixture().with(SCENARIO, format!("@\n{}", write(&tree)))
+}
+
+fn as_latin_1(trial: Trial) -> Trial {
+    let bytes = WINDOWS_1252.encode(trial.text(SCENARIO)).0.into_owned();
+    trial.with(SCENARIO, bytes)
+}
+
+#[test]
+fn stray_spaces_and_any_line_end_read_as_the_clean_file() {
+    for line_end in ["\n", " \n", "\t\n  ", "\r\n", "\r", "\r\r\n", " \r\n\r\n"] {
+        let text = compact().text(SCENARIO).replace('\n', line_end);
+        let pack = as_latin_1(compact().with(SCENARIO, text)).pack();
+        assert!(pack.scenarios == fixture().pack().scenarios, "{line_end:?}");
+        assert_eq!(pack.warnings, []);
+    }
+}
+
+#[test]
+fn a_damaged_weather_list_is_done_without() {
+    for garbage in ["°<°x°wet°%°", "°<°wet°_°\n", "°>°wet°\n°°<°%°\n°n°»°cold"]
+    {
+        let trial = as_latin_1(compact().edit(SCENARIO, "fair°wet°cold", garbage));
+        trial.assert_warns("line 14: the weather list is damaged");
+        let fair = WeatherPlan::Fixed(vec![Weather::default(); 5]);
+        assert_eq!(trial.scenario().weather, fair, "{garbage}");
+        assert_eq!(trial.pack().warnings.len(), 1, "{garbage}");
+    }
+}
+
+#[test]
+fn other_files_are_neither_scenarios_nor_campaigns() {
+    let pack = fixture()
+        .with("scenarios/isle/README", "Copy these, and set turns = 9.")
+        .with("scenarios/isle/build.mk", "EXTRA_DIST = Ford")
+        .with("scenarios/isle/sketch.png", *b"\x89PNG\r\n\x1a\n\0\0")
+        .with("campaigns/notes.txt", "")
+        .pack();
+    assert!(pack.scenarios == fixture().pack().scenarios);
+    assert_eq!(
+        PackError(pack.warnings).to_string(),
+        "scenarios/isle/README: it is not an LGeneral scenario, and is skipped\n\
+         scenarios/isle/build.mk: it is not an LGeneral scenario, and is skipped\n\
+         scenarios/isle/sketch.png: it is not an LGeneral scenario, and is skipped\n\
+         campaigns/notes.txt: it is not an LGeneral campaign, and is skipped"
+    );
 }
 
 proptest! {

@@ -2,8 +2,13 @@ mod campaigns;
 mod faults;
 mod fixture;
 mod results;
+mod side_by_side;
 
-use crate::{art::PackSound, domain::*, pack::PackSource};
+use crate::{
+    art::PackSound,
+    domain::*,
+    pack::{PackSource, trial::Trial},
+};
 use fixture::*;
 
 #[test]
@@ -140,6 +145,26 @@ fn units_ride_embark_and_wait() {
         (Prestige(100), &[0, 0, 30].map(Prestige)[..])
     );
     assert_eq!((north.unit_limit, south.unit_limit), (Some(8), None));
+}
+
+#[test]
+fn a_side_that_can_buy_gets_no_delayed_units_but_the_tagged() {
+    let late = "unit { id = men nation = red delay = 1 str = 10 entr = 0 exp = 0";
+    let units = format!("units {{ {late} name = Plain }} {late} name = Marked tag = relief }}");
+    let trial = fixture().edit(SCENARIO, "units {", &units);
+    let waiting = |trial: Trial| {
+        let scenario = trial.scenario();
+        let postings = scenario.armies[Side::First].units.iter();
+        let late = postings.filter(|posting| posting.arrival == Arrival::Reserve(Turn::clamped(2)));
+        Vec::from_iter(late.map(|posting| posting.formation.name.to_string()))
+    };
+    assert_eq!(waiting(trial.clone()), ["Marked"]);
+    let poor = trial.clone().edit(SCENARIO, "( 100 0 30 )", "( 20 0 30 )");
+    let nothing_for_sale = trial.edit(UNITS, "purchase = normal", "purchase = none");
+    assert_eq!(
+        [poor, nothing_for_sale].map(waiting),
+        [["Plain", "Marked"]; 2]
+    );
 }
 
 #[test]

@@ -119,6 +119,17 @@ fn a_test_that_cannot_be_true_never_ends_the_battle() {
 }
 
 #[test]
+fn a_tagged_unit_on_a_delay_has_to_arrive_before_it_can_be_killed() {
+    let trial = with_result(&when(
+        "units_killed { player = north tag = relief }",
+        "major",
+    ))
+    .edit(SCENARIO, "delay = 2", "delay = 2 tag = relief");
+    assert_eq!(idle_end(&trial), (5, "defeat".into()));
+    assert!(!fixture().scenario().victory.counts_absent_units);
+}
+
+#[test]
 fn tagged_units_are_killed_saved_or_escape() {
     let scenario = with_result(
         r#"cond { result = major
