@@ -1,22 +1,20 @@
 //! The classic sheets, in `Images/`.
 
+use super::{location::Location, sheet::LazySheet};
 use crate::{
     art::{ArtError, Artwork, HEX_SIZE, Picture, TileLayer, landscape},
     domain::{Equipment, Ground, IconId, Map, Nation},
-    pack::{Folder, Report, cutout},
-    sheet::{CellSize, RgbaImage, Sheet},
+    pack::{Problem, Report, cutout},
+    sheet::RgbaImage,
 };
 use enum_map::EnumMap;
 use image::imageops;
-use std::{collections::BTreeSet, sync::OnceLock};
+use std::collections::BTreeSet;
 
-const CELL: CellSize = CellSize::new(60, 50).unwrap();
-const KEY: [u8; 3] = [255, 225, 225];
 /// More than this in the explosion's sheet is some other picture.
 const MOST_FRAMES: usize = 64;
 
 pub struct ClassicArt {
-    folder: Folder,
     terrain: EnumMap<Ground, Option<LazySheet>>,
     icons: Option<LazySheet>,
     flags: Option<LazySheet>,
@@ -24,26 +22,14 @@ pub struct ClassicArt {
     facing_left: BTreeSet<IconId>,
 }
 
-struct LazySheet {
-    path: String,
-    sheet: OnceLock<Result<Sheet, ArtError>>,
-}
-
 impl ClassicArt {
-    pub fn new(folder: &Folder, facing_left: BTreeSet<IconId>, report: &mut Report) -> Self {
-        let mut find = |stem: &str| {
-            let paths = ["png", "bmp"].map(|ending| format!("Images/{stem}.{ending}"));
-            let path = paths.iter().find(|path| folder.has(path)).cloned();
-            if path.is_none() {
-                report.warn(
-                    &paths[0],
-                    "the file is missing, so the built-in art stands in",
-                );
-            }
-            path.map(|path| LazySheet {
-                path,
-                sheet: OnceLock::new(),
-            })
+    pub fn new(location: &Location, facing_left: BTreeSet<IconId>, report: &mut Report) -> Self {
+        let (folder, images) = &location.images;
+        let mut find = |name: &str| {
+            let warn = |Problem { file, cause }| {
+                report.warn(file, format!("{cause}, so the built-in art stands in"));
+            };
+            LazySheet::find(folder, images, name).map_err(warn).ok()
         };
         Self {
             terrain: EnumMap::from_fn(|ground| find(&format!("tacmap_{ground}"))),
@@ -51,24 +37,7 @@ impl ClassicArt {
             flags: find("flags"),
             explosion: find("explode"),
             facing_left,
-            folder: folder.clone(),
         }
-    }
-
-    fn open<'a>(&self, lazy: &'a LazySheet) -> Result<&'a Sheet, ArtError> {
-        let sheet = lazy.sheet.get_or_init(|| {
-            let mut sheet = Sheet::from(self.folder.image(&lazy.path)?);
-            sheet.key_out(KEY);
-            Ok(sheet)
-        });
-        sheet.as_ref().map_err(Clone::clone)
-    }
-
-    fn cell(&self, lazy: &LazySheet, index: u32) -> Result<RgbaImage, ArtError> {
-        let cell = self.open(lazy)?.cell(CELL, index);
-        cell.ok_or_else(|| {
-            ArtError::new(&lazy.path, format!("it has no {CELL} cell number {index}"))
-        })
     }
 }
 
@@ -92,7 +61,7 @@ impl Artwork for ClassicArt {
             map,
             HEX_SIZE,
             |_, tile| tile.picture.unwrap_or_default(),
-            |&index| self.cell(sheet, index.into()),
+            |&index| sheet.cell(index.into()),
         )
     }
 
@@ -100,7 +69,7 @@ impl Artwork for ClassicArt {
         let Some((sheet, index)) = self.icons.as_ref().zip(number(&equipment.icon)) else {
             return Ok(None);
         };
-        let mut icon = self.cell(sheet, index)?;
+        let mut icon = sheet.cell(index)?;
         if self.facing_left.contains(&equipment.icon) {
             imageops::flip_horizontal_in_place(&mut icon);
         }
@@ -110,21 +79,17 @@ impl Artwork for ClassicArt {
     fn flag(&self, nation: &Nation) -> Result<Option<RgbaImage>, ArtError> {
         let index = number(&nation.flag).and_then(|id| id.checked_sub(1));
         match self.flags.as_ref().zip(index) {
-            Some((sheet, index)) => Ok(cutout::trimmed(&self.cell(sheet, index)?)),
+            Some((sheet, index)) => Ok(cutout::trimmed(&sheet.cell(index)?)),
             None => Ok(None),
         }
     }
 
     fn explosion(&self) -> Result<Option<Vec<Picture>>, ArtError> {
-        let Some(lazy) = &self.explosion else {
+        let Some(sheet) = &self.explosion else {
             return Ok(None);
         };
-        let cells = self
-            .open(lazy)?
-            .cells(CELL)
-            .map_err(|error| ArtError::new(&lazy.path, error))?;
         Ok(Some(
-            cells.take(MOST_FRAMES).map(|cell| picture(&cell)).collect(),
+            sheet.cells(MOST_FRAMES)?.iter().map(picture).collect(),
         ))
     }
 }

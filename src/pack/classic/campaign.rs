@@ -18,7 +18,7 @@ struct Tree<'a> {
 }
 
 pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaign>> {
-    if !tables.folder.has(layout::CAMPAIGN.file) {
+    if !tables.has(&layout::CAMPAIGN) {
         return Vec::new();
     }
     let [campaigns, steps, branches] =

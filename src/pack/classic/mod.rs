@@ -7,8 +7,10 @@ mod art;
 mod campaign;
 mod equipment;
 mod layout;
+mod location;
 mod map;
 mod scenario;
+mod sheet;
 mod table;
 mod terrain;
 mod victory;
@@ -34,14 +36,14 @@ struct Parts {
 }
 
 pub fn recognises(folder: &Folder) -> bool {
-    [layout::SCENARIO, layout::TILE, layout::UNIT]
-        .iter()
-        .any(|table| folder.has(table.file))
+    !location::table_folders(folder).is_empty()
 }
 
 pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
+    let location = location::find(folder, source)?;
     let tables = Tables {
         folder,
+        directory: &location.tables,
         report: Default::default(),
     };
     let parts = Parts::read(&tables);
@@ -50,7 +52,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let campaigns = campaign::read(&tables, &scenarios);
     let mut report = tables.report.into_inner();
     let art = Arc::new(art::ClassicArt::new(
-        folder,
+        &location,
         parts.allied_icons(),
         &mut report,
     ));

@@ -21,11 +21,14 @@ pub type ById<T> = BTreeMap<Id, T>;
 
 pub struct Tables<'a> {
     pub folder: &'a Folder,
+    /// Where in it the tables are: nothing, or a path that ends in `/`.
+    pub directory: &'a str,
     pub report: RefCell<Report>,
 }
 
 pub struct Table<'a> {
     layout: &'static Layout,
+    path: String,
     report: &'a RefCell<Report>,
     columns: Vec<&'static str>,
     /// In the order of `columns`; null where a row lacks one.
@@ -35,25 +38,38 @@ pub struct Table<'a> {
 }
 
 impl Tables<'_> {
+    pub fn has(&self, layout: &Layout) -> bool {
+        self.folder.has(&self.path(layout))
+    }
+
+    fn path(&self, layout: &Layout) -> String {
+        format!("{}{}", self.directory, layout.file)
+    }
+
     /// Empty if it is missing or unreadable.
     pub fn read(&self, layout: &'static Layout) -> Table<'_> {
         let mut table = Table {
             layout,
+            path: self.path(layout),
             report: &self.report,
             columns: layout.columns.split(' ').collect(),
             rows: Vec::new(),
             is_broken: false,
         };
-        if !layout.required && !self.folder.has(layout.file) {
+        if !layout.required && !self.has(layout) {
             table.warn("the file is missing, so defaults apply");
             return table;
         }
-        let rows = self.folder.json(layout.file).and_then(|export| {
-            let shape = r#"expected {"dataroot": {"Table": [rows]}}, with one table"#;
-            let rows = rows_of(export).ok_or_else(|| Problem::new(layout.file, shape))?;
+        let rows = self.folder.json(&table.path).and_then(|export| {
+            let expected = r#"expected {"dataroot": {"Table": [rows]}}, with one table"#;
+            let shape = match &export {
+                Value::Object(_) => expected.into(),
+                other => format!("{expected}, but found {}", json::describe(other)),
+            };
+            let rows = rows_of(export).ok_or_else(|| Problem::new(&table.path, shape))?;
             match layout.most_rows {
                 most if rows.len() > most => Err(Problem::new(
-                    layout.file,
+                    &table.path,
                     format!("more rows than the limit of {most}"),
                 )),
                 _ => Ok(rows),
@@ -204,11 +220,11 @@ impl Table<'_> {
     }
 
     pub fn error(&self, cause: impl Display) {
-        self.report.borrow_mut().error(self.layout.file, cause);
+        self.report.borrow_mut().error(&self.path, cause);
     }
 
     pub fn warn(&self, cause: impl Display) {
-        self.report.borrow_mut().warn(self.layout.file, cause);
+        self.report.borrow_mut().warn(&self.path, cause);
     }
 }
 

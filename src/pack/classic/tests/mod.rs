@@ -1,5 +1,6 @@
 mod faults;
 mod fixture;
+mod folders;
 
 use crate::{domain::*, pack::PackError};
 use fixture::fixture;
