@@ -49,7 +49,11 @@ pub fn run(context: &Context) -> Result<(), Failure> {
         equipment: pack.catalog.equipment.len(),
         nations: pack.catalog.nations.len(),
         campaigns: pack.campaigns.len(),
-        scenarios: pack.scenarios.iter().map(|it| Battle::of(it)).collect(),
+        scenarios: pack
+            .scenarios
+            .iter()
+            .map(|scenario| Battle::of(scenario))
+            .collect(),
         warnings: pack.warnings.iter().map(ToString::to_string).collect(),
     };
     context.report(&contents, contents.table(&pack.name))
@@ -62,17 +66,15 @@ impl Contents {
         };
         let mut text = format!("{}\n\n", escape(name));
         text += &row(["scenario", "size", "turns", "units", "objectives"]);
-        for it in &self.scenarios {
-            let (size, units) = (
-                format!("{}×{}", it.width, it.height),
-                format!("{} + {}", it.units[0], it.units[1]),
-            );
+        for battle in &self.scenarios {
+            let size = format!("{}×{}", battle.width, battle.height);
+            let units = format!("{} + {}", battle.units[0], battle.units[1]);
             text += &row([
-                &escape(&it.id),
+                &escape(&battle.id),
                 &size,
-                &it.turns.to_string(),
+                &battle.turns.to_string(),
                 &units,
-                &it.objectives.to_string(),
+                &battle.objectives.to_string(),
             ]);
         }
         let Self {

@@ -174,26 +174,26 @@ fn find<K: Ord + Borrow<str>, T>(
     let plain = |text: &str| fold(text).replace([' ', '-', '_'], "");
     let key = plain(wanted);
     let only = |matches: &dyn Fn(&str, &T) -> bool| {
-        let mut found = things.iter().filter(|&(id, it)| matches(id.borrow(), it));
+        let mut found = things
+            .iter()
+            .filter(|&(id, thing)| matches(id.borrow(), thing));
         found
             .next()
             .filter(|_| found.next().is_none())
-            .map(|(_, it)| it)
+            .map(|(_, thing)| thing)
     };
     let found = things
         .get(wanted.trim())
         .or_else(|| only(&|id, _| !wanted.trim().starts_with('-') && plain(id) == key))
-        .or_else(|| only(&|_, it| plain(name(it)) == key));
+        .or_else(|| only(&|_, thing| plain(name(thing)) == key));
     found
         .cloned()
         .ok_or_else(|| unknown(what, wanted, things.keys().map(K::borrow)))
 }
 
 fn reason(duel: &Duel, refusal: Refusal) -> String {
-    let (attack, target) = (
-        duel.attacker.attack_against(&duel.defender),
-        duel.defender.target,
-    );
+    let attack = duel.attacker.attack_against(&duel.defender);
+    let target = duel.defender.target;
     match refusal {
         Refusal::CannotHurt if attack.value == 0 => format!("Its attack on {target} targets is 0."),
         Refusal::CannotHurt if attack.answers_only => {

@@ -46,7 +46,8 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let scenario = pack.scenario(&args.scenario)?;
     let (grid, (col, row)) = (scenario.map.grid(), args.at);
     let hex = grid.hex(col, row).ok_or_else(|| {
-        let (right, bottom) = (grid.width() - 1, grid.height() - 1);
+        let right = grid.width() - 1;
+        let bottom = grid.height() - 1;
         format!("{col},{row} is off the map, which runs from 0,0 to {right},{bottom}")
     })?;
     let weather = WeatherPlan::Fixed(vec![Weather {

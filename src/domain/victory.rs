@@ -103,7 +103,8 @@ pub struct Offensive {
 impl From<Offensive> for Victory {
     fn from(plan: Offensive) -> Self {
         use {Grade::*, Test::*};
-        let (attacker, defender) = (plan.attacker, plan.attacker.enemy());
+        let attacker = plan.attacker;
+        let defender = plan.attacker.enemy();
         let total = plan.objectives;
         let has_ground_to_take = plan.attacker_starts_with < total;
         let spare_turns = plan.last_turn.get().saturating_sub(plan.major_by.get());

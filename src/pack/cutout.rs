@@ -22,7 +22,10 @@ fn spread(image: &RgbaImage, alpha: u8) -> RgbaImage {
         (1, 1),
     ];
     let mut spread = image.clone();
-    for (x, y, pixel) in spread.enumerate_pixels_mut().filter(|it| it.2[3] == 0) {
+    for (x, y, pixel) in spread
+        .enumerate_pixels_mut()
+        .filter(|(_, _, pixel)| pixel[3] == 0)
+    {
         let near = AROUND.iter().filter_map(|&(dx, dy)| {
             image.get_pixel_checked(x.checked_add_signed(dx)?, y.checked_add_signed(dy)?)
         });
@@ -40,10 +43,17 @@ pub fn bled(image: &RgbaImage) -> RgbaImage {
 
 /// The smallest part that holds every visible pixel; `None` if there is none.
 pub fn trimmed(image: &RgbaImage) -> Option<RgbaImage> {
-    let visible = || image.enumerate_pixels().filter(|it| it.2[3] > 0);
-    let (columns, rows) = (|| visible().map(|it| it.0), || visible().map(|it| it.1));
-    let (left, top) = (columns().min()?, rows().min()?);
-    let (width, height) = (columns().max()? - left + 1, rows().max()? - top + 1);
+    let visible = || {
+        image
+            .enumerate_pixels()
+            .filter(|(_, _, pixel)| pixel[3] > 0)
+    };
+    let columns = || visible().map(|(x, _, _)| x);
+    let rows = || visible().map(|(_, y, _)| y);
+    let left = columns().min()?;
+    let top = rows().min()?;
+    let width = columns().max()? - left + 1;
+    let height = rows().max()? - top + 1;
     Some(imageops::crop_imm(image, left, top, width, height).to_image())
 }
 
@@ -66,7 +76,8 @@ pub fn board<K: Ord>(
     }
     let uses: Vec<_> = uses.into_iter().collect();
     let layers = uses.chunks(TileLayer::MAX_CELLS).map(|uses| {
-        let (mut cells, mut tiles) = (Vec::new(), vec![None; grid.area()]);
+        let mut cells = Vec::new();
+        let mut tiles = vec![None; grid.area()];
         for (cell, (picture, hexes)) in (0..).zip(uses) {
             cells.push(bled(&spread(&cut(picture)?, u8::MAX)));
             for &hex in hexes {

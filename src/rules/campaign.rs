@@ -11,7 +11,7 @@ const BONUS_PER_SPARE_TURN: u32 = 40;
 /// How many more veterans than a scenario has core units may take part.
 const EXTRA_VETERANS: usize = 4;
 /// A reinforced enemy has room for one more unit for each so much that it is given.
-const PRICE_OF_A_PLACE: u32 = 150;
+const PRESTIGE_PER_UNIT_SLOT: u32 = 150;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CampaignRun {
@@ -43,7 +43,8 @@ pub struct Debriefing {
 
 impl CampaignRun {
     pub fn new(campaign: Arc<Campaign>) -> Self {
-        let (step, prestige) = (campaign.start.clone(), campaign.prestige);
+        let step = campaign.start.clone();
+        let prestige = campaign.prestige;
         Self {
             campaign,
             step,
@@ -85,7 +86,7 @@ impl CampaignRun {
             return scenario;
         };
         let army = &mut scenario.armies[side];
-        let expected = might(army);
+        let expected = army_value(army);
         army.purse = army.purse.plus(self.prestige);
         if carries_core {
             let posts = army
@@ -103,7 +104,7 @@ impl CampaignRun {
                 .map(|veteran| reissued(veteran, &scenario.catalog))
                 .collect();
             post_veterans(army, veterans);
-            let surplus = might(army).minus(expected.plus(Prestige(expected.0 / 4)));
+            let surplus = army_value(army).minus(expected.plus(Prestige(expected.0 / 4)));
             if posts > 0 {
                 reinforce(&mut scenario.armies[side.enemy()], Prestige(surplus.0 / 2));
             }
@@ -144,11 +145,12 @@ impl CampaignRun {
                 let mustered = battle.scenario().armies[side]
                     .units
                     .iter()
-                    .map(|it| &it.formation);
+                    .map(|posting| &posting.formation);
                 self.core
-                    .splice(..0, mustered.filter(|it| it.core).cloned());
+                    .splice(..0, mustered.filter(|formation| formation.core).cloned());
             }
-            let (text, none) = (String::new(), Prestige::ZERO);
+            let text = String::new();
+            let none = Prestige::ZERO;
             return Some(Debriefing {
                 text,
                 award: none,
@@ -158,7 +160,8 @@ impl CampaignRun {
             });
         };
 
-        let (view, force) = (battle.view(side), battle.force(side));
+        let view = battle.view(side);
+        let force = battle.force(side);
         let survivors = (view.own_units().map(|unit| &unit.formation))
             .chain(force.reserves.iter().map(|reserve| &reserve.formation))
             .chain(&force.escaped);
@@ -199,20 +202,20 @@ impl CampaignRun {
 }
 
 /// Its prestige and what its units cost, with a quarter more for each star.
-fn might(army: &Army) -> Prestige {
-    let worth = |it: &Formation| {
-        let quarters = 4 + u32::from(it.stars().get());
-        Prestige((it.price().0 / 4).saturating_mul(quarters))
+fn army_value(army: &Army) -> Prestige {
+    let worth = |formation: &Formation| {
+        let quarters = 4 + u32::from(formation.stars().get());
+        Prestige((formation.price().0 / 4).saturating_mul(quarters))
     };
-    let units = army.units.iter().map(|it| worth(&it.formation));
+    let units = army.units.iter().map(|posting| worth(&posting.formation));
     units.fold(army.purse, Prestige::plus)
 }
 
 /// Without this, a few early victories would make every later battle a walk.
 fn reinforce(enemy: &mut Army, grant: Prestige) {
-    let places = u16::try_from(grant.0 / PRICE_OF_A_PLACE).unwrap_or(u16::MAX);
+    let slots = u16::try_from(grant.0 / PRESTIGE_PER_UNIT_SLOT).unwrap_or(u16::MAX);
     enemy.purse = enemy.purse.plus(grant);
-    enemy.unit_limit = enemy.unit_limit.map(|it| it.saturating_add(places));
+    enemy.unit_limit = enemy.unit_limit.map(|limit| limit.saturating_add(slots));
 }
 
 /// With the values of today's catalog, which may have changed since the campaign was saved, and
@@ -229,10 +232,8 @@ fn reissued(veteran: Formation, catalog: &Catalog) -> Formation {
 
 /// Brought back to full strength for nothing. The newcomers have half the veterans' experience.
 fn refitted(veteran: &Formation) -> Formation {
-    let (full, left) = (
-        u16::from(Strength::FULL.get()),
-        u16::from(veteran.strength.min(Strength::FULL).get()),
-    );
+    let full = u16::from(Strength::FULL.get());
+    let left = u16::from(veteran.strength.min(Strength::FULL).get());
     Formation {
         strength: veteran.strength.max(Strength::FULL),
         experience: Experience::clamped(veteran.experience.get() * (full + left) / (2 * full)),
@@ -243,7 +244,9 @@ fn refitted(veteran: &Formation) -> Formation {
 /// Veterans take over the posts of the scenario's core units that are most like them. The rest
 /// wait in reserve, and the scenario's own units fill any shortfall.
 fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
-    let experience = veterans.iter().map(|it| u32::from(it.experience.get()));
+    let experience = veterans
+        .iter()
+        .map(|veteran| u32::from(veteran.experience.get()));
     let mean = experience.sum::<u32>().checked_div(veterans.len() as u32);
     let mut open: Vec<_> = (0..army.units.len())
         .filter(|&post| army.units[post].formation.core)
@@ -269,7 +272,7 @@ fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
         });
     }
     // Losing a veteran must not bring a better unit in its place.
-    if let Some(mean) = mean.map(|it| Experience::clamped(it as u16)) {
+    if let Some(mean) = mean.map(|mean| Experience::clamped(mean as u16)) {
         for &post in &open {
             let stand_in = &mut army.units[post].formation;
             stand_in.experience = stand_in.experience.min(mean);

@@ -42,11 +42,11 @@ impl State {
         let mut verdicts = victory
             .conditions
             .iter()
-            .map(|it| &it.verdict)
+            .map(|condition| &condition.verdict)
             .chain([&victory.otherwise]);
         let word = verdicts
             .find(|verdict| verdict.winner == winner)
-            .and_then(|it| it.word.clone());
+            .and_then(|verdict| verdict.word.clone());
         Some(Verdict {
             winner,
             grade: Grade::Major,

@@ -49,7 +49,7 @@ fn each_result_goes_to_the_side_that_its_message_names() {
         for verdict in victory
             .conditions
             .iter()
-            .map(|it| &it.verdict)
+            .map(|condition| &condition.verdict)
             .chain([&victory.otherwise])
         {
             let message = verdict.message.as_ref().unwrap();
@@ -78,13 +78,13 @@ fn every_board_and_every_placed_unit_has_its_picture() {
         assert!(
             layers
                 .iter()
-                .all(|it| it.cells.len() <= TileLayer::MAX_CELLS)
+                .all(|layer| layer.cells.len() <= TileLayer::MAX_CELLS)
         );
         assert_eq!(layers[0].cells[0].dimensions(), (60, 50));
-        let drawn = layers.iter().flat_map(|it| it.tiles.iter().flatten());
+        let drawn = layers.iter().flat_map(|layer| layer.tiles.iter().flatten());
         assert_eq!(drawn.count(), scenario.map.grid().area());
         let units = scenario.armies.values().flat_map(|army| &army.units);
-        placed.extend(units.map(|it| (&it.vehicle().id, it.vehicle())));
+        placed.extend(units.map(|posting| (&posting.vehicle().id, posting.vehicle())));
     }
     for equipment in placed.into_values() {
         let icon = pack.art.miniature(equipment).unwrap().unwrap().image;
@@ -122,10 +122,8 @@ fn a_scenario_loaded_alone_is_the_same() {
 #[test]
 #[cfg_attr(not(has_lgeneral), ignore = "needs LGeneral's data")]
 fn odds_find_a_terrain_by_its_name_or_its_kind() {
-    let (pack, command) = (
-        lgeneral(),
-        "odds --json --attacker 105 --defender 310 --terrain",
-    );
+    let pack = lgeneral();
+    let command = "odds --json --attacker 105 --defender 310 --terrain";
     let odds = |terrain| {
         hexfront(&Vec::from_iter(command.split(' ').chain([
             terrain,

@@ -1,9 +1,9 @@
 //! A scenario's two armies: who is in them, and what they have to spend.
 
 use super::{
-    Parts,
+    Definitions,
     equipment::{CLASSES, PLACEHOLDER, side},
-    map::Field,
+    map::ScenarioMap,
     table::Row,
 };
 use crate::{domain::*, pack::limits};
@@ -18,42 +18,50 @@ pub struct Rows<'a> {
     pub income: &'a [Row<'a>],
 }
 
-pub fn read(rows: &Rows, field: &Field, last_turn: Turn, parts: &Parts) -> PerSide<Army> {
+pub fn read(
+    rows: &Rows,
+    map: &ScenarioMap,
+    last_turn: Turn,
+    definitions: &Definitions,
+) -> PerSide<Army> {
     let mut armies = PerSide::from_fn(|side: Side| {
         let (name, facing) = [("Axis", Facing::Right), ("Allies", Facing::Left)][side.index()];
-        let name = parts
+        let name = definitions
             .side_names
             .get(side as i32)
             .map_or(name, String::as_str);
         Army {
-            deployment: field.deployment[side].clone(),
+            deployment: map.deployment[side].clone(),
             ..Army::new(name, Vec::new(), facing)
         }
     });
     for &row in rows.nations {
-        if let Some(power) = row.follow("FlagId", &parts.powers)
+        if let Some(aligned) = row.follow("FlagId", &definitions.nations)
             && let Some(side) = side(row)
         {
-            enrol(&mut armies, side, &power.nation, row);
+            add_nation(&mut armies, side, &aligned.nation, row);
         }
     }
     for &row in rows.units {
-        post(&mut armies, row, field, parts);
+        post(&mut armies, row, map, definitions);
     }
     // A nation that only holds towns takes its usual side.
-    for owner in field.places.iter().filter_map(|place| place.owner.as_ref()) {
-        let power = parts.powers.values().find(|power| power.nation == *owner);
-        if let Some(side) = power.and_then(|power| power.side)
+    for owner in map.places.iter().filter_map(|place| place.owner.as_ref()) {
+        let aligned = definitions
+            .nations
+            .values()
+            .find(|aligned| aligned.nation == *owner);
+        if let Some(side) = aligned.and_then(|aligned| aligned.side)
             && armies.values().all(|army| army.nation(&owner.id).is_none())
         {
             armies[side].nations.push(owner.clone());
         }
     }
 
-    let mut settled = BTreeSet::new();
+    let mut sides_read = BTreeSet::new();
     for &row in rows.sides {
         match side(row) {
-            Some(side) if settled.insert(side) => settle(&mut armies[side], row, parts),
+            Some(side) if sides_read.insert(side) => read_side(&mut armies[side], row, definitions),
             Some(_) => row.error("its scenario already has a row for this side"),
             None => {}
         }
@@ -65,7 +73,7 @@ pub fn read(rows: &Rows, field: &Field, last_turn: Turn, parts: &Parts) -> PerSi
     armies
 }
 
-fn enrol(armies: &mut PerSide<Army>, side: Side, nation: &Arc<Nation>, row: Row) {
+fn add_nation(armies: &mut PerSide<Army>, side: Side, nation: &Arc<Nation>, row: Row) {
     if armies[side.enemy()].nation(&nation.id).is_some() {
         row.error(format!("this puts {} on both sides", nation.id));
     } else if armies[side].nation(&nation.id).is_none() {
@@ -73,19 +81,26 @@ fn enrol(armies: &mut PerSide<Army>, side: Side, nation: &Arc<Nation>, row: Row)
     }
 }
 
-fn post(armies: &mut PerSide<Army>, row: Row, field: &Field, parts: &Parts) -> Option<()> {
+fn post(
+    armies: &mut PerSide<Army>,
+    row: Row,
+    map: &ScenarioMap,
+    definitions: &Definitions,
+) -> Option<()> {
     let side = row.pick("SideId", &Side::BOTH);
-    let equipment = row.follow("EquipmentId", &parts.equipment);
-    let power = row.follow("FlagId", &parts.powers);
+    let equipment = row.follow("EquipmentId", &definitions.equipment);
+    let aligned = row.follow("FlagId", &definitions.nations);
     let tile = row.id("StartingScenarioTileId")?;
-    let Some(&hex) = field.hexes.get(&tile) else {
+    let Some(&hex) = map.hexes.get(&tile) else {
         row.error(format!(
             "StartingScenarioTileId {tile} is not on its scenario's map"
         ));
         return None;
     };
-    let (side, equipment, nation) = (side?, equipment?, &power?.nation);
-    enrol(armies, side, nation, row);
+    let side = side?;
+    let equipment = equipment?;
+    let nation = &aligned?.nation;
+    add_nation(armies, side, nation, row);
     let units = &mut armies[side].units;
     if units.len() >= limits::UNITS_A_SIDE {
         row.error(format!(
@@ -107,7 +122,7 @@ fn post(armies: &mut PerSide<Army>, row: Row, field: &Field, parts: &Parts) -> O
     let mut posting = Posting::new(formation, Arrival::Present(hex));
     posting.entrenchment =
         Entrenchment::clamped(row.within("Entrenchment", 0..=Entrenchment::MAX.get())?);
-    match optional_equipment(row, "TransportId", parts) {
+    match optional_equipment(row, "TransportId", definitions) {
         Some(_) if equipment.element() != Element::Land => {
             row.warn("TransportId is ignored: only land units are carried");
         }
@@ -120,9 +135,9 @@ fn post(armies: &mut PerSide<Army>, row: Row, field: &Field, parts: &Parts) -> O
     Some(())
 }
 
-fn optional_equipment(row: Row, column: &str, parts: &Parts) -> Option<Arc<Equipment>> {
+fn optional_equipment(row: Row, column: &str, definitions: &Definitions) -> Option<Arc<Equipment>> {
     row.id(column).filter(|&id| id > PLACEHOLDER)?;
-    row.follow(column, &parts.equipment).cloned()
+    row.follow(column, &definitions.equipment).cloned()
 }
 
 fn experience(row: Row, column: &str) -> Experience {
@@ -132,7 +147,7 @@ fn experience(row: Row, column: &str) -> Experience {
     )
 }
 
-fn settle(army: &mut Army, row: Row, parts: &Parts) {
+fn read_side(army: &mut Army, row: Row, definitions: &Definitions) {
     army.purse = Prestige(row.amount("Prestige").into());
     army.unit_limit = Some(
         row.amount("CoreLimit")
@@ -150,7 +165,7 @@ fn settle(army: &mut Army, row: Row, parts: &Parts) {
     ] {
         let spare = row.amount(count);
         army.pools[lift] =
-            optional_equipment(row, kind, parts).map(|equipment| Pool { equipment, spare });
+            optional_equipment(row, kind, definitions).map(|equipment| Pool { equipment, spare });
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     layout,
-    table::{ById, Id, Made, Row, Tables},
+    table::{ById, Id, Lookup, Row, Tables},
 };
 use crate::{domain::*, pack::text};
 use std::{collections::BTreeMap, sync::Arc};
@@ -13,16 +13,16 @@ const RESULTS: [&str; 3] = ["major", "minor", "defeat"];
 struct Tree<'a> {
     steps: ById<Row<'a>>,
     branches: ById<Vec<Row<'a>>>,
-    briefings: Made<String>,
-    scenarios: &'a Made<Arc<Scenario>>,
+    briefings: Lookup<String>,
+    scenarios: &'a Lookup<Arc<Scenario>>,
 }
 
-pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaign>> {
+pub fn read(tables: &Tables, scenarios: &Lookup<Arc<Scenario>>) -> Vec<Arc<Campaign>> {
     if !tables.has(&layout::CAMPAIGN) {
         return Vec::new();
     }
     let [campaigns, steps, branches] =
-        [&layout::CAMPAIGN, &layout::STEP, &layout::BRANCH].map(|it| tables.read(it));
+        [&layout::CAMPAIGN, &layout::STEP, &layout::BRANCH].map(|layout| tables.read(layout));
     let tree = Tree {
         steps: steps.unique("CampaignStepId"),
         branches: branches.grouped("CurrentCampaignStepId"),
@@ -31,13 +31,13 @@ pub fn read(tables: &Tables, scenarios: &Made<Arc<Scenario>>) -> Vec<Arc<Campaig
             .by_id(|_, row| Some(row.prose("BriefingDesc"))),
         scenarios,
     };
-    let (mut starts, mut skipped) = (Vec::new(), Vec::new());
+    let mut starts = Vec::new();
+    let mut skipped = Vec::new();
     let read = campaigns.by_id(|_, row| {
-        let (name, title) = (row.text("CampaignName"), row.text("CampaignTitle"));
-        let (start, side) = (
-            row.id("StartingCampaignStepId")?,
-            row.pick("Side", &Side::BOTH)?,
-        );
+        let name = row.text("CampaignName");
+        let title = row.text("CampaignTitle");
+        let start = row.id("StartingCampaignStepId")?;
+        let side = row.pick("Side", &Side::BOTH)?;
         // As published, the later campaigns all point at the first one's opening battle.
         if tree.scenario(start).is_none() || starts.contains(&(start, side)) {
             skipped.push(text::quote(&name));
@@ -90,7 +90,8 @@ impl Tree<'_> {
     }
 
     fn steps_from(&self, start: Id, side: Side) -> BTreeMap<StepId, Step> {
-        let (mut steps, mut waiting) = (BTreeMap::new(), vec![start]);
+        let mut steps = BTreeMap::new();
+        let mut waiting = vec![start];
         while let Some(number) = waiting.pop() {
             if steps.contains_key(&step_id(number)) {
                 continue;
@@ -168,8 +169,8 @@ impl Tree<'_> {
                     briefing: String::new(),
                     kind: StepKind::Choice(options.collect()),
                 };
-                (taken.to, taken.prestige) =
-                    (StepId::new(format!("{from}-{result}")), Prestige::ZERO);
+                taken.to = StepId::new(format!("{from}-{result}"));
+                taken.prestige = Prestige::ZERO;
                 steps.insert(taken.to.clone(), choice);
             }
             (ResultWord::new(result), taken)

@@ -2,7 +2,7 @@
 
 use super::{
     layout,
-    table::{Id, Made, Row, Tables},
+    table::{Id, Lookup, Row, Tables},
 };
 use crate::domain::*;
 use chrono::NaiveDate;
@@ -50,7 +50,7 @@ const TRAITS: [(&str, Trait); 6] = [
 ];
 
 /// A nation, and the side it takes unless a scenario says otherwise.
-pub struct Power {
+pub struct AlignedNation {
     pub nation: Arc<Nation>,
     pub side: Option<Side>,
 }
@@ -60,8 +60,8 @@ pub fn side(row: Row) -> Option<Side> {
     Side::from_index(row.within("SideId", 0..=2)?)
 }
 
-pub fn powers(tables: &Tables) -> Made<Power> {
-    let powers = tables.read(&layout::NATION).by_id(|number, row| {
+pub fn nations(tables: &Tables) -> Lookup<AlignedNation> {
+    let nations = tables.read(&layout::NATION).by_id(|number, row| {
         let id = match number {
             2 => "other-allies",
             3 => "bulgaria",
@@ -84,12 +84,12 @@ pub fn powers(tables: &Tables) -> Made<Power> {
             name: row.text("NationDescription"),
             flag: IconId::new(number.to_string()),
         });
-        Some(Power {
+        Some(AlignedNation {
             nation,
             side: side(row),
         })
     });
-    powers.without(UNOWNED)
+    nations.without(UNOWNED)
 }
 
 struct SubClass {
@@ -100,9 +100,9 @@ struct SubClass {
 
 pub fn equipment(
     tables: &Tables,
-    move_types: &Made<Arc<MoveType>>,
-    powers: &Made<Power>,
-) -> Made<Arc<Equipment>> {
+    move_types: &Lookup<Arc<MoveType>>,
+    nations: &Lookup<AlignedNation>,
+) -> Lookup<Arc<Equipment>> {
     let sub_classes = tables.read(&layout::SUB_CLASS).by_id(|_, row| {
         Some(SubClass {
             class: row.pick("EquipmentClassId", &CLASSES)?,
@@ -113,7 +113,7 @@ pub fn equipment(
         let row = Some(row).filter(|_| number != PLACEHOLDER)?;
         let sub_class = row.follow("EquipmentSubClassId", &sub_classes);
         let by = row.follow("MovementTypeId", move_types);
-        read(number, row, sub_class?, by?, powers).map(Arc::new)
+        read(number, row, sub_class?, by?, nations).map(Arc::new)
     });
     equipment.without(PLACEHOLDER)
 }
@@ -123,7 +123,7 @@ fn read(
     row: Row,
     sub_class: &SubClass,
     by: &Arc<MoveType>,
-    powers: &Made<Power>,
+    nations: &Lookup<AlignedNation>,
 ) -> Option<Equipment> {
     let kind = kind(row, sub_class, by.gait);
     let points = MovePoints(row.byte("Movement"));
@@ -134,7 +134,7 @@ fn read(
     let traits = TRAITS
         .iter()
         .filter(|(column, _)| row.flag(column))
-        .map(|it| it.1);
+        .map(|&(_, ability)| ability);
     // For strategic bombers the column means something else.
     let lands_on_carriers = row.byte("BomberSpecial") == 1
         && kind.element() == Element::Air
@@ -158,11 +158,13 @@ fn read(
         },
         spotting: row.byte("Spotting"),
         traits: traits
-            .filter(|&it| it != Trait::TruckPortable || kind.class() != Class::Emplacement)
+            .filter(|&ability| {
+                ability != Trait::TruckPortable || kind.class() != Class::Emplacement
+            })
             .chain(lands_on_carriers.then_some(Trait::CarrierBased))
             .collect(),
         cost: Prestige(row.amount("Cost").into()),
-        service: service(row, powers),
+        service: service(row, nations),
         upgrades_to: Vec::new(),
         target: row.pick("TargetTypeId", TargetType::VARIANTS)?,
     })
@@ -190,10 +192,10 @@ fn kind(row: Row, sub_class: &SubClass, gait: Gait) -> Kind {
     }
 }
 
-fn service(row: Row, powers: &Made<Power>) -> Option<Service> {
+fn service(row: Row, nations: &Lookup<AlignedNation>) -> Option<Service> {
     let from = NaiveDate::from_ymd_opt(year(row, "Year")?, row.within("Month", 1..=12)?, 1)?;
     let until = NaiveDate::from_ymd_opt(year(row, "LastYear")?, 12, 31)?;
-    let nation = powers.get(row.id("NationId")?)?.nation.id.clone();
+    let nation = nations.get(row.id("NationId")?)?.nation.id.clone();
     (from <= until).then_some(Service {
         nation,
         from,

@@ -1,14 +1,14 @@
 //! A scenario's map, from one row a hex.
 
 use super::{
-    Parts,
+    Definitions,
     equipment::{UNOWNED, side},
     table::{ById, Row},
 };
 use crate::{domain::*, pack::limits};
 use std::collections::BTreeSet;
 
-pub struct Field {
+pub struct ScenarioMap {
     pub map: Map,
     pub places: Vec<Place>,
     pub deployment: PerSide<BTreeSet<Hex>>,
@@ -17,16 +17,16 @@ pub struct Field {
 }
 
 /// `rows` are the tiles of `scenario`.
-pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
+pub fn read(scenario: Row, rows: &[Row], definitions: &Definitions) -> Option<ScenarioMap> {
     let position = |row: &Row| {
         let [col, line] =
-            ["ColumnNumber", "RowNumber"].map(|it| row.within(it, 0..=Grid::MAX_SIDE - 1));
+            ["ColumnNumber", "RowNumber"].map(|column| row.within(column, 0..=Grid::MAX_SIDE - 1));
         Some((col?, line?))
     };
     let positions: Vec<_> = rows.iter().map(position).collect();
     let positions: Vec<_> = positions.into_iter().collect::<Option<_>>()?;
-    let width = positions.iter().map(|it| it.0).max()? + 1;
-    let grid = Grid::new(width, positions.iter().map(|it| it.1).max()? + 1)?;
+    let width = positions.iter().map(|&(col, _)| col).max()? + 1;
+    let grid = Grid::new(width, positions.iter().map(|&(_, line)| line).max()? + 1)?;
 
     let mut by_hex = HexMap::filled(grid, None);
     for (&row, (col, line)) in rows.iter().zip(positions) {
@@ -36,17 +36,20 @@ pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
         }
     }
     if let Some((gap, _)) = by_hex.iter().find(|(_, row)| row.is_none()) {
-        let (width, height) = (grid.width(), grid.height());
+        let width = grid.width();
+        let height = grid.height();
         scenario.error(format!(
             "its {width}x{height} map in Scenario_Tile.json has no tile at {gap}"
         ));
         return None;
     }
 
-    let (mut tiles, mut places, mut hexes) = (Vec::new(), Vec::new(), ById::new());
+    let mut tiles = Vec::new();
+    let mut places = Vec::new();
+    let mut hexes = ById::new();
     let mut deployment = PerSide::<BTreeSet<_>>::default();
     for (hex, row) in by_hex.iter().filter_map(|(hex, row)| Some((hex, (*row)?))) {
-        let Some(tile) = tile(row, parts) else {
+        let Some(tile) = tile(row, definitions) else {
             continue;
         };
         if let Some(id) = row.id("ScenarioTileId")
@@ -57,7 +60,7 @@ pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
         if row.flag("DeployTileInd") {
             deployment[side(row).unwrap_or(Side::First)].insert(hex);
         }
-        places.extend(place(hex, tile.kind(), row, parts));
+        places.extend(place(hex, tile.kind(), row, definitions));
         tiles.push(tile);
     }
     if places.len() > limits::PLACES {
@@ -66,7 +69,7 @@ pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
             limits::PLACES
         ));
     }
-    Some(Field {
+    Some(ScenarioMap {
         map: Map::from_rows(grid, tiles)?,
         places,
         deployment,
@@ -74,15 +77,20 @@ pub fn read(scenario: Row, rows: &[Row], parts: &Parts) -> Option<Field> {
     })
 }
 
-fn tile(row: Row, parts: &Parts) -> Option<Tile> {
-    let tile = row.follow("TerrainId", &parts.tiles)?;
-    let name = row.id("TileNameId").and_then(|id| parts.tile_names.get(id));
+fn tile(row: Row, definitions: &Definitions) -> Option<Tile> {
+    let tile = row.follow("TerrainId", &definitions.tiles)?;
+    let name = row
+        .id("TileNameId")
+        .and_then(|id| definitions.tile_names.get(id));
     // Most hexes are named after their terrain, which is no name to put on a map.
     let is_generic = |name: &str| {
-        let terrains = parts.terrains.values().map(|it| it.name.as_str());
+        let terrains = definitions
+            .terrains
+            .values()
+            .map(|terrain| terrain.name.as_str());
         terrains
             .chain(["", "coast", "river"])
-            .any(|it| it.eq_ignore_ascii_case(name))
+            .any(|generic| generic.eq_ignore_ascii_case(name))
     };
     Some(Tile {
         name: name.filter(|name| !is_generic(name)).cloned(),
@@ -90,15 +98,19 @@ fn tile(row: Row, parts: &Parts) -> Option<Tile> {
     })
 }
 
-fn place(hex: Hex, kind: TerrainKind, row: Row, parts: &Parts) -> Option<Place> {
+fn place(hex: Hex, kind: TerrainKind, row: Row, definitions: &Definitions) -> Option<Place> {
     let nation = row.id("NationId")?;
-    let owner = parts.powers.get(nation).map(|power| power.nation.clone());
+    let owner = definitions
+        .nations
+        .get(nation)
+        .map(|aligned| aligned.nation.clone());
     if owner.is_none() && nation != UNOWNED {
         row.warn(format!(
             "NationId {nation} is not in Nation.json, so the hex starts neutral"
         ));
     }
-    let (objective, supply) = (row.flag("VictoryTileInd"), row.flag("SupplyTileInd"));
+    let objective = row.flag("VictoryTileInd");
+    let supply = row.flag("SupplyTileInd");
     let is_town = matches!(
         kind,
         TerrainKind::City | TerrainKind::Port | TerrainKind::Airfield

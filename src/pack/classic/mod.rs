@@ -17,22 +17,22 @@ mod victory;
 
 use super::{Folder, Pack, PackError, PackSource};
 use crate::domain::*;
-use equipment::Power;
+use equipment::AlignedNation;
 use std::{
     collections::{BTreeMap, BTreeSet},
     sync::Arc,
 };
-use table::{Made, Tables};
+use table::{Lookup, Tables};
 
 /// What scenarios refer to by number.
-struct Parts {
-    powers: Made<Power>,
-    move_types: Made<Arc<MoveType>>,
-    terrains: Made<Arc<Terrain>>,
-    tiles: Made<Tile>,
-    equipment: Made<Arc<Equipment>>,
-    tile_names: Made<Arc<str>>,
-    side_names: Made<String>,
+struct Definitions {
+    nations: Lookup<AlignedNation>,
+    move_types: Lookup<Arc<MoveType>>,
+    terrains: Lookup<Arc<Terrain>>,
+    tiles: Lookup<Tile>,
+    equipment: Lookup<Arc<Equipment>>,
+    tile_names: Lookup<Arc<str>>,
+    side_names: Lookup<String>,
 }
 
 pub fn recognises(folder: &Folder) -> bool {
@@ -46,14 +46,14 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
         directory: &location.tables,
         report: Default::default(),
     };
-    let parts = Parts::read(&tables);
-    let catalog = Arc::new(parts.catalog());
-    let scenarios = scenario::read(&tables, &parts, &catalog);
+    let definitions = Definitions::read(&tables);
+    let catalog = Arc::new(definitions.catalog());
+    let scenarios = scenario::read(&tables, &definitions, &catalog);
     let campaigns = campaign::read(&tables, &scenarios);
     let mut report = tables.report.into_inner();
     let art = Arc::new(art::ClassicArt::new(
         &location,
-        parts.allied_icons(),
+        definitions.allied_icons(),
         &mut report,
     ));
     Ok(Pack {
@@ -69,21 +69,21 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     })
 }
 
-impl Parts {
+impl Definitions {
     fn read(tables: &Tables) -> Self {
-        let powers = equipment::powers(tables);
+        let nations = equipment::nations(tables);
         let move_types = terrain::move_types(tables);
         let terrains = terrain::terrains(tables, &move_types);
         Self {
             tiles: terrain::tiles(tables, &terrains),
-            equipment: equipment::equipment(tables, &move_types, &powers),
+            equipment: equipment::equipment(tables, &move_types, &nations),
             tile_names: tables
                 .read(&layout::TILE_NAME)
                 .by_id(|_, row| Some(row.text("TileDescription").into())),
             side_names: tables
                 .read(&layout::SIDE)
                 .by_id(|_, row| Some(row.text("SideDescription"))),
-            powers,
+            nations,
             move_types,
             terrains,
         }
@@ -92,10 +92,10 @@ impl Parts {
     /// Those mostly of Allied equipment, which the sheet draws facing left.
     fn allied_icons(&self) -> BTreeSet<IconId> {
         let allies = self
-            .powers
+            .nations
             .values()
-            .filter(|it| it.side == Some(Side::Second));
-        let allies: BTreeSet<_> = allies.map(|it| &it.nation.id).collect();
+            .filter(|aligned| aligned.side == Some(Side::Second));
+        let allies: BTreeSet<_> = allies.map(|aligned| &aligned.nation.id).collect();
         let mut leads = BTreeMap::<_, i32>::new();
         for equipment in self.equipment.values() {
             if let Some(Service { nation, .. }) = &equipment.service {
@@ -108,23 +108,25 @@ impl Parts {
     }
 
     fn catalog(&self) -> Catalog {
-        let nations = self.powers.values().map(|power| &power.nation);
+        let nations = self.nations.values().map(|aligned| &aligned.nation);
         Catalog {
-            nations: nations.map(|it| (it.id.clone(), it.clone())).collect(),
+            nations: nations
+                .map(|nation| (nation.id.clone(), nation.clone()))
+                .collect(),
             move_types: self
                 .move_types
                 .values()
-                .map(|it| (it.id.clone(), it.clone()))
+                .map(|by| (by.id.clone(), by.clone()))
                 .collect(),
             terrain: self
                 .terrains
                 .values()
-                .map(|it| (it.id.clone(), it.clone()))
+                .map(|terrain| (terrain.id.clone(), terrain.clone()))
                 .collect(),
             equipment: self
                 .equipment
                 .values()
-                .map(|it| (it.id.clone(), it.clone()))
+                .map(|equipment| (equipment.id.clone(), equipment.clone()))
                 .collect(),
         }
     }

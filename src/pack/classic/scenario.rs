@@ -1,10 +1,10 @@
 //! Scenarios, each gathered from its rows in many tables.
 
 use super::{
-    Parts, army,
+    Definitions, army,
     equipment::year,
     layout, map,
-    table::{ById, Id, Made, Row, Tables},
+    table::{ById, Id, Lookup, Row, Tables},
     victory,
 };
 use crate::{domain::*, pack::text};
@@ -13,13 +13,18 @@ use std::{collections::BTreeSet, num::NonZeroU8, sync::Arc};
 use strum::VariantArray;
 
 /// Those that have a map.
-pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<Scenario>> {
+pub fn read(
+    tables: &Tables,
+    definitions: &Definitions,
+    catalog: &Arc<Catalog>,
+) -> Lookup<Arc<Scenario>> {
     use layout::*;
-    let grouped = [&TILE, &UNIT, &ARMY, &ALLIANCE, &PURCHASE, &INCOME].map(|it| tables.read(it));
+    let grouped =
+        [&TILE, &UNIT, &ARMY, &ALLIANCE, &PURCHASE, &INCOME].map(|layout| tables.read(layout));
     let [tiles, units, sides, nations, purchases, income] =
-        grouped.each_ref().map(|it| it.grouped("ScenarioId"));
-    let victories = [&GRADED_VICTORY, &PLAIN_VICTORY].map(|it| tables.read(it));
-    let [graded, plain] = victories.each_ref().map(|it| it.unique("ScenarioId"));
+        grouped.each_ref().map(|table| table.grouped("ScenarioId"));
+    let victories = [&GRADED_VICTORY, &PLAIN_VICTORY].map(|layout| tables.read(layout));
+    let [graded, plain] = victories.each_ref().map(|table| table.unique("ScenarioId"));
     let climate = tables.read(&CLIMATE);
     let zones = climate.grouped("WeatherZoneId");
     let [tile_table, unit_table, ..] = &grouped;
@@ -40,7 +45,7 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
         if !tiles.contains_key(&number) {
             row.warn("it has no tiles in Scenario_Tile.json, so it is skipped");
         }
-        let field = map::read(row, tiles.get(&number)?, parts)?;
+        let board = map::read(row, tiles.get(&number)?, definitions)?;
         let rows = army::Rows {
             units: rows_of(&units, number),
             sides: rows_of(&sides, number),
@@ -48,9 +53,10 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
             purchases: rows_of(&purchases, number),
             income: rows_of(&income, number),
         };
-        let armies = army::read(&rows, &field, last_turn.unwrap_or(Turn::MAX), parts);
-        let (calendar, last_turn) = (calendar?, last_turn?);
-        let plan = offensive(&field.places, &armies, last_turn);
+        let armies = army::read(&rows, &board, last_turn.unwrap_or(Turn::MAX), definitions);
+        let calendar = calendar?;
+        let last_turn = last_turn?;
+        let plan = offensive(&board.places, &armies, last_turn);
         Some(Arc::new(Scenario {
             id,
             name: text::title_case(&name),
@@ -59,8 +65,8 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
             calendar,
             last_turn,
             weather: weather(row, &zones, calendar.start)?,
-            map: Arc::new(field.map),
-            places: field.places,
+            map: Arc::new(board.map),
+            places: board.places,
             armies,
             victory: victory::read(
                 graded.get(&number).copied(),
@@ -76,7 +82,8 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
         .filter(|&(&number, _)| scenarios.get(number).is_none());
     let counts: Vec<_> = unmapped.map(|(_, rows)| rows.len()).collect();
     if !counts.is_empty() {
-        let (units, scenarios) = (counts.iter().sum::<usize>(), counts.len());
+        let units = counts.iter().sum::<usize>();
+        let scenarios = counts.len();
         unit_table.warn(format!(
             "units are skipped whose scenarios have no map (units: {units}, scenarios: {scenarios})"
         ));
@@ -86,7 +93,7 @@ pub fn read(tables: &Tables, parts: &Parts, catalog: &Arc<Catalog>) -> Made<Arc<
         .iter()
         .filter(|&(&number, _)| scenarios.get(number).is_none());
     for (number, _) in
-        strays.filter(|(_, rows)| rows.iter().any(|it| it.id("ScenarioTileId") != Some(-1)))
+        strays.filter(|(_, rows)| rows.iter().any(|row| row.id("ScenarioTileId") != Some(-1)))
     {
         tile_table.warn(format!(
             "the tiles of ScenarioId {number} are skipped: Scenario.json lacks it"
@@ -105,11 +112,9 @@ fn rows_of<'a>(groups: &'a ById<Vec<Row<'a>>>, id: Id) -> &'a [Row<'a>] {
 fn calendar(row: Row) -> Option<Calendar> {
     let days = NonZeroU8::new(row.byte("DaysPerTurn")).map(Pace::DaysPerTurn);
     let turns = NonZeroU8::new(row.byte("TurnsPerDay")).map(Pace::TurnsPerDay);
-    let (year, month, day) = (
-        year(row, "Year")?,
-        row.within("Month", 1..=12)?,
-        row.within("Day", 1..=31)?,
-    );
+    let year = year(row, "Year")?;
+    let month = row.within("Month", 1..=12)?;
+    let day = row.within("Day", 1..=31)?;
     let start = NaiveDate::from_ymd_opt(year, month, day);
     if start.is_none() {
         row.error(format!("Month {month} of {year} has no Day {day}"));

@@ -2,7 +2,7 @@
 
 use super::{
     layout,
-    table::{Id, Made, Row, Table, Tables},
+    table::{Id, Lookup, Row, Table, Tables},
 };
 use crate::{domain::*, pack::text::quote};
 use enum_map::EnumMap;
@@ -24,7 +24,7 @@ const MOVE_TYPES: [(&str, Gait); 8] = [
 /// The cost that takes all movement, and the initiative cap that is none.
 const UNLIMITED: u8 = 99;
 
-pub fn move_types(tables: &Tables) -> Made<Arc<MoveType>> {
+pub fn move_types(tables: &Tables) -> Lookup<Arc<MoveType>> {
     let costs = tables.read(&layout::ROAD_COST);
     let rows = costs.grouped("MovementTypeId");
     tables.read(&layout::MOVE_TYPE).by_id(|number, row| {
@@ -49,7 +49,7 @@ pub fn move_types(tables: &Tables) -> Made<Arc<MoveType>> {
     })
 }
 
-pub fn terrains(tables: &Tables, move_types: &Made<Arc<MoveType>>) -> Made<Arc<Terrain>> {
+pub fn terrains(tables: &Tables, move_types: &Lookup<Arc<MoveType>>) -> Lookup<Arc<Terrain>> {
     let costs = tables.read(&layout::MOVE_COST);
     let mut rows = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
     for row in costs.rows() {
@@ -95,7 +95,7 @@ pub fn terrains(tables: &Tables, move_types: &Made<Arc<MoveType>>) -> Made<Arc<T
 }
 
 /// By `TerrainId`, which is also the cell in the terrain sheets.
-pub fn tiles(tables: &Tables, terrains: &Made<Arc<Terrain>>) -> Made<Tile> {
+pub fn tiles(tables: &Tables, terrains: &Lookup<Arc<Terrain>>) -> Lookup<Tile> {
     tables.read(&layout::TERRAIN).by_id(|number, row| {
         Some(Tile {
             road: row.flag("RoadInd"),

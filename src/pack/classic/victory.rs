@@ -34,11 +34,11 @@ fn attack(row: Row, plan: Offensive) -> Victory {
     let mut victory = Victory::from(Offensive {
         major_by: Turn::clamped(major_by),
         minor_objectives: Some(row.amount("MinorVictoryNumberOfObjectivesToHold"))
-            .filter(|&it| it > 0),
+            .filter(|&count| count > 0),
         ..plan
     });
     let spare = spare("MinorVictoryTurnsRemain");
-    let is_minor = |it: &&mut Condition| it.all == [Test::HoldsAll(AXIS)];
+    let is_minor = |condition: &&mut Condition| condition.all == [Test::HoldsAll(AXIS)];
     if let Some(minor) = victory.conditions.iter_mut().find(is_minor) {
         minor
             .all

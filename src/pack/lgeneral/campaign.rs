@@ -36,7 +36,11 @@ pub fn read(
 ) -> Result<Campaign, Problem> {
     let all = root.listed("scenarios", limits::CAMPAIGN_STEPS)?;
     let states = States {
-        by_id: all.iter().rev().map(|&it| (it.name(), it)).collect(),
+        by_id: all
+            .iter()
+            .rev()
+            .map(|&state| (state.name(), state))
+            .collect(),
         scenarios,
         text_used: Cell::new(0),
     };
@@ -60,7 +64,7 @@ pub fn read(
         state.expect_only(KEYS);
         state
             .get("next")
-            .map(|it| it.limited(MOST_BRANCHES))
+            .map(|next| next.limited(MOST_BRANCHES))
             .transpose()?;
         steps.insert(StepId::new(name), states.step(state));
         if states.text_used.get() > MOST_TEXT {
@@ -87,10 +91,8 @@ impl States<'_> {
             .map(|path| (path, self.scenarios.get(&fold(path))));
         let branches = |texts| {
             state.within("next").filter_map(move |way| {
-                let (to, text) = (
-                    StepId::new(way.value()?),
-                    self.text(state, &[texts, way.name()]),
-                );
+                let to = StepId::new(way.value()?);
+                let text = self.text(state, &[texts, way.name()]);
                 Some((
                     way.name(),
                     Branch {
@@ -106,7 +108,7 @@ impl States<'_> {
                 _,
                 Some(Loaded {
                     scenario,
-                    protagonist,
+                    human_side,
                 }),
             )) => {
                 let mut next = BTreeMap::new();
@@ -115,7 +117,7 @@ impl States<'_> {
                 }
                 let battle = StepKind::Battle {
                     scenario: scenario.id.clone(),
-                    side: *protagonist,
+                    side: *human_side,
                     carries_core: core_transfer::is_allowed(state),
                     next,
                 };
@@ -157,7 +159,7 @@ impl States<'_> {
     fn text(&self, state: Section, path: &[&str]) -> Option<String> {
         let field = |state| {
             path.iter()
-                .try_fold(state, |it: Section, name| it.get(name))?
+                .try_fold(state, |section: Section, name| section.get(name))?
                 .value()
         };
         let mut text = field(state)?;

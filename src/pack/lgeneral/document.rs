@@ -190,7 +190,7 @@ impl<'a> Section<'a> {
     }
 
     pub fn has_flag(self, key: &str, flag: &str) -> bool {
-        self.list(key).iter().any(|it| it == flag)
+        self.list(key).iter().any(|listed| listed == flag)
     }
 
     /// A value outside `range` is brought within it, with a warning.
@@ -238,10 +238,11 @@ impl<'a> Section<'a> {
         let Some(name) = self.word(key) else {
             return Ok(None);
         };
-        let (files, path) = (self.document.files, format!("{folder}/{name}"));
+        let files = self.document.files;
+        let path = format!("{folder}/{name}");
         let found = files.folder.find(&path);
-        let found =
-            found.map_err(|it| self.problem(format!("{key} {}: {}", quote(name), it.cause)))?;
+        let found = found
+            .map_err(|problem| self.problem(format!("{key} {}: {}", quote(name), problem.cause)))?;
         if found.is_none() {
             files.warn(path, "the file is missing, so the built-in art stands in");
         }
@@ -251,10 +252,10 @@ impl<'a> Section<'a> {
     /// Warns of each entry that is not among the space-separated `keys`.
     pub fn expect_only(self, keys: &str) {
         const NAMED: usize = 10;
-        let strangers = self
+        let unexpected = self
             .entries()
-            .filter(|it| keys.split(' ').all(|key| key != it.name()));
-        for entry in strangers.take(NAMED) {
+            .filter(|entry| keys.split(' ').all(|key| key != entry.name()));
+        for entry in unexpected.take(NAMED) {
             entry.warn(unknown("key", entry.name(), keys.split(' ')) + " is ignored");
         }
     }
@@ -311,5 +312,8 @@ pub fn meaning<T: Copy>(section: Section, stems: &[(&str, T)]) -> Option<T> {
             .split(' ')
             .any(|stem| words().any(|word| word.starts_with(stem)))
     };
-    stems.iter().find(|(stems, _)| fits(stems)).map(|it| it.1)
+    stems
+        .iter()
+        .find(|(stems, _)| fits(stems))
+        .map(|&(_, meaning)| meaning)
 }

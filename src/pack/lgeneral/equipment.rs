@@ -1,7 +1,7 @@
 //! The unit db: movement types and unit types.
 
 use super::{
-    art::Gallery,
+    art::ArtIndex,
     document::{Section, meaning},
     kind,
 };
@@ -25,45 +25,45 @@ pub struct UnitDb {
 }
 
 /// Things by id, of which the first stands in for an unknown one.
-struct Choices<'a, T> {
+struct Category<'a, T> {
     key: &'static str,
-    choices: Vec<(&'a str, T)>,
+    members: Vec<(&'a str, T)>,
 }
 
-impl<'a, T> Choices<'a, T> {
+impl<'a, T> Category<'a, T> {
     fn read(
         root: Section<'a>,
         (name, key): (&str, &'static str),
         mut make: impl FnMut(usize, Section<'a>) -> Result<T, Problem>,
     ) -> Result<Self, Problem> {
         let entries = root.listed(name, limits::TERRAINS)?.into_iter().enumerate();
-        let choices = entries.map(|(index, it)| Ok((it.name(), make(index, it)?)));
+        let members = entries.map(|(index, section)| Ok((section.name(), make(index, section)?)));
         Ok(Self {
             key,
-            choices: choices.collect::<Result<_, Problem>>()?,
+            members: members.collect::<Result<_, Problem>>()?,
         })
     }
 
     fn of(&self, unit: Section) -> Result<&T, Problem> {
         let id = unit.required(self.key)?;
         let found = self
-            .choices
+            .members
             .iter()
-            .find(|it| it.0 == id)
+            .find(|(known, _)| *known == id)
             .unwrap_or_else(|| {
-                let cause = unknown(self.key, id, self.choices.iter().map(|it| it.0));
-                unit.warn(format!("{cause} is read as {}", quote(self.choices[0].0)));
-                &self.choices[0]
+                let cause = unknown(self.key, id, self.members.iter().map(|&(known, _)| known));
+                unit.warn(format!("{cause} is read as {}", quote(self.members[0].0)));
+                &self.members[0]
             });
         Ok(&found.1)
     }
 }
 
 /// What only the main db defines.
-struct Vocabulary<'a> {
-    targets: Choices<'a, TargetType>,
-    move_types: Choices<'a, Arc<MoveType>>,
-    is_for_sale: Choices<'a, bool>,
+struct Categories<'a> {
+    targets: Category<'a, TargetType>,
+    move_types: Category<'a, Arc<MoveType>>,
+    is_for_sale: Category<'a, bool>,
 }
 
 impl UnitDb {
@@ -71,22 +71,22 @@ impl UnitDb {
     pub fn read(
         main: Section,
         additions: &[Section],
-        gallery: &mut Gallery,
+        art_index: &mut ArtIndex,
     ) -> Result<Self, Problem> {
-        let vocabulary = Vocabulary {
-            targets: Choices::read(main, ("target_types", "target_type"), |index, it| {
-                Ok(target(index, it))
+        let categories = Categories {
+            targets: Category::read(main, ("target_types", "target_type"), |index, section| {
+                Ok(target(index, section))
             })?,
-            move_types: Choices::read(main, ("move_types", "move_type"), |_, section| {
+            move_types: Category::read(main, ("move_types", "move_type"), |_, section| {
                 let by = move_type(section, main);
-                gallery.add_sound(PackSound::Move(by.gait), section, "sound")?;
+                art_index.add_sound(PackSound::Move(by.gait), section, "sound")?;
                 Ok(Arc::new(by))
             })?,
-            is_for_sale: Choices::read(main, ("unit_classes", "class"), |_, class| {
+            is_for_sale: Category::read(main, ("unit_classes", "class"), |_, class| {
                 Ok(matches!(class.word("purchase"), Some("normal" | "trsp")))
             })?,
         };
-        let move_types = vocabulary.move_types.choices.iter().rev();
+        let move_types = categories.move_types.members.iter().rev();
         let mut db = Self {
             move_types: move_types
                 .map(|(_, by)| (by.id.clone(), by.clone()))
@@ -94,7 +94,7 @@ impl UnitDb {
             ..Self::default()
         };
         for &root in [main].iter().chain(additions) {
-            let sheet = Gallery::icon_sheet(root)?;
+            let sheet = ArtIndex::icon_sheet(root)?;
             for unit in root.section("unit_lib")?.entries() {
                 if db.equipment.len() >= limits::EQUIPMENT {
                     return Err(unit.problem(format!(
@@ -108,8 +108,8 @@ impl UnitDb {
                     ));
                 } else {
                     let icon =
-                        gallery.add_icon(sheet.as_ref(), unit.number("icon_id", 0..=u16::MAX)?);
-                    let equipment = equipment(unit, icon, &vocabulary)?;
+                        art_index.add_icon(sheet.as_ref(), unit.number("icon_id", 0..=u16::MAX)?);
+                    let equipment = equipment(unit, icon, &categories)?;
                     db.equipment
                         .insert(equipment.id.clone(), Arc::new(equipment));
                 }
@@ -175,13 +175,11 @@ fn move_type(section: Section, db: Section) -> MoveType {
     }
 }
 
-fn equipment(unit: Section, icon: IconId, vocabulary: &Vocabulary) -> Result<Equipment, Problem> {
+fn equipment(unit: Section, icon: IconId, categories: &Categories) -> Result<Equipment, Problem> {
     unit.expect_only(KEYS);
     let byte = |key| unit.number(key, 0..=u8::MAX);
-    let (by, points) = (
-        vocabulary.move_types.of(unit)?,
-        MovePoints(byte("movement")?),
-    );
+    let by = categories.move_types.of(unit)?;
+    let points = MovePoints(byte("movement")?);
     let tank = Fuel(unit.number("fuel", 0..=u16::MAX)?);
     let mobility = Mobility::new(by.clone(), points, tank).unwrap_or_else(|_| {
         unit.warn(format!(
@@ -191,19 +189,19 @@ fn equipment(unit: Section, icon: IconId, vocabulary: &Vocabulary) -> Result<Equ
         Mobility::unfuelled(by.clone(), points)
     });
     let weapons = Weapons {
-        attack: attacks(unit.section("attack")?, &vocabulary.targets)?,
+        attack: attacks(unit.section("attack")?, &categories.targets)?,
         initiative: byte("initiative")?,
         range: byte("range")?,
         ammo: Ammo(byte("ammo")?),
     };
     let kind = kind::of(unit, &mobility, &weapons);
-    let is_for_sale = *vocabulary.is_for_sale.of(unit)?;
+    let is_for_sale = *categories.is_for_sale.of(unit)?;
     Ok(Equipment {
         id: EquipmentId::new(unit.name()),
         name: unit.label().into(),
         icon,
         kind,
-        target: *vocabulary.targets.of(unit)?,
+        target: *categories.targets.of(unit)?,
         mobility,
         weapons,
         defence: Defence {
@@ -226,10 +224,10 @@ fn equipment(unit: Section, icon: IconId, vocabulary: &Vocabulary) -> Result<Equ
 /// Where several of the pack's target types are one of ours, the first counts.
 fn attacks(
     section: Section,
-    targets: &Choices<TargetType>,
+    targets: &Category<TargetType>,
 ) -> Result<EnumMap<TargetType, Attack>, Problem> {
     let mut attacks = EnumMap::default();
-    for &(id, target) in targets.choices.iter().rev() {
+    for &(id, target) in targets.members.iter().rev() {
         let value = section.number(id, -i8::MAX..=i8::MAX)?;
         attacks[target] = Attack {
             value: value.unsigned_abs(),

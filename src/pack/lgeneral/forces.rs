@@ -1,6 +1,6 @@
 //! What stands on the map at the start: flags, units and deployment areas.
 
-use super::{document::Section, library::Setting, map, players::Players};
+use super::{databases::Sources, document::Section, map, players::Players};
 use crate::{
     domain::*,
     pack::{PackError, Problem, limits, text::quote, unknown},
@@ -13,10 +13,11 @@ const LISTED_FAULTS: usize = 20;
 
 pub fn places(
     scenario: Section,
-    setting: &Setting,
+    sources: &Sources,
     armies: &PerSide<Army>,
 ) -> Result<Vec<Place>, Problem> {
-    let (nations, map) = (&setting.catalog.nations, &setting.map);
+    let nations = &sources.catalog.nations;
+    let map = &sources.map;
     let mut places = BTreeMap::new();
     for flag in scenario
         .section("flags")?
@@ -67,12 +68,12 @@ pub fn places(
 
 pub fn post_units(
     scenario: Section,
-    setting: &Setting,
+    sources: &Sources,
     armies: &mut PerSide<Army>,
 ) -> Result<(), PackError> {
     let mut faults = Vec::new();
     for (number, unit) in (1..).zip(scenario.section("units")?.entries()) {
-        faults.extend(post(number, unit, setting, armies).err());
+        faults.extend(post(number, unit, sources, armies).err());
         if faults.len() >= LISTED_FAULTS {
             break;
         }
@@ -87,11 +88,12 @@ pub fn post_units(
 fn post(
     number: usize,
     unit: Section,
-    setting: &Setting,
+    sources: &Sources,
     armies: &mut PerSide<Army>,
 ) -> Result<(), Problem> {
     unit.expect_only("id nation x y str entr exp trsp name tag core delay");
-    let (equipment, nations) = (setting.units.named(unit, "id")?, &setting.catalog.nations);
+    let equipment = sources.units.named(unit, "id")?;
+    let nations = &sources.catalog.nations;
     let id = unit.required("nation")?;
     let nation = nations
         .get(id)
@@ -109,7 +111,7 @@ fn post(
         );
         return Err(Problem::new(unit.file(), cause));
     }
-    let Some(arrival) = arrival(unit, &setting.map)? else {
+    let Some(arrival) = arrival(unit, &sources.map)? else {
         return Ok(());
     };
 
@@ -126,7 +128,7 @@ fn post(
     let mut posting = Posting::new(formation, arrival);
     posting.entrenchment = Entrenchment::clamped(unit.number("entr", 0..=Entrenchment::MAX.get())?);
     if unit.word("trsp").is_some_and(|id| id != "none") {
-        let transport = setting.units.named(unit, "trsp")?.clone();
+        let transport = sources.units.named(unit, "trsp")?.clone();
         if equipment.element() != Element::Land {
             unit.warn("a ship's or an aircraft's transport is ignored");
         } else if transport.element() == Element::Land {
@@ -199,7 +201,7 @@ pub fn mark_deployment(
             place
                 .owner
                 .as_ref()
-                .is_some_and(|it| army.nation(&it.id).is_some())
+                .is_some_and(|owner| army.nation(&owner.id).is_some())
         };
         let around_flags = places
             .iter()

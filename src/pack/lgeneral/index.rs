@@ -15,7 +15,9 @@ pub struct Listed {
 
 /// Each folder's files in the order of its `.order`, if it has one, and then by name.
 pub fn list(folder: &Folder, top: &str) -> Result<Vec<Listed>, Problem> {
-    let (mut paths, mut waiting, mut seen) = (Vec::new(), VecDeque::from([String::new()]), 0);
+    let mut paths = Vec::new();
+    let mut waiting = VecDeque::from([String::new()]);
+    let mut seen = 0;
     while let Some(below) = waiting.pop_front() {
         let mut entries = folder.list(&format!("{top}/{below}"))?;
         seen += entries.len();
@@ -36,7 +38,7 @@ pub fn list(folder: &Folder, top: &str) -> Result<Vec<Listed>, Problem> {
             let name = fold(&entry.name);
             order
                 .iter()
-                .position(|it| *it == name)
+                .position(|listed| *listed == name)
                 .unwrap_or(usize::MAX)
         });
         for entry in entries {

@@ -17,13 +17,15 @@ pub fn of(unit: Section, mobility: &Mobility, weapons: &Weapons) -> Kind {
     use Kind::*;
     let has = |flag| unit.has_flag("flags", flag);
     let first = |kinds: &[(bool, Kind)], otherwise| {
-        kinds.iter().find(|it| it.0).map_or(otherwise, |it| it.1)
+        kinds
+            .iter()
+            .find(|(fits, _)| *fits)
+            .map_or(otherwise, |&(_, kind)| kind)
     };
-    let (gait, against_air) = (mobility.by().gait, weapons.attack[TargetType::Air]);
-    let (is_driven, hunts_aircraft) = (
-        gait.has_engine(),
-        against_air.value > 0 && !against_air.answers_only,
-    );
+    let gait = mobility.by().gait;
+    let against_air = weapons.attack[TargetType::Air];
+    let is_driven = gait.has_engine();
+    let hunts_aircraft = against_air.value > 0 && !against_air.answers_only;
     let fighter = if has("jet") { JetFighter } else { Fighter };
     let gun = first(
         &[
@@ -82,8 +84,8 @@ pub fn of(unit: Section, mobility: &Mobility, weapons: &Weapons) -> Kind {
 pub fn traits(unit: Section, kind: Kind) -> BTreeSet<Trait> {
     let flagged = TRAITS
         .iter()
-        .filter(|it| unit.has_flag("flags", it.0))
-        .map(|it| it.1);
+        .filter(|(flag, _)| unit.has_flag("flags", flag))
+        .map(|&(_, ability)| ability);
     let embarks = kind.element() == Element::Land && kind.class() != Class::Emplacement;
     flagged
         .chain(embarks.then_some(Trait::SeaPortable))

@@ -14,17 +14,16 @@ use std::{
 };
 
 pub fn read(root: Section, terrain: &TerrainDb) -> Result<Map, Problem> {
-    let (width, height, most) = (
-        root.integer("width")?,
-        root.integer("height")?,
-        Grid::MAX_SIDE,
-    );
+    let width = root.integer("width")?;
+    let height = root.integer("height")?;
+    let most = Grid::MAX_SIDE;
     let grid = Grid::new(width, height).ok_or_else(|| {
         root.problem(format!(
             "the map is {width}x{height}; each side must be 1 to {most}"
         ))
     })?;
-    let (codes, names) = (root.list("tiles"), root.list("names"));
+    let codes = root.list("tiles");
+    let names = root.list("names");
     let miscount = || {
         format!(
             "\"tiles\" has {} entries for {width}x{height} hexes",
@@ -38,12 +37,12 @@ pub fn read(root: Section, terrain: &TerrainDb) -> Result<Map, Problem> {
     }
 
     let mut shared_names = BTreeMap::<&str, Arc<str>>::new();
-    let mut strangers = BTreeSet::new();
+    let mut unknown_symbols = BTreeSet::new();
     let map = Map::from_fn(grid, |hex| {
         let mut code = codes[grid.index(hex)].chars();
         let symbol = code.next().unwrap_or_default();
         let tile = terrain.tile(symbol).unwrap_or_else(|default| {
-            strangers.insert(symbol);
+            unknown_symbols.insert(symbol);
             default
         });
         let name = names.get(grid.index(hex)).map(|name| name.trim());
@@ -64,8 +63,8 @@ pub fn read(root: Section, terrain: &TerrainDb) -> Result<Map, Problem> {
             ..tile.clone()
         }
     });
-    if !strangers.is_empty() {
-        let symbols = quote(&String::from_iter(strangers));
+    if !unknown_symbols.is_empty() {
+        let symbols = quote(&String::from_iter(unknown_symbols));
         root.warn(format!(
             "the terrain characters {symbols} are unknown, and read as the first terrain"
         ));
@@ -75,7 +74,8 @@ pub fn read(root: Section, terrain: &TerrainDb) -> Result<Map, Problem> {
 
 /// The hex that a section's `x` and `y` name; `None`, with a warning, if it is off the map.
 pub fn position(section: Section, grid: Grid) -> Result<Option<Hex>, Problem> {
-    let (x, y) = (section.integer("x")?, section.integer("y")?);
+    let x = section.integer("x")?;
+    let y = section.integer("y")?;
     let hex = grid.hex(x, y);
     if hex.is_none() {
         section.warn(format!(
@@ -91,7 +91,7 @@ pub fn coordinates(section: Section, map: &Map) -> BTreeSet<Hex> {
     let items = section
         .list("coordinates")
         .iter()
-        .filter(|it| !matches!(it.as_str(), "default" | "none"));
+        .filter(|item| !matches!(item.as_str(), "default" | "none"));
     let hexes = items.filter_map(|item| {
         let hex = item
             .split_once(',')

@@ -3,13 +3,13 @@
 mod art;
 mod campaign;
 mod core_transfer;
+mod databases;
 mod document;
 mod encoding;
 mod equipment;
 mod forces;
 mod index;
 mod kind;
-mod library;
 mod map;
 mod players;
 mod result;
@@ -20,9 +20,9 @@ mod union;
 
 use super::{Folder, Pack, PackError, PackSource, Problem, Report, text::fold, unknown_scenario};
 use crate::domain::*;
+use databases::Databases;
 use document::{Document, Files};
 use index::Listed;
-use library::Library;
 use scenario::Loaded;
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -74,7 +74,7 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
     }
 
     let files = Files::new(folder);
-    let mut library = Library::new(&files);
+    let mut databases = Databases::new(&files);
     let mut scenarios = Vec::new();
     let mut by_path = BTreeMap::new();
     let mut faults = Report::default();
@@ -85,8 +85,9 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
             faults.error(file, "it is not an LGeneral scenario");
             continue;
         };
-        let read =
-            |document: Document| scenario::read(ScenarioId::new(id), document.root(), &mut library);
+        let read = |document: Document| {
+            scenario::read(ScenarioId::new(id), document.root(), &mut databases)
+        };
         match document.map_err(PackError::from).and_then(read) {
             Ok(loaded) => {
                 scenarios.push(loaded.scenario.clone());
@@ -117,7 +118,7 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
         } else {
             Vec::new()
         },
-        art: Arc::new(art::LGeneralArt::new(folder.clone(), library.gallery)),
+        art: Arc::new(art::LGeneralArt::new(folder.clone(), databases.art_index)),
         warnings: files.report.take().finish()?,
     })
 }
@@ -126,7 +127,7 @@ fn assemble(folder: &Folder, source: &PackSource, only: Option<&str>) -> Result<
 fn name(listed: &[Listed]) -> String {
     let sets: BTreeSet<_> = listed
         .iter()
-        .filter_map(|it| Some(it.path.split_once('/')?.0))
+        .filter_map(|file| Some(file.path.split_once('/')?.0))
         .collect();
     match Vec::from_iter(sets)[..] {
         [only] => format!("LGeneral: {only}"),

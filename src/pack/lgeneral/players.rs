@@ -1,8 +1,8 @@
 //! A scenario's players, gathered into our two sides.
 
 use super::{
+    databases::Sources,
     document::{Section, prose},
-    library::Setting,
 };
 use crate::{
     domain::*,
@@ -33,9 +33,12 @@ impl<'a> Players<'a> {
             } else {
                 Side::Second
             };
-            let leader = players.iter().find(|it| it.1 == side).map(|it| it.0);
+            let leader = players
+                .iter()
+                .find(|(_, own)| *own == side)
+                .map(|&(leader, _)| leader);
             if let Some(leader) = leader.filter(|&leader| !are_allies(leader, player)) {
-                let [name, leader] = [player, leader].map(|it| quote(it.name()));
+                let [name, leader] = [player, leader].map(|player| quote(player.name()));
                 player.warn(format!(
                     "a battle has two sides, so {name} fights beside {leader}"
                 ));
@@ -51,7 +54,7 @@ impl<'a> Players<'a> {
                 ));
             }
         }
-        match players.iter().any(|it| it.1 == Side::Second) {
+        match players.iter().any(|&(_, side)| side == Side::Second) {
             true => Ok(Self(players)),
             false => Err(all[0].problem("the first player has nobody to fight")),
         }
@@ -62,7 +65,7 @@ impl<'a> Players<'a> {
             .0
             .iter()
             .find(|(player, _)| player.name().trim() == id.trim());
-        found.map(|it| it.1)
+        found.map(|&(_, side)| side)
     }
 
     /// The side of the player that `key` names; `None`, with a warning, if there is no such player.
@@ -70,7 +73,7 @@ impl<'a> Players<'a> {
         let id = section.required(key)?;
         let side = self.side(id);
         if side.is_none() {
-            let cause = unknown("player", id, self.0.iter().map(|it| it.0.name()));
+            let cause = unknown("player", id, self.0.iter().map(|(player, _)| player.name()));
             section.warn(format!(
                 "{cause}, so {} does not count",
                 quote(section.name())
@@ -80,29 +83,29 @@ impl<'a> Players<'a> {
     }
 
     /// The side that a person is meant to play.
-    pub fn protagonist(&self) -> Side {
+    pub fn human_side(&self) -> Side {
         let person = self
             .0
             .iter()
             .find(|(player, _)| player.word("control") != Some("cpu"));
-        person.map_or(Side::First, |it| it.1)
+        person.map_or(Side::First, |&(_, side)| side)
     }
 
     /// With no units yet.
-    pub fn armies(&self, scenario: Section, setting: &Setting) -> Result<PerSide<Army>, Problem> {
+    pub fn armies(&self, scenario: Section, sources: &Sources) -> Result<PerSide<Army>, Problem> {
         let mut armies = PerSide::from_fn(|side| {
             let members: Vec<_> = self
                 .0
                 .iter()
-                .filter(|it| it.1 == side)
-                .map(|it| it.0)
+                .filter(|(_, own)| *own == side)
+                .map(|&(player, _)| player)
                 .collect();
             let names: Vec<_> = members.iter().map(|player| player.label()).collect();
             let faces_right = members[0].word("orientation") == Some("right");
             let limit = |player: &Section| {
                 player
                     .optional("unit_limit", 0..=u16::MAX)
-                    .filter(|&it| it > 0)
+                    .filter(|&limit| limit > 0)
             };
             let limits: Option<Vec<_>> = members.iter().map(limit).collect();
             Army {
@@ -120,7 +123,7 @@ impl<'a> Players<'a> {
             }
         });
         for &(player, side) in &self.0 {
-            let nations = &setting.catalog.nations;
+            let nations = &sources.catalog.nations;
             for id in player.list("nations") {
                 match nations.get(id.as_str()) {
                     Some(nation)
@@ -132,7 +135,7 @@ impl<'a> Players<'a> {
                 }
             }
             pay(&mut armies[side], player);
-            add_pools(&mut armies[side], player, setting)?;
+            add_pools(&mut armies[side], player, sources)?;
         }
         match armies.values().find(|army| army.nations.is_empty()) {
             Some(army) => Err(scenario.problem(format!("{} has no nation", quote(&army.name)))),
@@ -159,7 +162,7 @@ fn pay(army: &mut Army, player: Section) {
     }
 }
 
-fn add_pools(army: &mut Army, player: Section, setting: &Setting) -> Result<(), Problem> {
+fn add_pools(army: &mut Army, player: Section, sources: &Sources) -> Result<(), Problem> {
     for (name, lift, element) in [
         ("sea", Lift::Sea, Element::Sea),
         ("air", Lift::Air, Element::Air),
@@ -168,7 +171,7 @@ fn add_pools(army: &mut Army, player: Section, setting: &Setting) -> Result<(), 
             continue;
         };
         let count = pool.number("count", 0..=u16::MAX)?;
-        match setting.units.named(pool, "unit") {
+        match sources.units.named(pool, "unit") {
             Ok(equipment) if equipment.element() == element => {
                 let pool = army.pools[lift].get_or_insert(Pool {
                     equipment: equipment.clone(),

@@ -14,7 +14,7 @@ const TESTS: &str = "control_all_hexes control_hex control_hex_num turns_left un
 /// They are tried after every move.
 const MOST_TESTS: usize = 1_000;
 
-pub struct Judge<'a> {
+pub struct ResultReader<'a> {
     pub players: &'a Players<'a>,
     pub map: &'a Map,
     pub places: &'a [Place],
@@ -39,10 +39,13 @@ fn is_good_news(word: &str) -> Option<bool> {
     }
 }
 
-impl Judge<'_> {
+impl ResultReader<'_> {
     pub fn victory(&self, result: Section) -> Result<Victory, Problem> {
         result.expect_only("check cond else");
-        let conds: Vec<_> = result.entries().filter(|it| it.name() == "cond").collect();
+        let conds: Vec<_> = result
+            .entries()
+            .filter(|entry| entry.name() == "cond")
+            .collect();
         let tests = conds
             .iter()
             .map(|cond| cond.within("and").chain(cond.within("or")).count() + 1);
@@ -52,34 +55,46 @@ impl Judge<'_> {
             )));
         }
         // Most results speak to the first player, but a condition that names a side shows to whom.
-        let hearer = conds.iter().find_map(|&cond| {
-            let (side, is_good) = (self.favoured(cond)?, is_good_news(cond.word("result")?)?);
+        let addressee = conds.iter().find_map(|&cond| {
+            let side = self.favoured(cond)?;
+            let is_good = is_good_news(cond.word("result")?)?;
             Some(if is_good { side } else { side.enemy() })
         });
-        let hearer = hearer.unwrap_or(self.players.protagonist());
-        let by_word =
-            |word| is_good_news(word).map(|is_good| if is_good { hearer } else { hearer.enemy() });
+        let addressee = addressee.unwrap_or(self.players.human_side());
+        let by_word = |word| {
+            is_good_news(word).map(|is_good| {
+                if is_good {
+                    addressee
+                } else {
+                    addressee.enemy()
+                }
+            })
+        };
 
         let mut conditions = Vec::new();
         for &cond in &conds {
             cond.expect_only("and or result message");
             let word = cond.required("result")?;
-            let winner = self.favoured(cond).or(by_word(word)).unwrap_or(hearer);
+            let winner = self.favoured(cond).or(by_word(word)).unwrap_or(addressee);
             conditions
                 .extend(self.condition(cond, self.verdict(word, cond.word("message"), winner))?);
         }
         let otherwise = result.get("else");
         let word = otherwise
-            .and_then(|it| it.word("result"))
+            .and_then(|section| section.word("result"))
             .unwrap_or("defeat");
         let thwarted = conds
             .iter()
             .find_map(|&cond| self.favoured(cond))
-            .unwrap_or(hearer);
+            .unwrap_or(addressee);
         let winner = by_word(word).unwrap_or(thwarted.enemy());
         let mut victory = Victory {
             conditions,
-            otherwise: self.verdict(word, otherwise.and_then(|it| it.word("message")), winner),
+            otherwise: self.verdict(
+                word,
+                otherwise.and_then(|section| section.word("message")),
+                winner,
+            ),
             only_at_end: result.word("check") == Some("last_turn"),
             counts_absent_units: false,
         };
@@ -118,16 +133,17 @@ impl Judge<'_> {
     fn condition(&self, cond: Section, verdict: Verdict) -> Result<Option<Condition>, Problem> {
         let checks = |name| -> Result<Vec<_>, _> {
             cond.within(name)
-                .filter_map(|it| self.check(it).transpose())
+                .filter_map(|test| self.check(test).transpose())
                 .collect()
         };
-        let (all, mut any) = (checks("and")?, checks("or")?);
+        let all = checks("and")?;
+        let mut any = checks("or")?;
         if all.is_empty() && any.is_empty() {
             cond.warn("a condition with no test is ignored");
             return Ok(None);
         }
         if all.contains(&Check::Never)
-            || !any.is_empty() && any.iter().all(|it| *it == Check::Never)
+            || !any.is_empty() && any.iter().all(|check| *check == Check::Never)
         {
             return Ok(None);
         }
@@ -174,7 +190,7 @@ impl Judge<'_> {
             let tag = Tag::new(test.required("tag")?);
             let units = self.armies[owner].units.iter();
             let count = units
-                .filter(|it| it.formation.tag.as_ref() == Some(&tag))
+                .filter(|posting| posting.formation.tag.as_ref() == Some(&tag))
                 .count();
             if count == 0 {
                 test.warn(format!(

@@ -1,11 +1,11 @@
 //! A scenario file.
 
 use super::{
+    databases::Databases,
     document::{Section, leading_integer, prose},
     forces,
-    library::Library,
     players::Players,
-    result::Judge,
+    result::ResultReader,
 };
 use crate::{
     domain::*,
@@ -20,10 +20,10 @@ const KEYS: &str = "name desc authors date turns days_per_turn turns_per_day dom
 pub struct Loaded {
     pub scenario: Arc<Scenario>,
     /// The side that a campaign is played as.
-    pub protagonist: Side,
+    pub human_side: Side,
 }
 
-pub fn read(id: ScenarioId, root: Section, library: &mut Library) -> Result<Loaded, PackError> {
+pub fn read(id: ScenarioId, root: Section, databases: &mut Databases) -> Result<Loaded, PackError> {
     // Otherwise the keys of a map or a unit db are here as well.
     if root.get("map").is_some() && root.get("unit_db").is_some() {
         root.expect_only(KEYS);
@@ -31,37 +31,37 @@ pub fn read(id: ScenarioId, root: Section, library: &mut Library) -> Result<Load
     let turns = root.integer("turns")?;
     let last_turn = Turn::new(turns)
         .ok_or_else(|| root.problem(format!("turns is {turns}, not 1 to {}", Turn::MAX)))?;
-    let setting = library.setting(root)?;
+    let sources = databases.sources(root)?;
     let players = Players::read(root)?;
-    let mut armies = players.armies(root, &setting)?;
-    let places = forces::places(root, &setting, &armies)?;
-    forces::post_units(root, &setting, &mut armies)?;
+    let mut armies = players.armies(root, &sources)?;
+    let places = forces::places(root, &sources, &armies)?;
+    forces::post_units(root, &sources, &mut armies)?;
     let calendar = calendar(root)?;
-    forces::drop_delayed_units(&mut armies, &setting.catalog, calendar.start);
-    forces::mark_deployment(root, &players, &setting.map, &places, &mut armies)?;
-    let judge = Judge {
+    forces::drop_delayed_units(&mut armies, &sources.catalog, calendar.start);
+    forces::mark_deployment(root, &players, &sources.map, &places, &mut armies)?;
+    let results = ResultReader {
         players: &players,
-        map: &setting.map,
+        map: &sources.map,
         places: &places,
         armies: &armies,
     };
     let scenario = Scenario {
-        victory: judge.victory(root.section("result")?)?,
+        victory: results.victory(root.section("result")?)?,
         name: text::title_case(root.word("name").unwrap_or(id.as_str()).trim()),
         id,
         summary: prose(root.word("desc").unwrap_or_default()),
         calendar,
         last_turn,
-        weather: setting.terrain.forecast(root, last_turn),
+        weather: sources.terrain.forecast(root, last_turn),
         dispatches: dispatches(root, &players)?,
-        catalog: setting.catalog,
-        map: setting.map,
+        catalog: sources.catalog,
+        map: sources.map,
         places,
         armies,
     };
     Ok(Loaded {
         scenario: Arc::new(scenario),
-        protagonist: players.protagonist(),
+        human_side: players.human_side(),
     })
 }
 
@@ -69,7 +69,9 @@ fn calendar(root: Section) -> Result<Calendar, Problem> {
     let written = root.required("date")?;
     let mut parts = written.split('.').map(leading_integer);
     let mut part = |most: i64| parts.next().unwrap_or_default().clamp(1, most) as u32;
-    let (day, month, year) = (part(31), part(12), part(9999) as i32);
+    let day = part(31);
+    let month = part(12);
+    let year = part(9999) as i32;
     let start = (1..=day)
         .rev()
         .find_map(|day| NaiveDate::from_ymd_opt(year, month, day))
@@ -94,7 +96,7 @@ fn dispatches(root: Section, players: &Players) -> Result<Vec<Dispatch>, Problem
     let mut dispatches = Vec::new();
     let messages = root
         .get("messages")
-        .map(|it| it.limited(limits::DISPATCHES));
+        .map(|messages| messages.limited(limits::DISPATCHES));
     for message in messages.transpose()?.into_iter().flat_map(Section::entries) {
         let turn = Turn::clamped(message.number("turn", 0..=Turn::MAX.get() - 1)? + 1);
         let text = prose(message.required("text")?);

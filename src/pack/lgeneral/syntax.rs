@@ -231,7 +231,10 @@ fn token(letters: &mut Peekable<Chars>, tree: &mut Builder) -> Result<Token, Fau
     while let Some(letter) = letters.next() {
         match letter {
             '\n' => tree.line += 1,
-            '[' if comments == 0 => (comments, began) = (1, tree.line),
+            '[' if comments == 0 => {
+                comments = 1;
+                began = tree.line;
+            }
             '[' => comments += 1,
             ']' if comments > 0 => comments -= 1,
             _ if comments > 0 || letter.is_whitespace() => {}
@@ -253,7 +256,8 @@ fn token(letters: &mut Peekable<Chars>, tree: &mut Builder) -> Result<Token, Fau
 }
 
 fn string(letters: &mut Peekable<Chars>, tree: &mut Builder) -> Result<String, Fault> {
-    let (mut text, line) = (String::new(), tree.line);
+    let mut text = String::new();
+    let line = tree.line;
     while let Some(letter) = letters.next() {
         match letter {
             '"' => return Ok(text),

@@ -1,7 +1,7 @@
 //! The terrain db: weathers, terrains and their costs.
 
 use super::{
-    art::{Gallery, Tiles},
+    art::{ArtIndex, Tiles},
     document::{Section, meaning},
 };
 use crate::{
@@ -24,23 +24,25 @@ pub struct TerrainDb {
 }
 
 impl TerrainDb {
-    pub fn read(root: Section, gallery: &mut Gallery) -> Result<Self, Problem> {
+    pub fn read(root: Section, art_index: &mut ArtIndex) -> Result<Self, Problem> {
         let weathers = root.listed("weather", MOST_WEATHERS)?;
         let terrains = root.listed("terrain", limits::TERRAINS)?;
         let usual = weathers[0].name();
         let weathers: Vec<_> = weathers
             .iter()
-            .map(|&it| {
+            .map(|&section| {
                 (
-                    it.name().to_owned(),
-                    weather(it, changes_costs(it.name(), usual, &terrains)),
+                    section.name().to_owned(),
+                    weather(section, changes_costs(section.name(), usual, &terrains)),
                 )
             })
             .collect();
         // Our costs go by the ground alone, so each ground takes those of its first weather.
         let typical = EnumMap::from_fn(|ground| {
-            let first = weathers.iter().find(|it| it.1.ground == ground);
-            first.map_or(usual, |it| &it.0)
+            let first = weathers
+                .iter()
+                .find(|(_, weather)| weather.ground == ground);
+            first.map_or(usual, |(id, _)| id)
         });
 
         let shape = Tiles::shape(root)?;
@@ -52,7 +54,7 @@ impl TerrainDb {
                 id += &format!("-{}", tiles.len());
             }
             let terrain = Arc::new(terrain(TerrainId::new(id), section, &typical, usual)?);
-            gallery.tiles.push((
+            art_index.tiles.push((
                 terrain.clone(),
                 Tiles::read(section, shape, &typical, usual)?,
             ));
@@ -65,9 +67,9 @@ impl TerrainDb {
                 },
             ));
         }
-        gallery.add_explosion(root, shape)?;
-        gallery.add_sound(PackSound::Explosion, root, "explosion_sound")?;
-        gallery.add_sound(PackSound::Select, root, "select_sound")?;
+        art_index.add_explosion(root, shape)?;
+        art_index.add_sound(PackSound::Explosion, root, "explosion_sound")?;
+        art_index.add_sound(PackSound::Select, root, "select_sound")?;
         Ok(Self { weathers, tiles })
     }
 
@@ -77,8 +79,8 @@ impl TerrainDb {
 
     /// The default tile is the error.
     pub fn tile(&self, symbol: char) -> Result<&Tile, &Tile> {
-        let found = self.tiles.iter().find(|it| it.0 == symbol);
-        found.map(|it| &it.1).ok_or(&self.tiles[0].1)
+        let found = self.tiles.iter().find(|(known, _)| *known == symbol);
+        found.map(|(_, tile)| tile).ok_or(&self.tiles[0].1)
     }
 
     /// One for each turn of `scenario`.

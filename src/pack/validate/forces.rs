@@ -5,20 +5,23 @@ use crate::{domain::*, pack::text::quote};
 use std::collections::BTreeMap;
 
 fn can_stand(scenario: &Scenario, equipment: &Equipment, hex: Hex) -> bool {
-    let (by, ground) = (equipment.mobility.by(), scenario.weather.opening_ground());
+    let by = equipment.mobility.by();
+    let ground = scenario.weather.opening_ground();
     scenario.map[hex].entry_cost(by, equipment.element(), ground) != EntryCost::Barred
 }
 
 /// Units on barred terrain, or on a hex that another has.
-pub fn footing(scenario: &Scenario) -> Vec<Finding> {
-    let (mut findings, mut occupants) = (Vec::new(), BTreeMap::new());
+pub fn placement(scenario: &Scenario) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    let mut occupants = BTreeMap::new();
     for (side, army) in &scenario.armies {
         let has_supply = scenario
             .places
             .iter()
-            .any(|it| it.supply && holder(scenario, it) == Some(side));
+            .any(|place| place.supply && holder(scenario, place) == Some(side));
         for (index, posting) in army.units.iter().enumerate() {
-            let (name, vehicle) = (quote(&posting.formation.name), posting.vehicle());
+            let name = quote(&posting.formation.name);
+            let vehicle = posting.vehicle();
             let mut spoils = |cause| findings.push(Subject::Unit(side, index).spoils(cause));
             let by = &vehicle.mobility.by().id;
             match posting.arrival {
@@ -80,27 +83,25 @@ pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
     let mut airfields = scenario
         .places
         .iter()
-        .filter(|it| scenario.map[it.hex].kind() == TerrainKind::Airfield);
+        .filter(|place| scenario.map[place.hex].kind() == TerrainKind::Airfield);
     if airfields
         .clone()
-        .any(|it| holder(scenario, it) == Some(side))
+        .any(|place| holder(scenario, place) == Some(side))
     {
         return None;
     }
     let units = &scenario.armies[side].units;
     let has_carrier = units
         .iter()
-        .any(|it| it.formation.equipment.kind == Kind::Carrier);
+        .any(|posting| posting.formation.equipment.kind == Kind::Carrier);
     let index = units.iter().position(|posting| {
-        let it = &posting.formation.equipment;
-        it.element() == Element::Air
-            && it.mobility.tank().is_some()
-            && !(has_carrier && it.has(Trait::CarrierBased))
+        let equipment = &posting.formation.equipment;
+        equipment.element() == Element::Air
+            && equipment.mobility.tank().is_some()
+            && !(has_carrier && equipment.has(Trait::CarrierBased))
     })?;
-    let (subject, name) = (
-        Subject::Unit(side, index),
-        quote(&units[index].formation.name),
-    );
+    let subject = Subject::Unit(side, index);
+    let name = quote(&units[index].formation.name);
     let cause =
         format!("{name} cannot refuel: its side owns no airfield, and no carrier that serves it");
     Some(match airfields.next() {
@@ -120,11 +121,11 @@ pub fn room(scenario: &Scenario, side: Side) -> Option<Finding> {
     };
     [(Level::Surface, "surface"), (Level::Air, "air")].into_iter().find_map(|(level, word)| {
         let mut vehicles: Vec<_> = army.units.iter().filter(deploys).map(Posting::vehicle).collect();
-        vehicles.retain(|it| it.element().level() == level);
+        vehicles.retain(|vehicle| vehicle.element().level() == level);
         let needed = vehicles.len();
-        vehicles.sort_by_key(|it| &it.mobility.by().id);
-        vehicles.dedup_by_key(|it| it.mobility.by().id.clone());
-        let is_usable = |&&hex: &&Hex| vehicles.iter().any(|it| it.class() == Class::Emplacement || can_stand(scenario, it, hex));
+        vehicles.sort_by_key(|vehicle| &vehicle.mobility.by().id);
+        vehicles.dedup_by_key(|vehicle| vehicle.mobility.by().id.clone());
+        let is_usable = |&&hex: &&Hex| vehicles.iter().any(|vehicle| vehicle.class() == Class::Emplacement || can_stand(scenario, vehicle, hex));
         let room = army.deployment.iter().filter(is_usable).take(needed).count();
         (room < needed).then(|| {
             let name = quote(&army.name);

@@ -2,7 +2,7 @@
 
 mod campaign;
 mod forces;
-mod party;
+mod group;
 mod routes;
 
 pub use campaign::campaign;
@@ -47,12 +47,12 @@ impl Subject {
 }
 
 pub fn scenario(scenario: &Scenario) -> Vec<Finding> {
-    let mut findings = forces::footing(scenario);
+    let mut findings = forces::placement(scenario);
     for side in Side::BOTH {
         findings.extend(forces::presence(scenario, side));
         findings.extend(forces::air_bases(scenario, side));
         findings.extend(forces::room(scenario, side));
-        findings.extend(routes::way_out(scenario, side));
+        findings.extend(routes::deployment_exit(scenario, side));
     }
     findings.extend(routes::objectives(scenario));
     findings
@@ -61,26 +61,26 @@ pub fn scenario(scenario: &Scenario) -> Vec<Finding> {
 /// For a pack that was made for another game: findings are warnings, and only limits refuse it.
 pub fn imported(mut pack: Pack) -> Result<Pack, PackError> {
     let mut report = Report::default();
-    for it in &pack.scenarios {
-        let file = format!("scenario {}", it.id);
+    for battle in &pack.scenarios {
+        let file = format!("scenario {}", battle.id);
         let limit = limits::UNITS_A_SIDE;
-        match it.armies.values().find(|army| army.units.len() > limit) {
+        match battle.armies.values().find(|army| army.units.len() > limit) {
             Some(army) => report.error(
                 &file,
                 format!("{} has more units than the limit of {limit}", army.name),
             ),
-            None => scenario(it)
+            None => scenario(battle)
                 .into_iter()
                 .for_each(|finding| report.warn(&file, finding.cause)),
         }
     }
-    for it in &pack.campaigns {
-        let file = format!("campaign {}", it.id);
-        for (id, step) in &it.steps {
+    for campaign in &pack.campaigns {
+        let file = format!("campaign {}", campaign.id);
+        for (id, step) in &campaign.steps {
             if let StepKind::Battle { scenario, .. } = &step.kind
                 && pack.scenario(scenario.as_str()).is_err()
             {
-                let known = pack.scenarios.iter().map(|it| it.id.as_str());
+                let known = pack.scenarios.iter().map(|scenario| scenario.id.as_str());
                 report.warn(
                     &file,
                     format!(
@@ -89,15 +89,15 @@ pub fn imported(mut pack: Pack) -> Result<Pack, PackError> {
                     ),
                 );
             }
-            for lost in campaign::branches(step).filter(|&to| !it.steps.contains_key(to)) {
-                let known = it.steps.keys().map(StepId::as_str);
+            for lost in campaign::branches(step).filter(|&to| !campaign.steps.contains_key(to)) {
+                let known = campaign.steps.keys().map(StepId::as_str);
                 report.warn(
                     &file,
                     format!("step \"{id}\": {}", unknown("step", lost.as_str(), known)),
                 );
             }
         }
-        campaign(it)
+        self::campaign(campaign)
             .into_iter()
             .for_each(|finding| report.warn(&file, finding.cause));
     }

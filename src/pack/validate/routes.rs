@@ -1,8 +1,9 @@
 //! Objectives that cannot be reached, and deployment areas that cannot be left.
 
 use super::{
-    Finding, Subject, holder,
-    party::{MOST_PARTIES, Party, parties},
+    Finding, Subject,
+    group::{MOST_GROUPS, TravelGroup, travel_groups},
+    holder,
 };
 use crate::{domain::*, pack::text::quote};
 
@@ -13,23 +14,23 @@ pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
     });
     let places = scenario.places.iter().enumerate().filter(|_| needs_ground);
     let wanted: Vec<_> = places
-        .filter(|(_, it)| it.objective && holder(scenario, it) != Some(attacker))
+        .filter(|(_, place)| place.objective && holder(scenario, place) != Some(attacker))
         .collect();
     let mut lost: Vec<_> = wanted.iter().map(|(_, place)| place.hex).collect();
-    let parties = parties(scenario, attacker);
+    let groups = travel_groups(scenario, attacker);
     let name = quote(&scenario.armies[attacker].name);
-    if parties.is_empty() && !lost.is_empty() {
+    if groups.is_empty() && !lost.is_empty() {
         let cause = format!(
             "{name} attacks, but has no infantry, tank, recon or anti-tank unit to take objectives with"
         );
         return vec![Subject::Units(attacker).spoils(cause)];
     }
-    if parties.len() > MOST_PARTIES {
+    if groups.len() > MOST_GROUPS {
         lost.clear();
     }
-    for party in &parties {
+    for group in &groups {
         if !lost.is_empty() {
-            let reached = party.reach();
+            let reached = group.reach();
             lost.retain(|&hex| !reached[hex][Element::Land]);
         }
     }
@@ -57,22 +58,22 @@ pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
 }
 
 /// Whether troops in the deployment area can get to an objective that matters to them.
-pub fn way_out(scenario: &Scenario, side: Side) -> Option<Finding> {
+pub fn deployment_exit(scenario: &Scenario, side: Side) -> Option<Finding> {
     let army = &scenario.armies[side];
     army.deployment.first()?;
     let matters = |place: &&Place| {
         side != scenario.victory.attacker() || holder(scenario, place) != Some(side)
     };
     let goals: Vec<_> = scenario.objectives().filter(matters).collect();
-    let mut parties = parties(scenario, side);
-    parties.retain(Party::is_mobile);
-    let gets_out = |party: &Party| {
-        let reached = party.reach_from(&army.deployment);
+    let mut groups = travel_groups(scenario, side);
+    groups.retain(TravelGroup::is_mobile);
+    let gets_out = |group: &TravelGroup| {
+        let reached = group.reach_from(&army.deployment);
         goals.iter().any(|goal| reached[goal.hex][Element::Land])
     };
     let is_walled_in = !goals.is_empty()
-        && (1..=MOST_PARTIES).contains(&parties.len())
-        && !parties.iter().any(gets_out);
+        && (1..=MOST_GROUPS).contains(&groups.len())
+        && !groups.iter().any(gets_out);
     let cause = format!(
         "the deployment area of {} is walled in: no objective can be reached from it",
         quote(&army.name)

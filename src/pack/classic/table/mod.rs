@@ -90,7 +90,7 @@ fn rows_of(export: Value) -> Option<Vec<Value>> {
         };
         let nested = fields
             .into_iter()
-            .filter(|(_, it)| it.is_array() || it.is_object());
+            .filter(|(_, field)| field.is_array() || field.is_object());
         let [only] = nested.collect::<Vec<_>>().try_into().ok()?;
         Some(only)
     };
@@ -103,7 +103,7 @@ fn rows_of(export: Value) -> Option<Vec<Value>> {
 
 impl Table<'_> {
     fn fill(&mut self, rows: Vec<Value>) {
-        let mut strangers = BTreeSet::new();
+        let mut unknown_columns = BTreeSet::new();
         let mut lacking = BTreeMap::<usize, Vec<usize>>::new();
         for (number, row) in (1..).zip(rows) {
             let Value::Object(fields) = row else {
@@ -122,7 +122,7 @@ impl Table<'_> {
                         self.error(format!("row {number} gives {} twice", self.columns[at]))
                     }
                     None if self.ignores(&key) => {}
-                    None => drop(strangers.insert(key)),
+                    None => drop(unknown_columns.insert(key)),
                 }
             }
             for at in (0..values.len()).filter(|&at| values[at].is_null()) {
@@ -130,16 +130,16 @@ impl Table<'_> {
             }
             self.rows.push(values);
         }
-        self.report_columns(&strangers, &lacking);
+        self.report_columns(&unknown_columns, &lacking);
     }
 
     fn report_columns(
         &mut self,
-        strangers: &BTreeSet<String>,
+        unknown_columns: &BTreeSet<String>,
         lacking: &BTreeMap<usize, Vec<usize>>,
     ) {
         const NAMED: usize = 20;
-        for key in strangers.iter().take(NAMED) {
+        for key in unknown_columns.iter().take(NAMED) {
             let known = self
                 .columns
                 .iter()
@@ -167,16 +167,18 @@ impl Table<'_> {
 
     fn column(&self, key: &str) -> Option<usize> {
         let key = key.trim();
-        let corrected = CORRECTIONS.iter().find(|it| it.1.eq_ignore_ascii_case(key));
-        let key = corrected.map_or(key, |it| it.0);
+        let corrected = CORRECTIONS
+            .iter()
+            .find(|(_, right)| right.eq_ignore_ascii_case(key));
+        let key = corrected.map_or(key, |&(published, _)| published);
         self.columns
             .iter()
-            .position(|it| it.eq_ignore_ascii_case(key))
+            .position(|column| column.eq_ignore_ascii_case(key))
     }
 
     fn ignores(&self, key: &str) -> bool {
         let mut ignored = self.layout.ignored.split_whitespace();
-        ignored.any(|it| it.eq_ignore_ascii_case(key.trim()))
+        ignored.any(|column| column.eq_ignore_ascii_case(key.trim()))
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
@@ -200,9 +202,9 @@ impl Table<'_> {
     }
 
     /// What `make` gives for each row, by the row's own id.
-    pub fn by_id<T>(&self, mut make: impl FnMut(Id, Row) -> Option<T>) -> Made<T> {
+    pub fn by_id<T>(&self, mut make: impl FnMut(Id, Row) -> Option<T>) -> Lookup<T> {
         let rows = self.unique(self.columns[0]).into_iter();
-        Made {
+        Lookup {
             file: self.layout.file,
             is_broken: self.is_broken,
             things: rows.map(|(id, row)| (id, make(id, row))).collect(),
@@ -229,14 +231,14 @@ impl Table<'_> {
 }
 
 /// What was made of a table, for other tables to refer to.
-pub struct Made<T> {
+pub struct Lookup<T> {
     file: &'static str,
     is_broken: bool,
     /// `None` for a row that gave nothing, whose fault has been told.
     things: ById<Option<T>>,
 }
 
-impl<T> Made<T> {
+impl<T> Lookup<T> {
     pub fn get(&self, id: Id) -> Option<&T> {
         self.things.get(&id)?.as_ref()
     }

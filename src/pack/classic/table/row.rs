@@ -1,6 +1,6 @@
 //! The values of one row, by column.
 
-use super::{Id, Made, Table};
+use super::{Id, Lookup, Table};
 use crate::pack::json;
 use serde_json::Value;
 use std::{fmt::Display, ops::RangeInclusive};
@@ -13,7 +13,7 @@ pub struct Row<'a> {
 
 impl<'a> Row<'a> {
     fn value(self, column: &str) -> &'a Value {
-        let at = self.table.columns.iter().position(|&it| it == column);
+        let at = self.table.columns.iter().position(|&name| name == column);
         &self.table.rows[self.index][at.expect("the layout lists every column that is read")]
     }
 
@@ -24,7 +24,7 @@ impl<'a> Row<'a> {
         expected: impl FnOnce() -> String,
         read: impl FnOnce(&Value) -> Option<T>,
     ) -> Option<T> {
-        let value = Some(self.value(column)).filter(|it| !it.is_null())?;
+        let value = Some(self.value(column)).filter(|value| !value.is_null())?;
         read(value).or_else(|| {
             self.error(format!(
                 "{column} is {}, not {}",
@@ -49,7 +49,7 @@ impl<'a> Row<'a> {
             |value| {
                 T::try_from(json::integer(value)?)
                     .ok()
-                    .filter(|it| range.contains(it))
+                    .filter(|number| range.contains(number))
             },
         )
     }
@@ -68,8 +68,8 @@ impl<'a> Row<'a> {
             "true" => Some(true),
             "false" => Some(false),
             _ => json::integer(value)
-                .filter(|it| (-1..=1).contains(it))
-                .map(|it| it != 0),
+                .filter(|number| (-1..=1).contains(number))
+                .map(|number| number != 0),
         };
         self.parse(column, || "0 or 1".into(), read)
             .unwrap_or_default()
@@ -108,15 +108,15 @@ impl<'a> Row<'a> {
     }
 
     /// What the column refers to.
-    pub fn follow<'m, T>(self, column: &str, made: &'m Made<T>) -> Option<&'m T> {
+    pub fn follow<'m, T>(self, column: &str, lookup: &'m Lookup<T>) -> Option<&'m T> {
         let id = self.id(column)?;
-        if !made.is_broken && !made.things.contains_key(&id) {
+        if !lookup.is_broken && !lookup.things.contains_key(&id) {
             self.error(format!(
                 "{column} is {id}, which {} does not list",
-                made.file
+                lookup.file
             ));
         }
-        made.get(id)
+        lookup.get(id)
     }
 
     pub fn error(self, cause: impl Display) {

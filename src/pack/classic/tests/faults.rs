@@ -50,7 +50,8 @@ fn every_way_of_saving_reads_as_the_clean_files() {
         },
         |text| refield(text, |key, value| (key.to_uppercase(), value.into())),
     ];
-    let (files, clean) = (tables(), tables().pack());
+    let files = tables();
+    let clean = tables().pack();
     for (number, way) in ways.into_iter().enumerate() {
         let saved = files
             .0
@@ -159,7 +160,7 @@ fn one_load_finds_every_fault_but_not_their_echoes() {
         .unwrap()
         .0
         .into_iter()
-        .map(|it| it.file)
+        .map(|problem| problem.file)
         .collect();
     assert_eq!(files, ["Terrain.json", "Equipment.json"]);
 }

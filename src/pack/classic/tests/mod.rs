@@ -17,7 +17,8 @@ fn the_only_warnings_are_for_what_has_no_map() {
 #[test]
 fn equipment_takes_its_kind_from_how_it_moves() {
     let catalog = fixture().pack().catalog;
-    let (men, gun) = (&catalog.equipment["1"], &catalog.equipment["2"]);
+    let men = &catalog.equipment["1"];
+    let gun = &catalog.equipment["2"];
     assert!(!catalog.equipment.contains_key("0"));
     assert_eq!((men.kind, men.mobility.tank()), (Kind::Infantry, None));
     assert_eq!(
@@ -25,7 +26,10 @@ fn equipment_takes_its_kind_from_how_it_moves() {
         (Kind::TankDestroyer, Some(Fuel(45)))
     );
     assert_eq!(
-        gun.weapons.attack.map(|_, it| it.value).into_array(),
+        gun.weapons
+            .attack
+            .map(|_, attack| attack.value)
+            .into_array(),
         [4, 11, 0, 1]
     );
     assert_eq!(
@@ -47,7 +51,8 @@ fn equipment_takes_its_kind_from_how_it_moves() {
 fn the_map_has_its_costs_names_and_places() {
     let scenario = fixture().scenario();
     let at = |col, row| scenario.map.grid().hex(col, row).unwrap();
-    let (bridge, town) = (&scenario.map[at(1, 0)], &scenario.map[at(2, 0)]);
+    let bridge = &scenario.map[at(1, 0)];
+    let town = &scenario.map[at(2, 0)];
     assert!(bridge.road && bridge.river && bridge.name.is_none());
     assert_eq!(
         (town.name.as_deref(), town.terrain.initiative_cap),
@@ -62,7 +67,7 @@ fn the_map_has_its_costs_names_and_places() {
     let places: Vec<_> = scenario
         .places
         .iter()
-        .map(|it| (it.hex, it.objective))
+        .map(|place| (place.hex, place.objective))
         .collect();
     assert_eq!(places, [(at(0, 0), false), (at(2, 0), true)]);
     assert_eq!(
@@ -84,7 +89,8 @@ fn armies_have_their_purses_limits_and_transports() {
     assert_eq!(red.buys, [Class::Infantry, Class::AntiTank].into());
     assert_eq!(red.recruit_experience.get(), 100);
     assert_eq!(red.pools[Lift::Air].as_ref().unwrap().spare, 2);
-    let (rider, flier) = (&red.units[0].formation, &red.units[1]);
+    let rider = &red.units[0].formation;
+    let flier = &red.units[1];
     assert!(rider.core && !flier.formation.core);
     assert_eq!(rider.transport.as_ref().unwrap().name, "Carrier");
     assert_eq!(flier.aboard.as_ref().unwrap().name, "Lifter");

@@ -1,8 +1,8 @@
 //! An LGeneral pack's bitmaps and sounds, read when first asked for.
 
-mod gallery;
+mod art_index;
 
-pub use gallery::{Gallery, Tiles};
+pub use art_index::{ArtIndex, Tiles};
 
 use crate::{
     art::{ArtError, Artwork, PackSound, Picture, TileLayer, landscape},
@@ -10,7 +10,7 @@ use crate::{
     pack::{Folder, cutout, limits},
     sheet::{RgbaImage, Sheet},
 };
-use gallery::Strip;
+use art_index::Strip;
 use image::{Pixel, imageops};
 use std::{
     borrow::Cow,
@@ -28,23 +28,23 @@ const VARIETY: u32 = 16;
 
 pub struct LGeneralArt {
     folder: Folder,
-    gallery: Gallery,
+    art_index: ArtIndex,
     /// The latest to be read, newest first.
     bitmaps: Mutex<VecDeque<(String, Arc<Sheet>)>>,
 }
 
 impl LGeneralArt {
-    pub fn new(folder: Folder, gallery: Gallery) -> Self {
+    pub fn new(folder: Folder, art_index: ArtIndex) -> Self {
         Self {
             folder,
-            gallery,
+            art_index,
             bitmaps: Mutex::default(),
         }
     }
 
     fn bitmap(&self, path: &str) -> Result<Arc<Sheet>, ArtError> {
         let mut bitmaps = self.bitmaps.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, sheet)) = bitmaps.iter().find(|it| it.0 == path) {
+        if let Some((_, sheet)) = bitmaps.iter().find(|(kept, _)| kept == path) {
             return Ok(sheet.clone());
         }
         let sheet = Arc::new(Sheet::from(self.folder.image(path)?));
@@ -54,16 +54,17 @@ impl LGeneralArt {
     }
 
     fn strip(&self, terrain: &Arc<Terrain>, ground: Ground) -> Option<&Strip> {
-        let known = || self.gallery.tiles.iter();
+        let known = || self.art_index.tiles.iter();
         let found = known()
-            .find(|it| Arc::ptr_eq(&it.0, terrain))
-            .or_else(|| known().find(|it| it.0 == *terrain));
+            .find(|(known, _)| Arc::ptr_eq(known, terrain))
+            .or_else(|| known().find(|(known, _)| *known == *terrain));
         found?.1.0[ground].as_ref()
     }
 
     /// A picture number is only for looks, so one past the end wraps round.
     fn tile(&self, strip: &Strip, number: u32) -> Result<RgbaImage, ArtError> {
-        let (sheet, size) = (self.bitmap(&strip.path)?, strip.shape.cell);
+        let sheet = self.bitmap(&strip.path)?;
+        let size = strip.shape.cell;
         let count = sheet
             .cells(size)
             .map_err(|error| ArtError::new(&strip.path, error))?
@@ -93,7 +94,8 @@ fn cut_icon(sheet: &RgbaImage, number: u16, turns: bool) -> Option<RgbaImage> {
     let mut fences = (0..sheet.height())
         .filter(|&y| is_marker(0, y))
         .skip(usize::from(number) * 2);
-    let (top, bottom) = (fences.next()?, fences.next()?);
+    let top = fences.next()?;
+    let bottom = fences.next()?;
     let width = (1..sheet.width())
         .find(|&x| is_marker(x, top))
         .map_or(sheet.width(), |right| right + 1);
@@ -148,7 +150,7 @@ impl Artwork for LGeneralArt {
     }
 
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
-        let Some((sheet, number)) = self.gallery.icons.get(&equipment.icon) else {
+        let Some((sheet, number)) = self.art_index.icons.get(&equipment.icon) else {
             return Ok(None);
         };
         let icon = cut_icon(self.bitmap(&sheet.path)?.image(), *number, sheet.turns);
@@ -169,10 +171,11 @@ impl Artwork for LGeneralArt {
     }
 
     fn flag(&self, nation: &Nation) -> Result<Option<RgbaImage>, ArtError> {
-        let Some((strip, number)) = self.gallery.flags.get(&nation.flag) else {
+        let Some((strip, number)) = self.art_index.flags.get(&nation.flag) else {
             return Ok(None);
         };
-        let (sheet, size) = (self.bitmap(&strip.path)?, strip.shape.cell);
+        let sheet = self.bitmap(&strip.path)?;
+        let size = strip.shape.cell;
         // Flags are in one column, even if the bitmap has room for more.
         let columns = sheet
             .cell(size, 0)
@@ -184,7 +187,7 @@ impl Artwork for LGeneralArt {
     }
 
     fn explosion(&self) -> Result<Option<Vec<Picture>>, ArtError> {
-        let Some(Strip { path, shape }) = &self.gallery.explosion else {
+        let Some(Strip { path, shape }) = &self.art_index.explosion else {
             return Ok(None);
         };
         let sheet = self.bitmap(path)?;
@@ -199,6 +202,6 @@ impl Artwork for LGeneralArt {
     }
 
     fn sound(&self, sound: PackSound) -> Option<Cow<'static, [u8]>> {
-        self.folder.bytes(self.gallery.sounds.get(&sound)?).ok()
+        self.folder.bytes(self.art_index.sounds.get(&sound)?).ok()
     }
 }

@@ -38,7 +38,7 @@ fn states_become_battles_choices_and_endings() {
     };
     let options: Vec<_> = options
         .iter()
-        .map(|it| (it.text.as_str(), it.to.as_str()))
+        .map(|option| (option.text.as_str(), option.to.as_str()))
         .collect();
     assert_eq!(options, [("The ford again", "again"), ("far", "far")]);
     assert_eq!(steps["lost"].kind, StepKind::Ending);

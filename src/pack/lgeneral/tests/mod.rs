@@ -33,7 +33,7 @@ fn terrain_keeps_its_own_costs_and_the_ring_is_barred() {
     };
     assert_eq!(
         costs(tile(2, 1)),
-        [1, 2, 3].map(|it| Points(MovePoints(it)))
+        [1, 2, 3].map(|points| Points(MovePoints(points)))
     );
     assert_eq!(costs(tile(3, 1)), [All, Barred, Points(MovePoints(2))]);
     assert_eq!(
@@ -121,8 +121,12 @@ fn a_negative_attack_only_answers_and_only_some_types_are_sold() {
     let sold = catalog
         .equipment
         .values()
-        .filter(|it| it.seller_on(date).is_some());
-    assert_eq!(sold.map(|it| it.id.as_str()).collect::<Vec<_>>(), ["men"]);
+        .filter(|equipment| equipment.seller_on(date).is_some());
+    assert_eq!(
+        sold.map(|equipment| equipment.id.as_str())
+            .collect::<Vec<_>>(),
+        ["men"]
+    );
 }
 
 #[test]
@@ -215,7 +219,10 @@ fn scenarios_follow_their_order_and_share_what_they_read() {
         .with("scenarios/isle/.order", "Zeta\nFord\n")
         .pack()
         .scenarios;
-    let ids: Vec<_> = scenarios.iter().map(|it| it.id.as_str()).collect();
+    let ids: Vec<_> = scenarios
+        .iter()
+        .map(|scenario| scenario.id.as_str())
+        .collect();
     assert_eq!(ids, ["zeta", "ford", "isle/alpha", "other/alpha"]);
     assert!(std::sync::Arc::ptr_eq(
         &scenarios[0].catalog,
@@ -271,8 +278,8 @@ fn art_is_keyed_and_cut() {
             icon(id)
                 .image
                 .pixels()
-                .filter(|it| it[3] > 0)
-                .map(|it| it[0]),
+                .filter(|pixel| pixel[3] > 0)
+                .map(|pixel| pixel[0]),
         )
     };
     assert_eq!(

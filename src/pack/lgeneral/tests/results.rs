@@ -55,7 +55,10 @@ fn the_usual_result_is_graded() {
         (Some(First), Minor),
         (Some(Second), Major),
     ];
-    assert_eq!(verdicts.map(|it| (it.winner, it.grade)), expected);
+    assert_eq!(
+        verdicts.map(|verdict| (verdict.winner, verdict.grade)),
+        expected
+    );
     assert_eq!(victory.otherwise.message.as_deref(), Some("Stopped"));
 }
 
@@ -137,7 +140,8 @@ fn tagged_units_are_killed_saved_or_escape() {
             or { units_killed { player = north tag = guard } units_saved { player = north tag = convoy } } }"#,
     )
     .scenario();
-    let (condition, convoy) = (&scenario.victory.conditions[0], Tag::new("convoy"));
+    let condition = &scenario.victory.conditions[0];
+    let convoy = Tag::new("convoy");
     assert_eq!(
         condition.any,
         [

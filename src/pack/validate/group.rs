@@ -9,12 +9,12 @@ use std::{
 };
 
 /// A side with more ways of travelling than this gets the benefit of the doubt.
-pub const MOST_PARTIES: usize = 64;
+pub const MOST_GROUPS: usize = 64;
 
 pub type Reached = HexMap<EnumMap<Element, bool>>;
 
 /// Units that can take towns and that travel alike, with everywhere that they may start.
-pub struct Party<'a> {
+pub struct TravelGroup<'a> {
     map: &'a Map,
     grounds: Vec<Ground>,
     has_bridging: bool,
@@ -23,18 +23,19 @@ pub struct Party<'a> {
     starts: Vec<(Hex, Element)>,
 }
 
-pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
-    let (army, grid) = (&scenario.armies[side], scenario.map.grid());
+pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
+    let army = &scenario.armies[side];
+    let grid = scenario.map.grid();
     let depots = scenario
         .places
         .iter()
-        .filter(|it| it.supply && holder(scenario, it) == Some(side));
+        .filter(|place| place.supply && holder(scenario, place) == Some(side));
     let depots: Vec<_> = depots.map(|place| place.hex).collect();
     let recruits = recruits(scenario, army).filter(|_| !depots.is_empty());
     let postings: Vec<_> = army.units.iter().cloned().chain(recruits).collect();
     let has_bridging = postings
         .iter()
-        .any(|it| it.formation.equipment.has(Trait::Bridges));
+        .any(|posting| posting.formation.equipment.has(Trait::Bridges));
     let fleet = EnumMap::<Lift, _>::from_fn(|lift| {
         let spare = army.pools[lift]
             .as_ref()
@@ -43,22 +44,24 @@ pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
         spare.or_else(|| {
             army.units
                 .iter()
-                .filter_map(|it| it.aboard.as_ref())
-                .find(|it| Lift::of(it) == lift)
+                .filter_map(|posting| posting.aboard.as_ref())
+                .find(|transport| Lift::of(transport) == lift)
         })
     });
 
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for posting in postings
         .iter()
-        .filter(|it| it.formation.equipment.class().takes_towns())
+        .filter(|posting| posting.formation.equipment.class().takes_towns())
     {
         let Formation {
             equipment,
             transport,
             ..
         } = &posting.formation;
-        let rides = transport.as_ref().map(|it| &it.mobility.by().id);
+        let rides = transport
+            .as_ref()
+            .map(|transport| &transport.mobility.by().id);
         let lifts = [Lift::Sea, Lift::Air].map(|lift| posting.formation.can_go_by(lift));
         let key = (
             &equipment.mobility.by().id,
@@ -68,10 +71,10 @@ pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
         );
         groups.entry(key).or_default().push(posting);
     }
-    let party = |group: Vec<&Posting>| {
-        let fastest = &group
+    let form = |members: Vec<&Posting>| {
+        let fastest = &members
             .iter()
-            .max_by_key(|it| it.formation.equipment.mobility.points())?
+            .max_by_key(|posting| posting.formation.equipment.mobility.points())?
             .formation;
         let lift = |lift| {
             fleet[lift]
@@ -80,7 +83,7 @@ pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
                 .into_iter()
                 .collect()
         };
-        let mut party = Party {
+        let mut group = TravelGroup {
             map: &scenario.map,
             grounds: grounds(scenario),
             has_bridging,
@@ -96,30 +99,32 @@ pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
             }),
             starts: Vec::new(),
         };
-        let (mut deploys, mut is_placed) = (EnumMap::<Element, bool>::default(), false);
-        for posting in group {
+        let mut deploys = EnumMap::<Element, bool>::default();
+        let mut is_placed = false;
+        for posting in members {
             let element = posting.vehicle().element();
             match posting.arrival {
                 Arrival::Present(hex) => {
-                    party.starts.push((hex, element));
+                    group.starts.push((hex, element));
                     deploys[element] |= army.deployment.contains(&hex);
                 }
                 Arrival::Marches(_, hex) => {
                     let around = grid
                         .within(hex, Arrival::ENTRY_RADIUS)
-                        .filter(|&near| party.can_enter(near, element));
-                    party.starts.extend(
+                        .filter(|&near| group.can_enter(near, element));
+                    group.starts.extend(
                         around
                             .min_by_key(|near| near.distance(hex))
                             .map(|near| (near, element)),
                     );
                 }
                 Arrival::Reserve(turn) => {
-                    (is_placed, deploys[element]) = (true, deploys[element] || turn == Turn::FIRST)
+                    is_placed = true;
+                    deploys[element] |= turn == Turn::FIRST;
                 }
             }
         }
-        let zone = deploys.into_iter().filter(|it| it.1);
+        let zone = deploys.into_iter().filter(|&(_, deploys)| deploys);
         let zone =
             zone.flat_map(|(element, _)| army.deployment.iter().map(move |&hex| (hex, element)));
         let depots = depots
@@ -128,15 +133,15 @@ pub fn parties(scenario: &Scenario, side: Side) -> Vec<Party<'_>> {
             .map(|&hex| (hex, Element::Land));
         let placed: Vec<_> = zone
             .chain(depots)
-            .filter(|&(hex, element)| party.can_enter(hex, element))
+            .filter(|&(hex, element)| group.can_enter(hex, element))
             .collect();
-        party.starts.extend(placed);
-        Some(party)
+        group.starts.extend(placed);
+        Some(group)
     };
     groups
         .into_values()
-        .take(MOST_PARTIES + 1)
-        .filter_map(party)
+        .take(MOST_GROUPS + 1)
+        .filter_map(form)
         .collect()
 }
 
@@ -147,11 +152,11 @@ fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = 
         .catalog
         .equipment
         .values()
-        .filter(move |it| it.cost <= funds && army.buys.contains(&it.class()));
-    affordable.filter_map(|it| {
-        let nation = army.nation(it.seller_on(scenario.calendar.start)?)?;
+        .filter(move |equipment| equipment.cost <= funds && army.buys.contains(&equipment.class()));
+    affordable.filter_map(|equipment| {
+        let nation = army.nation(equipment.seller_on(scenario.calendar.start)?)?;
         Some(Posting::new(
-            Formation::new(it.clone(), nation.clone()),
+            Formation::new(equipment.clone(), nation.clone()),
             Arrival::Reserve(Turn::MAX),
         ))
     })
@@ -168,11 +173,11 @@ fn grounds(scenario: &Scenario) -> Vec<Ground> {
     grounds
 }
 
-impl Party<'_> {
+impl TravelGroup<'_> {
     pub fn is_mobile(&self) -> bool {
         self.vehicles[Element::Land]
             .iter()
-            .any(|it| it.mobility.points() > MovePoints::ZERO)
+            .any(|vehicle| vehicle.mobility.points() > MovePoints::ZERO)
     }
 
     pub fn reach(&self) -> Reached {
@@ -182,8 +187,9 @@ impl Party<'_> {
     /// Had it started in `zone`: on land, or aboard if some of it does.
     pub fn reach_from(&self, zone: &BTreeSet<Hex>) -> Reached {
         let elements = [Element::Land, Element::Sea, Element::Air].into_iter();
-        let used = elements
-            .filter(|&it| it == Element::Land || self.starts.iter().any(|start| start.1 == it));
+        let used = elements.filter(|&element| {
+            element == Element::Land || self.starts.iter().any(|start| start.1 == element)
+        });
         let starts = used.flat_map(|element| zone.iter().map(move |&hex| (hex, element)));
         self.flood(
             starts
@@ -208,7 +214,7 @@ impl Party<'_> {
         is_bridged
             || self.vehicles[element]
                 .iter()
-                .any(|it| self.grounds.iter().any(|&ground| passes(it, ground)))
+                .any(|vehicle| self.grounds.iter().any(|&ground| passes(vehicle, ground)))
     }
 
     fn flood(&self, mut waiting: Vec<(Hex, Element)>) -> Reached {

@@ -16,7 +16,7 @@ use std::{
 const LARGEST_CELL: i64 = 200;
 
 #[derive(Default)]
-pub struct Gallery {
+pub struct ArtIndex {
     /// Two terrain dbs may use the same ids, so a terrain is known by its identity.
     pub tiles: Vec<(Arc<Terrain>, Tiles)>,
     pub(super) icons: BTreeMap<IconId, (IconSheet, u16)>,
@@ -50,7 +50,8 @@ pub struct IconSheet {
 }
 
 fn cell_size(root: Section, width: &str, height: &str) -> Result<CellSize, Problem> {
-    let (across, down) = (root.integer(width)?, root.integer(height)?);
+    let across = root.integer(width)?;
+    let down = root.integer(height)?;
     let side = |pixels| {
         (1..=LARGEST_CELL)
             .contains(&pixels)
@@ -68,10 +69,8 @@ fn cell_size(root: Section, width: &str, height: &str) -> Result<CellSize, Probl
 
 impl Tiles {
     pub fn shape(db: Section) -> Result<Shape, Problem> {
-        let (cell, width) = (
-            cell_size(db, "hex_width", "hex_height")?,
-            db.integer("hex_width")?,
-        );
+        let cell = cell_size(db, "hex_width", "hex_height")?;
+        let width = db.integer("hex_width")?;
         // Our columns are three quarters of a hex apart, whatever the pack's are.
         let step = db
             .optional("hex_x_offset", width / 2..=width)
@@ -104,7 +103,7 @@ impl Tiles {
     }
 }
 
-impl Gallery {
+impl ArtIndex {
     pub fn icon_sheet(db: Section) -> Result<Option<IconSheet>, Problem> {
         let turns = !matches!(db.word("icon_type"), None | Some("single" | "fixed"));
         Ok(db
@@ -123,14 +122,14 @@ impl Gallery {
     }
 
     pub fn add_icon(&mut self, sheet: Option<&IconSheet>, number: u16) -> IconId {
-        let id = icon_id(sheet.map(|it| &it.path), number);
+        let id = icon_id(sheet.map(|sheet| &sheet.path), number);
         self.icons
             .extend(sheet.map(|sheet| (id.clone(), (sheet.clone(), number))));
         id
     }
 
     pub fn add_flag(&mut self, sheet: Option<&Strip>, number: u16) -> IconId {
-        let id = icon_id(sheet.map(|it| &it.path), number);
+        let id = icon_id(sheet.map(|sheet| &sheet.path), number);
         self.flags
             .extend(sheet.map(|sheet| (id.clone(), (sheet.clone(), number))));
         id

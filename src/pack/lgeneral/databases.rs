@@ -1,7 +1,7 @@
 //! The databases and maps that scenarios share, each read once.
 
 use super::{
-    art::Gallery,
+    art::ArtIndex,
     document::{Files, Section},
     equipment::UnitDb,
     map,
@@ -18,67 +18,67 @@ const MOST_DBS: usize = 64;
 
 type Nations = BTreeMap<NationId, Arc<Nation>>;
 /// By path. A failure is kept too, so that it is not met afresh by every scenario.
-type Shelf<T> = BTreeMap<String, Result<T, Problem>>;
+type Cache<T> = BTreeMap<String, Result<T, Problem>>;
 
-pub struct Library<'a> {
+pub struct Databases<'a> {
     files: &'a Files<'a>,
-    pub gallery: Gallery,
-    nations: Shelf<Rc<Nations>>,
-    units: Shelf<Rc<UnitDb>>,
-    terrain: Shelf<Rc<TerrainDb>>,
-    maps: Shelf<Land>,
+    pub art_index: ArtIndex,
+    nations: Cache<Rc<Nations>>,
+    units: Cache<Rc<UnitDb>>,
+    terrain: Cache<Rc<TerrainDb>>,
+    maps: Cache<MapFile>,
     catalogs: BTreeMap<[String; 3], Arc<Catalog>>,
     hexes: usize,
     unit_types: usize,
 }
 
 #[derive(Clone)]
-struct Land {
+struct MapFile {
     map: Arc<Map>,
     terrain: Rc<TerrainDb>,
     terrain_path: String,
 }
 
 /// All that one scenario draws on.
-pub struct Setting {
+pub struct Sources {
     pub catalog: Arc<Catalog>,
     pub map: Arc<Map>,
     pub terrain: Rc<TerrainDb>,
     pub units: Rc<UnitDb>,
 }
 
-fn shelved<T: Clone>(
-    shelf: &mut Shelf<T>,
+fn cached<T: Clone>(
+    cache: &mut Cache<T>,
     key: &str,
     read: impl FnOnce() -> Result<T, Problem>,
 ) -> Result<T, Problem> {
-    shelf.entry(key.into()).or_insert_with(read).clone()
+    cache.entry(key.into()).or_insert_with(read).clone()
 }
 
-impl<'a> Library<'a> {
+impl<'a> Databases<'a> {
     pub fn new(files: &'a Files<'a>) -> Self {
         Self {
             files,
-            gallery: Gallery::default(),
-            nations: Shelf::new(),
-            units: Shelf::new(),
-            terrain: Shelf::new(),
-            maps: Shelf::new(),
+            art_index: ArtIndex::default(),
+            nations: Cache::new(),
+            units: Cache::new(),
+            terrain: Cache::new(),
+            maps: Cache::new(),
             catalogs: BTreeMap::new(),
             hexes: 0,
             unit_types: 0,
         }
     }
 
-    pub fn setting(&mut self, scenario: Section) -> Result<Setting, Problem> {
+    pub fn sources(&mut self, scenario: Section) -> Result<Sources, Problem> {
         self.check_size(scenario)?;
         let (nations_path, nations) = self.nations(scenario)?;
         let (units_path, units) = self.units(scenario)?;
-        let Land {
+        let MapFile {
             map,
             terrain,
             terrain_path,
-        } = self.land(scenario)?;
+        } = self.map_file(scenario)?;
         self.hexes += map.grid().area();
         let key = [nations_path, units_path, terrain_path];
         if !self.catalogs.contains_key(&key) {
@@ -86,8 +86,11 @@ impl<'a> Library<'a> {
         }
         self.check_size(scenario)?;
         let catalog = self.catalogs.entry(key).or_insert_with_key(|[.., path]| {
-            let is_priced =
-                |by: &&MoveTypeId| terrain.terrains().all(|it| it.costs.contains_key(*by));
+            let is_priced = |by: &&MoveTypeId| {
+                terrain
+                    .terrains()
+                    .all(|terrain| terrain.costs.contains_key(*by))
+            };
             for by in units.move_types.keys().filter(|by| !is_priced(by)) {
                 self.files.warn(
                     path,
@@ -102,12 +105,12 @@ impl<'a> Library<'a> {
                 move_types: units.move_types.clone(),
                 terrain: terrain
                     .terrains()
-                    .map(|it| (it.id.clone(), it.clone()))
+                    .map(|terrain| (terrain.id.clone(), terrain.clone()))
                     .collect(),
                 equipment: units.equipment.clone(),
             })
         });
-        Ok(Setting {
+        Ok(Sources {
             catalog: catalog.clone(),
             map,
             terrain,
@@ -136,15 +139,16 @@ impl<'a> Library<'a> {
             "nations",
             scenario.required("nation_db")?,
         )?;
-        let nations = shelved(&mut self.nations, &path, || {
+        let nations = cached(&mut self.nations, &path, || {
             let document = self.files.open(&path)?;
-            let sheet = Gallery::flag_sheet(document.root())?;
+            let sheet = ArtIndex::flag_sheet(document.root())?;
             let mut nations = Nations::new();
             for section in document.root().listed("nations", limits::NATIONS)? {
                 let flag = self
-                    .gallery
+                    .art_index
                     .add_flag(sheet.as_ref(), section.number("icon_id", 0..=u16::MAX)?);
-                let (id, name) = (NationId::new(section.name()), section.label().into());
+                let id = NationId::new(section.name());
+                let name = section.label().into();
                 nations
                     .entry(id.clone())
                     .or_insert(Arc::new(Nation { id, name, flag }));
@@ -156,7 +160,7 @@ impl<'a> Library<'a> {
 
     fn units(&mut self, scenario: Section) -> Result<(String, Rc<UnitDb>), Problem> {
         let Some(db) = scenario.get("unit_db") else {
-            let units = UnitDb::read(scenario, &[], &mut self.gallery)?;
+            let units = UnitDb::read(scenario, &[], &mut self.art_index)?;
             return Ok((scenario.file().into(), Rc::new(units)));
         };
         if db.list("add").len() >= MOST_DBS {
@@ -169,25 +173,25 @@ impl<'a> Library<'a> {
             .map(|name| locate(self.files, db, "units", name))
             .collect::<Result<_, _>>()?;
         let key = paths.join("\n");
-        let units = shelved(&mut self.units, &key, || {
+        let units = cached(&mut self.units, &key, || {
             let documents: Vec<_> = paths
                 .iter()
                 .map(|path| self.files.open(path))
                 .collect::<Result<_, _>>()?;
             let roots: Vec<_> = documents.iter().map(|document| document.root()).collect();
-            UnitDb::read(roots[0], &roots[1..], &mut self.gallery).map(Rc::new)
+            UnitDb::read(roots[0], &roots[1..], &mut self.art_index).map(Rc::new)
         })?;
         Ok((key, units))
     }
 
-    fn land(&mut self, scenario: Section) -> Result<Land, Problem> {
+    fn map_file(&mut self, scenario: Section) -> Result<MapFile, Problem> {
         let files = self.files;
         let mut read = |root: Section| {
             let path = locate(files, root, "maps", root.required("terrain_db")?)?;
-            let terrain = shelved(&mut self.terrain, &path, || {
-                TerrainDb::read(files.open(&path)?.root(), &mut self.gallery).map(Rc::new)
+            let terrain = cached(&mut self.terrain, &path, || {
+                TerrainDb::read(files.open(&path)?.root(), &mut self.art_index).map(Rc::new)
             })?;
-            Ok(Land {
+            Ok(MapFile {
                 map: Arc::new(map::read(root, &terrain)?),
                 terrain,
                 terrain_path: path,
@@ -196,7 +200,7 @@ impl<'a> Library<'a> {
         match scenario.word("map") {
             Some(name) => {
                 let path = locate(files, scenario, "maps", name)?;
-                shelved(&mut self.maps, &path, || read(files.open(&path)?.root()))
+                cached(&mut self.maps, &path, || read(files.open(&path)?.root()))
             }
             None => read(scenario),
         }
