@@ -42,7 +42,7 @@ fn all_lgeneral_scenarios_play_to_a_result() {
 }
 
 #[test]
-#[ignore = "takes minutes, and needs ../shared"]
+#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn all_panzer_general_scenarios_play_to_a_result() {
     play_all(&shared("lgeneral-pg"), 38);
 }

@@ -9,6 +9,9 @@ use hexfront::{
 use std::{collections::BTreeSet, fs, path::Path, sync::Arc};
 use tempfile::TempDir;
 
+/// No other state of the campaign file names these.
+const UNUSED_STATES: [&str; 2] = ["budapest", "middleeast_selection"];
+
 fn load(path: &Path) -> Pack {
     Pack::load(&PackSource::Folder(path.into())).unwrap_or_else(|error| panic!("{error}"))
 }
@@ -91,7 +94,7 @@ fn unreached_steps(pack: &Pack, id: &str) -> Vec<String> {
 #[cfg_attr(not(has_shared), ignore = "needs ../shared")]
 fn the_campaign_leads_from_poland_to_every_ending() {
     let pack = load(&shared("lgeneral-pg"));
-    assert_eq!(unreached_steps(&pack, "pg"), ["middleeast_selection"]);
+    assert_eq!(unreached_steps(&pack, "pg"), UNUSED_STATES);
 }
 
 #[test]
@@ -141,7 +144,7 @@ fn beside_debians_pack_each_keeps_its_own_equipment() {
         .for_each(|source| copy_text_files(source, home.path()));
     let both = load(home.path());
     assert_eq!((both.scenarios.len(), both.campaigns.len()), (60, 2));
-    assert_eq!(unreached_steps(&both, "pg"), ["middleeast_selection"]);
+    assert_eq!(unreached_steps(&both, "pg"), UNUSED_STATES);
 
     let odds = |pack: &Path, more: &[&str]| {
         let command = [

@@ -39,6 +39,14 @@ const fn optional(file: &'static str, columns: &'static str, ignored: &'static s
 /// Columns that the published tables misspell, and the spelling that is accepted as well.
 pub const CORRECTIONS: [(&str, &str); 1] = [("ParcipitationChance", "PrecipitationChance")];
 
+/// Texts that are only shown. A database leaves an empty one out of its row.
+pub const OPTIONAL_TEXTS: [&str; 4] = [
+    "ScenarioDescription",
+    "CampaignDescription",
+    "BriefingDesc",
+    "TileDescription",
+];
+
 pub const NATION: Layout = required(
     "Nation.json",
     "NationId NationDescription SideId",

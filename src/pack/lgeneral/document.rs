@@ -55,16 +55,18 @@ impl<'a> Files<'a> {
         self.parse(path, &self.text(path)?)
     }
 
-    /// `None` if it is some other kind of file: one that sets none of `keys`, or holds no text.
+    /// `None` if it is some other kind of file, which sets none of `keys`.
     pub fn open_if_signed(
         &self,
         path: &str,
         keys: &[&str],
     ) -> Result<Option<Document<'_>>, Problem> {
         let bytes = self.bytes(path)?;
+        let is_signed = |text: &str| syntax::has_signature(text, keys);
         match encoding::decode(&bytes) {
-            Ok(text) if syntax::has_signature(&text, keys) => self.parse(path, &text).map(Some),
-            Ok(_) | Err(TextError::Binary) => Ok(None),
+            Ok(text) if is_signed(&text) => self.parse(path, &text).map(Some),
+            Ok(_) => Ok(None),
+            Err(TextError::Binary) if !is_signed(&String::from_utf8_lossy(&bytes)) => Ok(None),
             Err(error) => Err(Problem::new(path, error)),
         }
     }
@@ -87,6 +89,9 @@ impl<'a> Files<'a> {
         self.text_read.update(|read| read + bytes.len() as u64);
         if bytes.len() as u64 > limits::TEXT_FILE_BYTES {
             return Err(too_much("it holds", limits::TEXT_FILE_BYTES));
+        }
+        if bytes.trim_ascii().is_empty() {
+            return Err(Problem::new(path, "the file is empty"));
         }
         Ok(bytes)
     }

@@ -5,7 +5,7 @@ mod row;
 
 pub use row::Row;
 
-use super::layout::{CORRECTIONS, Layout};
+use super::layout::{CORRECTIONS, Layout, OPTIONAL_TEXTS};
 use crate::pack::{Folder, Problem, Report, json, unknown};
 use serde_json::Value;
 use std::{
@@ -126,7 +126,9 @@ impl Table<'_> {
                 }
             }
             for at in (0..values.len()).filter(|&at| values[at].is_null()) {
-                lacking.entry(at).or_default().push(number);
+                if !OPTIONAL_TEXTS.contains(&self.columns[at]) {
+                    lacking.entry(at).or_default().push(number);
+                }
             }
             self.rows.push(values);
         }

@@ -137,7 +137,11 @@ impl<'a> Row<'a> {
 
 fn plain(value: &Value) -> Option<String> {
     match value {
-        Value::String(text) => Some(text.trim().replace("\r\n", "\n")),
+        Value::String(text) => {
+            // Spreadsheets leave no-break spaces, and fixed-width exports zero bytes.
+            let text = text.replace('\u{a0}', " ").replace("\r\n", "\n");
+            Some(text.trim_end_matches('\0').trim().into())
+        }
         Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
         _ => None,
     }

@@ -67,6 +67,21 @@ fn every_way_of_saving_reads_as_the_clean_files() {
 }
 
 #[test]
+fn a_name_is_read_without_what_an_export_leaves_in_it() {
+    let trial = tables().edit("Scenario.json", "OLD FORD", r"OLD\u00a0FORD\u0000");
+    assert!(trial.scenario() == tables().scenario());
+}
+
+#[test]
+fn an_empty_description_may_be_null_or_left_out() {
+    for empty in [r#""ScenarioDescription":null,"#, ""] {
+        let described = r#""ScenarioDescription":"Cross at Köln.","#;
+        let trial = tables().edit("Scenario.json", described, empty);
+        assert_eq!(trial.scenario().summary, "");
+    }
+}
+
+#[test]
 fn a_misspelt_column_is_named() {
     let needed = tables().edit("Equipment.json", "SoftAttack", "SoftAtack");
     needed.assert_fails(r#"Equipment.json: unknown column "SoftAtack" (nearest: "SoftAttack")"#);

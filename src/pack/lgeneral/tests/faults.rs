@@ -233,12 +233,23 @@ fn a_damaged_weather_list_is_done_without() {
 }
 
 #[test]
+fn a_file_that_is_empty_or_holds_zero_bytes_is_told_so() {
+    for file in [SCENARIO, MAP, UNITS] {
+        let empty = fixture().with(file, "\n");
+        empty.assert_fails(&format!("{file}: the file is empty"));
+        fixture()
+            .edit(file, "\n", "\0\n")
+            .assert_fails("zero bytes");
+    }
+}
+
+#[test]
 fn other_files_are_neither_scenarios_nor_campaigns() {
     let pack = fixture()
         .with("scenarios/isle/README", "Copy these, and set turns = 9.")
         .with("scenarios/isle/build.mk", "EXTRA_DIST = Ford")
         .with("scenarios/isle/sketch.png", *b"\x89PNG\r\n\x1a\n\0\0")
-        .with("campaigns/notes.txt", "")
+        .with("campaigns/notes.txt", "To do")
         .pack();
     assert!(pack.scenarios == fixture().pack().scenarios);
     assert_eq!(

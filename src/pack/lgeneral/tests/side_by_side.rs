@@ -9,7 +9,7 @@ fn both() -> Trial {
     let scenario = first.text(SCENARIO).replace("isle.udb", "cape.udb");
     let scenario = scenario.replace("isle.ndb", "cape.ndb");
     let units = first.text(UNITS).replace("name = Men", "name = Marines");
-    let nations = first.text("nations/isle.ndb").replace("Red", "Crimson");
+    let nations = first.text("nations/isle.ndb").replace("Redland", "Crimson");
     first
         .with("scenarios/cape/Ford", scenario)
         .with("units/cape.udb", units)
