@@ -23,7 +23,8 @@ pub fn parse(text: &str) -> Result<Value, String> {
 }
 
 fn explain(error: &serde_json::Error, text: &str) -> String {
-    let (line, column) = (error.line(), error.column());
+    let line = error.line();
+    let column = error.column();
     let whole_line = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
     let (before, rest) =
         whole_line.split_at(whole_line.floor_char_boundary(column.saturating_sub(1)));
@@ -45,7 +46,8 @@ fn explain(error: &serde_json::Error, text: &str) -> String {
 
 /// A whole number, quoted or not: `7`, `7.0` or `" 7 "`.
 pub fn integer(value: &Value) -> Option<i64> {
-    let whole = |it: f64| (it.fract() == 0.0 && it.abs() < 1e15).then_some(it as i64);
+    let whole =
+        |number: f64| (number.fract() == 0.0 && number.abs() < 1e15).then_some(number as i64);
     match value {
         Value::Number(number) => number.as_i64().or_else(|| whole(number.as_f64()?)),
         // Not "1.000", which is a thousand in half of Europe.

@@ -90,9 +90,9 @@ impl Pack {
     pub fn scenario(&self, id: &str) -> Result<&Arc<Scenario>, PackError> {
         let wanted = text::fold(id);
         let mut all = self.scenarios.iter().chain(&self.borrowed);
-        all.find(|it| text::fold(it.id.as_str()) == wanted)
+        all.find(|scenario| text::fold(scenario.id.as_str()) == wanted)
             .ok_or_else(|| {
-                let listed = self.scenarios.iter().map(|it| it.id.as_str());
+                let listed = self.scenarios.iter().map(|scenario| scenario.id.as_str());
                 Problem::new(&self.source, unknown_scenario(id, listed)).into()
             })
     }

@@ -56,17 +56,17 @@ impl From<Problem> for ArtError {
 /// Collects problems, so that one load reports them all.
 #[derive(Debug, Default)]
 pub struct Report {
-    errors: Listing,
-    warnings: Listing,
+    errors: ProblemList,
+    warnings: ProblemList,
 }
 
 #[derive(Debug, Default)]
-struct Listing {
+struct ProblemList {
     listed: Vec<Problem>,
     total: usize,
 }
 
-impl Listing {
+impl ProblemList {
     fn push(&mut self, problem: Problem) {
         if self.listed.len() >= LISTED_PROBLEMS {
             self.total += 1;
@@ -140,14 +140,15 @@ pub fn nearest<S: AsRef<str>>(name: &str, valid: impl IntoIterator<Item = S>) ->
     };
     let name = short(name);
     // Edit distance alone would rather swap a name for a short one than complete it.
-    let unlikeness = |candidate: &S| {
+    let distance = |candidate: &S| {
         let candidate = short(candidate.as_ref());
         let edits = strsim::osa_distance(&name, &candidate);
         let longer = name.len().max(candidate.len()).max(1);
-        let likeness = 1.0 - edits as f64 / longer as f64 + strsim::jaro_winkler(&name, &candidate);
-        (-likeness * 1e6) as i64
+        let similarity =
+            1.0 - edits as f64 / longer as f64 + strsim::jaro_winkler(&name, &candidate);
+        (-similarity * 1e6) as i64
     };
-    valid.into_iter().min_by_key(unlikeness)
+    valid.into_iter().min_by_key(distance)
 }
 
 /// `unknown equipment "panzr-4d" (nearest: "panzer-4d")`.
@@ -156,7 +157,7 @@ pub fn unknown<S: AsRef<str>>(
     name: &str,
     valid: impl IntoIterator<Item = S>,
 ) -> String {
-    let hint = nearest(name, valid).map(|it| format!(" (nearest: {})", quote(it.as_ref())));
+    let hint = nearest(name, valid).map(|name| format!(" (nearest: {})", quote(name.as_ref())));
     format!("unknown {what} {}{}", quote(name), hint.unwrap_or_default())
 }
 

@@ -77,25 +77,28 @@ impl Trial {
         let error = self
             .load()
             .err()
-            .map(|it| it.to_string())
+            .map(|error| error.to_string())
             .unwrap_or_default();
         assert!(error.contains(expected), "no {expected} in:\n{error}");
     }
 
     /// Whatever still loads can be drawn and played, and whatever does not is told why.
     pub fn assert_survives(mut self, damage: &[Damage]) {
-        for (file, harm) in damage {
+        for (file, mutation) in damage {
             let file = file.index(self.0.len());
-            harm.apply(self.0.values_mut().nth(file).unwrap());
+            mutation.apply(self.0.values_mut().nth(file).unwrap());
         }
         match self.load() {
-            Ok(pack) => pack.scenarios.iter().for_each(|it| exercise(&pack, it)),
+            Ok(pack) => pack
+                .scenarios
+                .iter()
+                .for_each(|scenario| exercise(&pack, scenario)),
             Err(PackError(problems)) => {
                 assert!(!problems.is_empty());
                 assert!(
                     problems
                         .iter()
-                        .all(|it| !it.file.is_empty() && !it.cause.is_empty())
+                        .all(|problem| !problem.file.is_empty() && !problem.cause.is_empty())
                 );
             }
         }
@@ -111,7 +114,7 @@ fn exercise(pack: &Pack, scenario: &Arc<Scenario>) {
                     .tiles
                     .iter()
                     .flatten()
-                    .all(|&it| usize::from(it) < layer.cells.len())
+                    .all(|&cell| usize::from(cell) < layer.cells.len())
             );
         }
     }
@@ -120,12 +123,12 @@ fn exercise(pack: &Pack, scenario: &Arc<Scenario>) {
         .catalog
         .equipment
         .values()
-        .for_each(|it| drop(pack.art.miniature(it)));
+        .for_each(|equipment| drop(pack.art.miniature(equipment)));
     scenario
         .catalog
         .nations
         .values()
-        .for_each(|it| drop(pack.art.flag(it)));
+        .for_each(|nation| drop(pack.art.flag(nation)));
     let mut battle = Battle::new(scenario.clone(), 1);
     while battle.verdict().is_none() {
         let view = battle.view(battle.active_side());
@@ -135,10 +138,10 @@ fn exercise(pack: &Pack, scenario: &Arc<Scenario>) {
 }
 
 /// Which file, and what is done to it.
-pub type Damage = (Index, Harm);
+pub type Damage = (Index, Mutation);
 
 #[derive(Clone, Debug)]
-pub enum Harm {
+pub enum Mutation {
     Cut(Index),
     Byte(Index, u8),
     Number(Index, &'static str),
@@ -146,9 +149,9 @@ pub enum Harm {
     CopyLine(Index, Index),
 }
 
-impl Harm {
+impl Mutation {
     fn apply(&self, bytes: &mut Vec<u8>) {
-        let mut lines: Vec<_> = bytes.split_inclusive(|&it| it == b'\n').collect();
+        let mut lines: Vec<_> = bytes.split_inclusive(|&byte| byte == b'\n').collect();
         let mut runs: Vec<_> = bytes
             .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
             .collect();
@@ -198,14 +201,14 @@ pub fn damage() -> impl Strategy<Value = Vec<Damage>> {
         "99999999999999999999999",
     ];
     let at = any::<Index>;
-    let harm = prop_oneof![
-        1 => at().prop_map(Harm::Cut),
-        1 => (at(), any::<u8>()).prop_map(|(at, byte)| Harm::Byte(at, byte)),
-        6 => (at(), prop::sample::select(NUMBERS)).prop_map(|(at, number)| Harm::Number(at, number)),
-        1 => at().prop_map(Harm::DropLine),
-        1 => (at(), at()).prop_map(|(from, to)| Harm::CopyLine(from, to)),
+    let mutation = prop_oneof![
+        1 => at().prop_map(Mutation::Cut),
+        1 => (at(), any::<u8>()).prop_map(|(at, byte)| Mutation::Byte(at, byte)),
+        6 => (at(), prop::sample::select(NUMBERS)).prop_map(|(at, number)| Mutation::Number(at, number)),
+        1 => at().prop_map(Mutation::DropLine),
+        1 => (at(), at()).prop_map(|(from, to)| Mutation::CopyLine(from, to)),
     ];
-    prop::collection::vec((at(), harm), 1..4)
+    prop::collection::vec((at(), mutation), 1..4)
 }
 
 /// The same cases every time. `PROPTEST_CASES` asks for more of them.

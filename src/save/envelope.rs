@@ -19,13 +19,13 @@ struct Envelope<'a, T> {
 
 /// The fields that every format, later ones too, is read by.
 #[derive(Deserialize)]
-struct Label {
+struct Header {
     hexfront: Option<String>,
     format: Option<u64>,
 }
 
 #[derive(Deserialize)]
-struct Seal {
+struct Checksum {
     checksum: String,
 }
 
@@ -40,17 +40,17 @@ pub fn seal(content: &impl Serialize) -> String {
     text.replacen(r#""checksum":"""#, &sealed, 1) + "\n"
 }
 
-/// The part of a sound file of a known format that `T` asks for.
+/// The part of a valid file of a known format that `T` asks for.
 pub fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
     let is_marked = bytes.starts_with(br#"{"hexfront""#);
-    let label = text(bytes).and_then(|text| Ok((parse::<Label>(&text)?, text)));
-    let (label, text) = match label {
-        Ok((label, text)) if label.hexfront.as_deref() == Some(MARK) => (label, text),
+    let header = text(bytes).and_then(|text| Ok((parse::<Header>(&text)?, text)));
+    let (header, text) = match header {
+        Ok((header, text)) if header.hexfront.as_deref() == Some(MARK) => (header, text),
         Err(cause) if is_marked || bytes.is_empty() => return Err(cause),
         _ => return Err(Cause::Foreign),
     };
-    require_format(label.format, FORMAT)?;
-    let claimed = parse::<Seal>(&text)?.checksum;
+    require_format(header.format, FORMAT)?;
+    let claimed = parse::<Checksum>(&text)?.checksum;
     if checksum(&text.replacen(&claimed, "", 1)) != claimed {
         return Err(Cause::damaged(
             "it has changed since it was saved, and fails its checksum",
@@ -104,7 +104,8 @@ pub fn digest(bytes: &[u8]) -> String {
 
 /// Leaves out the spacing between tokens, so that indenting or new line ends are no damage.
 fn checksum(json: &str) -> String {
-    let (mut in_string, mut escaped) = (false, false);
+    let mut in_string = false;
+    let mut escaped = false;
     let mut bytes = json.as_bytes().to_vec();
     bytes.retain(|&byte| {
         in_string ^= byte == b'"' && !escaped;

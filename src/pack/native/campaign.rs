@@ -1,6 +1,6 @@
 //! From a campaign's record to the campaign.
 
-use super::{document::Site, records::*};
+use super::{document::Field, records::*};
 use crate::{
     domain::*,
     pack::validate::{self, Subject},
@@ -11,27 +11,28 @@ use std::collections::{BTreeMap, BTreeSet};
 pub fn build(
     id: &str,
     file: CampaignFile,
-    mut name_of: impl FnMut(&Id, &Site) -> Option<String>,
-    root: &Site,
+    mut name_of: impl FnMut(&Id, &Field) -> Option<String>,
+    root: &Field,
 ) -> Option<Campaign> {
     let start = StepId::new(&file.steps.first()?.id);
-    let (mut sites, mut ids) = (BTreeMap::new(), BTreeSet::new());
-    for (site, record) in root.each("steps", &file.steps) {
-        if site.key("id").is_first_use(&record.id, &mut ids) {
-            sites.insert(StepId::new(&record.id), site);
+    let mut fields = BTreeMap::new();
+    let mut ids = BTreeSet::new();
+    for (field, record) in root.each("steps", &file.steps) {
+        if field.key("id").is_first_use(&record.id, &mut ids) {
+            fields.insert(StepId::new(&record.id), field);
         }
     }
     let mut steps = BTreeMap::new();
-    for (site, record) in root.each("steps", file.steps) {
+    for (field, record) in root.each("steps", file.steps) {
         let scenario_name = record
             .scenario
             .as_ref()
-            .and_then(|id| name_of(id, &site.key("scenario")));
+            .and_then(|id| name_of(id, &field.key("scenario")));
         let step = Step {
-            kind: kind(&record, &sites, &site),
+            kind: kind(&record, &fields, &field),
             title: record
                 .title
-                .map(|it| it.0)
+                .map(|title| title.0)
                 .or(scenario_name)
                 .unwrap_or_else(|| file.name.0.clone()),
             briefing: record.briefing.0,
@@ -49,27 +50,27 @@ pub fn build(
     };
     for finding in validate::campaign(&campaign) {
         if let Subject::Step(step) = &finding.subject
-            && let Some(site) = sites.get(step).filter(|site| site.is_sound())
+            && let Some(field) = fields.get(step).filter(|field| field.is_valid())
         {
-            site.note(&finding);
+            field.note(&finding);
         }
     }
     Some(campaign)
 }
 
-fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Site>, site: &Site) -> StepKind {
+fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> StepKind {
     let Some(scenario) = &record.scenario else {
         let is_ending = record.next.is_none() && record.side.is_none();
-        site.key("scenario").require(is_ending, || {
+        field.key("scenario").require(is_ending, || {
             "this is missing; only a battle has a \"side\" or a \"next\"".into()
         });
         return StepKind::Ending;
     };
-    let results = record.next.iter().flat_map(|it| {
+    let results = record.next.iter().flat_map(|next| {
         [
-            ("major", &it.major),
-            ("minor", &it.minor),
-            ("defeat", &it.defeat),
+            ("major", &next.major),
+            ("minor", &next.minor),
+            ("defeat", &next.defeat),
         ]
     });
     let next = results.filter_map(|(result, branch)| {
@@ -78,7 +79,8 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Site>, site: &Site) -> Ste
             debriefing,
             prestige,
         } = branch.as_ref()?;
-        site.key("next")
+        field
+            .key("next")
             .key(result)
             .key("step")
             .look_up("step", step, steps);

@@ -1,6 +1,6 @@
 //! From records to nations and terrain.
 
-use super::{Reader, document::Site, equipment, pictures, records::*};
+use super::{Reader, document::Field, equipment, pictures, records::*};
 use crate::{domain::*, pack::text::fold};
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -9,12 +9,12 @@ use std::{
 
 /// What a pack's scenarios are written in terms of.
 #[derive(Clone, Default)]
-pub struct Vocabulary {
+pub struct Definitions {
     pub catalog: Arc<Catalog>,
     pub symbols: BTreeMap<String, TerrainId>,
 }
 
-impl Vocabulary {
+impl Definitions {
     /// Adds the pack's own files to `base`, replacing whatever has the same id.
     /// `None` if a file could not be read, when every id in it would be reported as unknown.
     pub fn read(reader: &Reader, base: Option<&Self>) -> Option<Self> {
@@ -23,30 +23,30 @@ impl Vocabulary {
             mut symbols,
         } = base.cloned().unwrap_or_default();
         let mut catalog = Arc::unwrap_or_clone(catalog);
-        let mut is_whole = true;
-        let is_due = |file| base.is_none() || reader.folder.has(file);
-        if is_due("nations.json") {
-            is_whole &= read_nations(reader, &mut catalog).is_some();
+        let mut is_complete = true;
+        let is_needed = |file| base.is_none() || reader.folder.has(file);
+        if is_needed("nations.json") {
+            is_complete &= read_nations(reader, &mut catalog).is_some();
         }
-        if is_due("terrain.json") {
-            is_whole &= read_terrain(reader, &mut catalog, &mut symbols).is_some();
+        if is_needed("terrain.json") {
+            is_complete &= read_terrain(reader, &mut catalog, &mut symbols).is_some();
         }
-        is_whole &= equipment::read(reader, &mut catalog, is_whole);
+        is_complete &= equipment::read(reader, &mut catalog, is_complete);
         let catalog = Arc::new(catalog);
-        is_whole.then_some(Self { catalog, symbols })
+        is_complete.then_some(Self { catalog, symbols })
     }
 }
 
 fn read_nations(reader: &Reader, catalog: &mut Catalog) -> Option<()> {
     let (file, document) = reader.read::<NationsFile>("nations.json")?;
     let mut ids = BTreeSet::new();
-    for (site, record) in document.root().each("nations", file.nations) {
+    for (field, record) in document.root().each("nations", file.nations) {
         let nation = Nation {
             id: NationId::new(&record.id),
             name: record.name.0,
-            flag: pictures::icon(record.flag, &record.id, "flags", reader, &site.key("flag")),
+            flag: pictures::icon(record.flag, &record.id, "flags", reader, &field.key("flag")),
         };
-        if site.key("id").is_first_use(&record.id, &mut ids) {
+        if field.key("id").is_first_use(&record.id, &mut ids) {
             catalog.nations.insert(nation.id.clone(), nation.into());
         }
     }
@@ -60,8 +60,8 @@ fn read_terrain(
 ) -> Option<()> {
     let (file, document) = reader.read::<TerrainFile>("terrain.json")?;
     let mut ids = BTreeSet::new();
-    for (site, record) in document.root().each("movement", file.movement) {
-        if site.key("id").is_first_use(&record.id, &mut ids) {
+    for (field, record) in document.root().each("movement", file.movement) {
+        if field.key("id").is_first_use(&record.id, &mut ids) {
             let by = MoveType {
                 id: MoveTypeId::new(&record.id),
                 name: record.name.0,
@@ -72,14 +72,19 @@ fn read_terrain(
             catalog.move_types.insert(by.id.clone(), by.into());
         }
     }
-    symbols.retain(|_, id| file.terrain.iter().all(|it| it.id.as_ref() != id.as_str()));
+    symbols.retain(|_, id| {
+        file.terrain
+            .iter()
+            .all(|record| record.id.as_ref() != id.as_str())
+    });
     let mut ids = BTreeSet::new();
-    for (site, record) in document.root().each("terrain", file.terrain) {
-        if site.key("id").is_first_use(&record.id, &mut ids) {
+    for (field, record) in document.root().each("terrain", file.terrain) {
+        if field.key("id").is_first_use(&record.id, &mut ids) {
             let symbol = fold(&record.symbol);
-            let terrain = terrain(record, catalog, &site);
+            let terrain = terrain(record, catalog, &field);
             if let Some(other) = symbols.insert(symbol.clone(), terrain.id.clone()) {
-                site.key("symbol")
+                field
+                    .key("symbol")
                     .error(format!("\"{symbol}\" already stands for \"{other}\""));
             }
             catalog.terrain.insert(terrain.id.clone(), terrain.into());
@@ -88,16 +93,17 @@ fn read_terrain(
     Some(())
 }
 
-fn terrain(record: TerrainRecord, catalog: &Catalog, site: &Site) -> Terrain {
+fn terrain(record: TerrainRecord, catalog: &Catalog, field: &Field) -> Terrain {
     let is_mark = record.symbol.contains(['=', '~', '+']);
-    site.key("symbol").require(!is_mark, || {
+    field.key("symbol").require(!is_mark, || {
         "=, ~ and + stand for roads, rivers and bridges".into()
     });
     let costs = record.costs.into_iter().filter_map(|(id, costs)| {
-        let by =
-            site.key("costs")
-                .key(id.as_ref())
-                .look_up("movement type", id, &catalog.move_types)?;
+        let by = field.key("costs").key(id.as_ref()).look_up(
+            "movement type",
+            id,
+            &catalog.move_types,
+        )?;
         Some((by.id.clone(), by_ground(costs)))
     });
     Terrain {

@@ -1,8 +1,8 @@
 //! Fitting JSON to its schema: forgiving what is clear, and reporting all that is not.
 //!
-//! A faulty value is replaced by a stand-in, so that the record can still be built and checked.
+//! A faulty value is replaced by a placeholder, so that the record can still be built and checked.
 
-use super::document::Site;
+use super::document::Field;
 use crate::pack::{
     json::{describe, integer},
     nearest,
@@ -11,11 +11,11 @@ use crate::pack::{
 use serde_json::{Map, Value};
 
 /// `None` if the value is faulty, which has then been reported.
-pub fn conform(value: Value, schema: &Value, site: &Site) -> Option<Value> {
+pub fn conform(value: Value, schema: &Value, field: &Field) -> Option<Value> {
     let schema = alternative_for(&value, schema);
     let fitted = match (type_of(schema), value) {
-        ("object", Value::Object(fields)) => Ok(object(fields, schema, site)),
-        ("array", Value::Array(items)) => array(items, schema, site),
+        ("object", Value::Object(fields)) => Ok(object(fields, schema, field)),
+        ("array", Value::Array(items)) => array(items, schema, field),
         ("object", other) => Err(expected("an object in { }", &other)),
         ("array", other) => Err(expected("a list in [ ]", &other)),
         ("integer", value) => number(&value, schema),
@@ -23,8 +23,8 @@ pub fn conform(value: Value, schema: &Value, site: &Site) -> Option<Value> {
         (_, value) => string(value, schema),
     };
     let report = |cause| {
-        site.error(cause);
-        site.spoil();
+        field.error(cause);
+        field.mark_invalid();
     };
     fitted.map_err(report).ok()
 }
@@ -51,63 +51,65 @@ fn alternative_for<'a>(value: &Value, schema: &'a Value) -> &'a Value {
         _ => "integer",
     };
     let alternatives = list(schema, "anyOf");
-    let fitting = alternatives.iter().find(|it| type_of(it) == shape);
+    let fitting = alternatives.iter().find(|schema| type_of(schema) == shape);
     fitting
         .or(alternatives.first())
         .map_or(schema, |chosen| alternative_for(value, chosen))
 }
 
-fn object(given: Map<String, Value>, schema: &Value, site: &Site) -> Value {
+fn object(given: Map<String, Value>, schema: &Value, field: &Field) -> Value {
     let no_properties = Map::new();
     let properties = schema["properties"].as_object().unwrap_or(&no_properties);
-    let any_key = Some(&schema["additionalProperties"]).filter(|it| it.is_object());
+    let any_key = Some(&schema["additionalProperties"]).filter(|schema| schema.is_object());
     let mut fields = Map::new();
-    let mut strays = Vec::new();
+    let mut unknown_keys = Vec::new();
     for (spelling, value) in given {
         let key = fold(&spelling);
         match properties.get(&key).or(any_key) {
-            _ if site.is_saturated() => break,
-            None => strays.push(spelling),
+            _ if field.is_report_full() => break,
+            None => unknown_keys.push(spelling),
             Some(_) if fields.contains_key(&key) => {
-                site.key(&key)
+                field
+                    .key(&key)
                     .error(format!("the key {} is given twice", quote(&spelling)));
             }
             Some(_) if value.is_null() => drop(fields.insert(key, Value::Null)),
             Some(inner) => {
-                let fitted = conform(value, inner, &site.key(&key));
+                let fitted = conform(value, inner, &field.key(&key));
                 fields.insert(key, fitted.unwrap_or_default());
             }
         }
     }
-    for stray in strays.iter().take_while(|_| !site.is_saturated()) {
-        site.key(&fold(stray))
-            .unknown("key", stray, properties.keys());
+    for unknown in unknown_keys.iter().take_while(|_| !field.is_report_full()) {
+        field
+            .key(&fold(unknown))
+            .unknown("key", unknown, properties.keys());
         // The key that was meant is not reported again as missing.
         if let Some(meant) =
-            nearest(stray, properties.keys()).filter(|&it| !fields.contains_key(it))
+            nearest(unknown, properties.keys()).filter(|&key| !fields.contains_key(key))
         {
-            site.key(meant).spoil();
+            field.key(meant).mark_invalid();
         }
     }
     fields.retain(|_, value| !value.is_null());
     for key in list(schema, "required").iter().filter_map(Value::as_str) {
         if !fields.contains_key(key) {
-            site.key(key).error("this is missing");
-            site.key(key).spoil();
-            fields.insert(key.into(), stand_in(&schema["properties"][key]));
+            field.key(key).error("this is missing");
+            field.key(key).mark_invalid();
+            fields.insert(key.into(), placeholder(&schema["properties"][key]));
         }
     }
     fields.into()
 }
 
-fn array(items: Vec<Value>, schema: &Value, site: &Site) -> Result<Value, String> {
+fn array(items: Vec<Value>, schema: &Value, field: &Field) -> Result<Value, String> {
     within(items.len(), schema, ["minItems", "maxItems"], "items")?;
     let fit = |(index, item)| {
-        let fitted = conform(item, &schema["items"], &site.item(index));
-        fitted.unwrap_or_else(|| stand_in(&schema["items"]))
+        let fitted = conform(item, &schema["items"], &field.item(index));
+        fitted.unwrap_or_else(|| placeholder(&schema["items"]))
     };
     let least = bound(schema, "minItems");
-    let worth_reading = |(index, _): &_| *index < least || !site.is_saturated();
+    let worth_reading = |(index, _): &_| *index < least || !field.is_report_full();
     Ok(items
         .into_iter()
         .enumerate()
@@ -121,10 +123,8 @@ fn bound(schema: &Value, key: &str) -> usize {
 }
 
 fn within(count: usize, schema: &Value, [min, max]: [&str; 2], unit: &str) -> Result<(), String> {
-    let (least, most) = (
-        bound(schema, min),
-        schema.get(max).map_or(usize::MAX, |_| bound(schema, max)),
-    );
+    let least = bound(schema, min);
+    let most = schema.get(max).map_or(usize::MAX, |_| bound(schema, max));
     match count {
         _ if (least..=most).contains(&count) => Ok(()),
         0 => Err("this is empty".into()),
@@ -135,10 +135,8 @@ fn within(count: usize, schema: &Value, [min, max]: [&str; 2], unit: &str) -> Re
 }
 
 fn number(value: &Value, schema: &Value) -> Result<Value, String> {
-    let (least, most) = (
-        bound(schema, "minimum") as i64,
-        bound(schema, "maximum") as i64,
-    );
+    let least = bound(schema, "minimum") as i64;
+    let most = bound(schema, "maximum") as i64;
     let fitting = integer(value).filter(|number| (least..=most).contains(number));
     fitting
         .map(Value::from)
@@ -181,16 +179,16 @@ fn string(value: Value, schema: &Value) -> Result<Value, String> {
 }
 
 /// The plainest value that the record's type accepts.
-fn stand_in(schema: &Value) -> Value {
+fn placeholder(schema: &Value) -> Value {
     let schema = alternative_for(&Value::Null, schema);
     match type_of(schema) {
         "object" => {
             let required = list(schema, "required").iter().filter_map(Value::as_str);
             required
-                .map(|key| (key, stand_in(&schema["properties"][key])))
+                .map(|key| (key, placeholder(&schema["properties"][key])))
                 .collect()
         }
-        "array" => vec![stand_in(&schema["items"]); bound(schema, "minItems")].into(),
+        "array" => vec![placeholder(&schema["items"]); bound(schema, "minItems")].into(),
         "integer" => bound(schema, "minimum").into(),
         "boolean" => false.into(),
         _ => list(schema, "enum").first().cloned().unwrap_or("".into()),

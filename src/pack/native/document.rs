@@ -1,4 +1,4 @@
-//! One file being read, and the places within it that problems are pinned to.
+//! One file being read, and the fields within it that problems refer to.
 
 use super::{
     Reader,
@@ -24,8 +24,8 @@ pub struct Document<'a> {
     file: String,
     text: String,
     outline: OnceCell<Outline>,
-    /// Fields whose faults are reported, and which now hold stand-ins.
-    spoilt: RefCell<BTreeSet<String>>,
+    /// Fields whose faults are reported, and which now hold placeholders.
+    invalid: RefCell<BTreeSet<String>>,
     report: &'a RefCell<Report>,
 }
 
@@ -46,7 +46,7 @@ impl<'a> Document<'a> {
             file: file.into(),
             text: report.borrow_mut().take(folder.text(path))?,
             outline: OnceCell::new(),
-            spoilt: RefCell::default(),
+            invalid: RefCell::default(),
             report,
         };
         let record = document
@@ -67,7 +67,7 @@ impl<'a> Document<'a> {
         };
         take(&mut fields, "$schema");
         let format = take(&mut fields, "format");
-        let site = self.root().key("format");
+        let field = self.root().key("format");
         match format.as_ref().map(|given| (json::integer(given), given)) {
             Some((Some(FORMAT), _)) => {}
             Some((Some(newer), _)) if newer > FORMAT => {
@@ -75,52 +75,52 @@ impl<'a> Document<'a> {
                     "it is in format {newer}, and this Hexfront reads up to format {FORMAT}; a newer Hexfront is needed"
                 ));
             }
-            Some((_, given)) => site.error(format!(
+            Some((_, given)) => field.error(format!(
                 "expected {FORMAT}, found {}",
                 json::describe(given)
             )),
-            None => site.error(format!("this is missing; add \"format\": {FORMAT}")),
+            None => field.error(format!("this is missing; add \"format\": {FORMAT}")),
         }
         let value = conform(fields.into(), T::schema(), &self.root());
         serde_json::from_value(value.unwrap_or_default()).map_err(|error| error.to_string())
     }
 
-    pub fn root(&self) -> Site<'_> {
-        Site {
+    pub fn root(&self) -> Field<'_> {
+        Field {
             document: self,
-            field: String::new(),
+            path: String::new(),
         }
     }
 }
 
 fn take(fields: &mut Map<String, Value>, key: &str) -> Option<Value> {
-    let spelling = fields.keys().find(|it| fold(it) == key)?.clone();
+    let spelling = fields.keys().find(|given| fold(given) == key)?.clone();
     fields.shift_remove(&spelling)
 }
 
 /// A field of a document, such as `sides[0].units[3].at`.
 #[derive(Clone)]
-pub struct Site<'a> {
+pub struct Field<'a> {
     document: &'a Document<'a>,
-    field: String,
+    path: String,
 }
 
-impl Site<'_> {
+impl Field<'_> {
     #[must_use]
     pub fn key(&self, key: &str) -> Self {
         const LONGEST: usize = 64;
-        let dot = if self.field.is_empty() { "" } else { "." };
-        let field = format!("{}{dot}{key:.LONGEST$}", self.field);
-        Self { field, ..*self }
+        let dot = if self.path.is_empty() { "" } else { "." };
+        let path = format!("{}{dot}{key:.LONGEST$}", self.path);
+        Self { path, ..*self }
     }
 
     #[must_use]
     pub fn item(&self, index: usize) -> Self {
-        let field = format!("{}[{index}]", self.field);
-        Self { field, ..*self }
+        let path = format!("{}[{index}]", self.path);
+        Self { path, ..*self }
     }
 
-    /// The list under `key`, each item with its site.
+    /// The list under `key`, each item with its field.
     pub fn each<T>(
         &self,
         key: &str,
@@ -133,9 +133,9 @@ impl Site<'_> {
             .map(move |(index, item)| (list.item(index), item))
     }
 
-    /// Says nothing of a stand-in, whose fault has been told already.
+    /// Says nothing of a placeholder, whose fault has been told already.
     pub fn error(&self, cause: impl Display) {
-        if !self.is_stand_in() && !self.is_saturated() {
+        if !self.is_placeholder() && !self.is_report_full() {
             self.document
                 .report
                 .borrow_mut()
@@ -157,9 +157,9 @@ impl Site<'_> {
         }
     }
 
-    /// An error unless `holds`, or unless a stand-in within this site may be to blame.
+    /// An error unless `holds`, or unless a placeholder within this field may be to blame.
     pub fn require(&self, holds: bool, cause: impl FnOnce() -> String) {
-        if !holds && self.is_sound() {
+        if !holds && self.is_valid() {
             self.error(cause());
         }
     }
@@ -170,7 +170,7 @@ impl Site<'_> {
         name: &str,
         valid: impl IntoIterator<Item = S>,
     ) {
-        if !self.is_saturated() {
+        if !self.is_report_full() {
             self.error(unknown(what, name, valid));
         }
     }
@@ -200,7 +200,7 @@ impl Site<'_> {
             let names = known
                 .keys()
                 .map(Borrow::<str>::borrow)
-                .take_while(|_| !self.is_saturated());
+                .take_while(|_| !self.is_report_full());
             known.get(nearest(id.as_ref(), names)?).cloned()
         })
     }
@@ -209,48 +209,48 @@ impl Site<'_> {
     pub fn is_first_use(&self, id: impl AsRef<str>, seen: &mut BTreeSet<String>) -> bool {
         let is_first = seen.insert(id.as_ref().into());
         self.require(is_first, || format!("{} is used twice", quote(id.as_ref())));
-        is_first && self.is_sound()
+        is_first && self.is_valid()
     }
 
-    /// Marks this field as holding a stand-in.
-    pub fn spoil(&self) {
-        self.document.spoilt.borrow_mut().insert(self.field.clone());
+    /// Marks this field as holding a placeholder.
+    pub fn mark_invalid(&self) {
+        self.document.invalid.borrow_mut().insert(self.path.clone());
     }
 
     /// Whether this field, and all within it, is as the file has it.
-    pub fn is_sound(&self) -> bool {
-        let spoilt = self.document.spoilt.borrow();
+    pub fn is_valid(&self) -> bool {
+        let invalid = self.document.invalid.borrow();
         let holds_one = |opening| {
-            let prefix = format!("{}{opening}", self.field);
-            spoilt
+            let prefix = format!("{}{opening}", self.path);
+            invalid
                 .range(prefix.clone()..)
                 .next()
-                .is_some_and(|it| it.starts_with(&prefix))
+                .is_some_and(|path| path.starts_with(&prefix))
         };
-        spoilt.is_empty()
-            || !(self.field.is_empty() || self.is_stand_in() || holds_one('.') || holds_one('['))
+        invalid.is_empty()
+            || !(self.path.is_empty() || self.is_placeholder() || holds_one('.') || holds_one('['))
     }
 
     /// Whether so much is wrong with the pack that no more will be listed.
-    pub fn is_saturated(&self) -> bool {
+    pub fn is_report_full(&self) -> bool {
         self.document.report.borrow().is_full()
     }
 
-    fn is_stand_in(&self) -> bool {
-        let ends = self.field.match_indices(['.', '[']).map(|(end, _)| end);
-        let spoilt = self.document.spoilt.borrow();
-        ends.chain([self.field.len()])
-            .any(|end| spoilt.contains(&self.field[..end]))
+    fn is_placeholder(&self) -> bool {
+        let ends = self.path.match_indices(['.', '[']).map(|(end, _)| end);
+        let invalid = self.document.invalid.borrow();
+        ends.chain([self.path.len()])
+            .any(|end| invalid.contains(&self.path[..end]))
     }
 
     fn locate(&self, cause: impl Display) -> String {
         let Document { outline, text, .. } = self.document;
         let line = outline
             .get_or_init(|| Outline::of(text))
-            .line_of(&self.field);
-        match self.field.as_str() {
+            .line_of(&self.path);
+        match self.path.as_str() {
             "" => cause.to_string(),
-            field => format!("line {line}, {field}: {cause}"),
+            path => format!("line {line}, {path}: {cause}"),
         }
     }
 }

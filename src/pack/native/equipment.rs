@@ -1,18 +1,19 @@
 //! From records to equipment.
 
-use super::{Reader, date, document::Site, pictures, records::*};
+use super::{Reader, date, document::Field, pictures, records::*};
 use crate::{domain::*, pack::limits};
 use chrono::NaiveDate;
 use enum_map::enum_map;
 use std::{collections::BTreeSet, sync::Arc};
 
-/// Whether all the equipment could be built. Unless the catalog `is_whole`, only form is checked.
-pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_whole: bool) -> bool {
-    let can_look_up = is_whole;
-    let (mut files, mut count) = (Vec::new(), 0);
+/// Whether all the equipment could be built. Unless the catalog `is_complete`, only form is checked.
+pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_complete: bool) -> bool {
+    let can_look_up = is_complete;
+    let mut files = Vec::new();
+    let mut count = 0;
     for (_, path) in reader.files_in("equipment") {
         let file = reader.read::<EquipmentFile>(&path);
-        is_whole &= file.is_some();
+        is_complete &= file.is_some();
         count += file.as_ref().map_or(0, |(file, _)| file.equipment.len());
         if count > limits::EQUIPMENT {
             reader.error(
@@ -43,34 +44,36 @@ pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_whole: bool) -> bool 
     }
     let mut ids = BTreeSet::new();
     for (file, document) in &files {
-        for (site, record) in document.root().each("equipment", &file.equipment) {
-            let built = build(record, catalog, reader, &site);
-            is_whole &= built.is_some();
-            if site.key("id").is_first_use(&record.id, &mut ids) {
+        for (field, record) in document.root().each("equipment", &file.equipment) {
+            let built = build(record, catalog, reader, &field);
+            is_complete &= built.is_some();
+            if field.key("id").is_first_use(&record.id, &mut ids) {
                 catalog
                     .equipment
-                    .extend(built.map(|it| (it.id.clone(), it.into())));
+                    .extend(built.map(|equipment| (equipment.id.clone(), equipment.into())));
             }
         }
     }
-    for (file, document) in files.iter().filter(|_| is_whole) {
-        for (site, record) in document.root().each("equipment", &file.equipment) {
-            for (site, next) in site.each("upgrades_to", &record.upgrades_to) {
-                site.look_up("equipment", next, &catalog.equipment);
+    for (file, document) in files.iter().filter(|_| is_complete) {
+        for (field, record) in document.root().each("equipment", &file.equipment) {
+            for (field, next) in field.each("upgrades_to", &record.upgrades_to) {
+                field.look_up("equipment", next, &catalog.equipment);
             }
         }
     }
-    is_whole
+    is_complete
 }
 
 fn build(
     record: &EquipmentRecord,
     catalog: &Catalog,
     reader: &Reader,
-    site: &Site,
+    field: &Field,
 ) -> Option<Equipment> {
-    let (kind, attack, defence) = (record.kind.0, &record.attack, &record.defence);
-    let mut traits: BTreeSet<_> = record.traits.iter().map(|it| it.0).collect();
+    let kind = record.kind.0;
+    let attack = &record.attack;
+    let defence = &record.defence;
+    let mut traits: BTreeSet<_> = record.traits.iter().map(|name| name.0).collect();
     if kind.element() == Element::Land && kind.class() != Class::Emplacement {
         traits.insert(Trait::SeaPortable);
     }
@@ -80,8 +83,8 @@ fn build(
         TargetType::Air => kind.element() == Element::Air,
         TargetType::Naval => kind.element() == Element::Sea,
     };
-    if !is_fitting_target && site.key("kind").is_sound() {
-        site.key("target").error(format!(
+    if !is_fitting_target && field.key("kind").is_valid() {
+        field.key("target").error(format!(
             "the kind \"{kind}\" cannot be the target \"{target}\""
         ));
     }
@@ -93,7 +96,7 @@ fn build(
             &record.id,
             "units",
             reader,
-            &site.key("icon"),
+            &field.key("icon"),
         ),
         kind,
         target,
@@ -116,20 +119,20 @@ fn build(
         spotting: record.spotting,
         traits,
         cost: Prestige(record.cost.0),
-        service: service(record, catalog, site),
+        service: service(record, catalog, field),
         upgrades_to: record.upgrades_to.iter().map(EquipmentId::new).collect(),
-        mobility: mobility(record, catalog, site)?,
+        mobility: mobility(record, catalog, field)?,
     })
 }
 
-fn service(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<Service> {
-    let span = |key, text: &Option<Name>| date::span(text.as_ref()?, &site.key(key));
+fn service(record: &EquipmentRecord, catalog: &Catalog, field: &Field) -> Option<Service> {
+    let span = |key, text: &Option<Name>| date::span(text.as_ref()?, &field.key(key));
     let from = span("from", &record.from).map_or(NaiveDate::MIN, |[first, _]| first);
     let until = span("until", &record.until).map_or(NaiveDate::MAX, |[_, last]| last);
-    site.key("until").require(from <= until, || {
+    field.key("until").require(from <= until, || {
         format!("{until} is before \"from\", which is {from}")
     });
-    let nation = site
+    let nation = field
         .key("nation")
         .look_up("nation", &record.nation, &catalog.nations)?;
     Some(Service {
@@ -140,14 +143,17 @@ fn service(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<S
 }
 
 /// An unknown movement type is reported, and one that suits the kind stands in for it.
-fn mobility(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<Mobility> {
-    let (kind, MoveRecord { by, points, fuel }) = (record.kind.0, &record.movement);
+fn mobility(record: &EquipmentRecord, catalog: &Catalog, field: &Field) -> Option<Mobility> {
+    let kind = record.kind.0;
+    let MoveRecord { by, points, fuel } = &record.movement;
     let suits = |by: &&Arc<MoveType>| match by.gait {
         Gait::Wings => kind.element() == Element::Air,
         Gait::Hull => kind.element() == Element::Sea,
         _ => kind.element() == Element::Land,
     };
-    let (points, tank, here) = (MovePoints(*points), Fuel(*fuel), site.key("move"));
+    let points = MovePoints(*points);
+    let tank = Fuel(*fuel);
+    let here = field.key("move");
     let Some(by) = here
         .key("type")
         .look_up("movement type", by, &catalog.move_types)
@@ -158,7 +164,7 @@ fn mobility(record: &EquipmentRecord, catalog: &Catalog, site: &Site) -> Option<
             tank,
         ));
     };
-    if !suits(&&by) && site.key("kind").is_sound() {
+    if !suits(&&by) && field.key("kind").is_valid() {
         here.key("type")
             .error(format!("the kind \"{kind}\" cannot move as \"{}\"", by.id));
     }

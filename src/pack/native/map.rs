@@ -1,19 +1,19 @@
 //! From rows of text to a map, and from positions to its hexes.
 
-use super::{catalog::Vocabulary, document::Site, records::*};
+use super::{catalog::Definitions, document::Field, records::*};
 use crate::{
     domain::*,
     pack::text::{fold, quote},
 };
 use std::collections::BTreeSet;
 
-/// A map, and whether it is as its author meant it. Faulty hexes hold stand-ins.
-pub struct Sketch {
+/// A map, and whether it is as its author meant it. Faulty hexes hold placeholders.
+pub struct ParsedMap {
     pub map: Map,
-    pub is_sound: bool,
+    pub is_valid: bool,
 }
 
-pub fn read(rows: &[String], vocabulary: &Vocabulary, site: &Site) -> Option<Sketch> {
+pub fn read(rows: &[String], definitions: &Definitions, field: &Field) -> Option<ParsedMap> {
     let widths: Vec<_> = rows
         .iter()
         .map(|row| row.split_whitespace().count())
@@ -23,42 +23,43 @@ pub fn read(rows: &[String], vocabulary: &Vocabulary, site: &Site) -> Option<Ske
     let width = *widths.iter().rev().max_by_key(votes)?;
     let Some(grid) = Grid::new(width, rows.len()) else {
         let limit = Grid::MAX_SIDE;
-        site.require(false, || {
+        field.require(false, || {
             format!("rows have {width} hexes, and must have from 1 to the limit of {limit}")
         });
         return None;
     };
-    let Some(filler) = vocabulary.catalog.terrain.values().next() else {
-        site.error("the pack has no terrain");
+    let Some(default_terrain) = definitions.catalog.terrain.values().next() else {
+        field.error("the pack has no terrain");
         return None;
     };
-    let (mut map, mut is_sound) = (Map::uniform(grid, filler.clone()), site.is_sound());
+    let mut map = Map::uniform(grid, default_terrain.clone());
+    let mut is_valid = field.is_valid();
     for (row, text) in rows.iter().enumerate() {
-        let site = site.item(row);
-        is_sound &= widths[row] == width;
-        site.require(widths[row] == width, || {
+        let field = field.item(row);
+        is_valid &= widths[row] == width;
+        field.require(widths[row] == width, || {
             format!(
                 "this row has {} hexes, and others have {width}; put a space between hexes",
                 widths[row]
             )
         });
         for (col, word) in text.split_whitespace().take(width).enumerate() {
-            match tile(word, vocabulary) {
+            match tile(word, definitions) {
                 Some(tile) => map[grid.hex(col, row)?] = tile,
                 None => {
-                    is_sound = false;
-                    site.error(format!("column {col}: {}", misread(word, vocabulary)));
+                    is_valid = false;
+                    field.error(format!("column {col}: {}", unknown_hex(word, definitions)));
                 }
             }
         }
     }
-    Some(Sketch { map, is_sound })
+    Some(ParsedMap { map, is_valid })
 }
 
-/// `None` if the vocabulary lacks one of the map's terrains.
-pub fn write(map: &Map, vocabulary: &Vocabulary) -> Option<Vec<String>> {
+/// `None` if the definitions lack one of the map's terrains.
+pub fn write(map: &Map, definitions: &Definitions) -> Option<Vec<String>> {
     let word = |(_, tile): (Hex, &Tile)| {
-        let (symbol, _) = vocabulary
+        let (symbol, _) = definitions
             .symbols
             .iter()
             .find(|(_, id)| **id == tile.terrain.id)?;
@@ -79,12 +80,12 @@ pub fn write(map: &Map, vocabulary: &Vocabulary) -> Option<Vec<String>> {
     )
 }
 
-fn tile(word: &str, vocabulary: &Vocabulary) -> Option<Tile> {
+fn tile(word: &str, definitions: &Definitions) -> Option<Tile> {
     let (symbol, marks) = word.split_at(word.chars().next()?.len_utf8());
-    let terrain = vocabulary
+    let terrain = definitions
         .catalog
         .terrain
-        .get(vocabulary.symbols.get(&fold(symbol))?)?;
+        .get(definitions.symbols.get(&fold(symbol))?)?;
     matches!(marks, "" | "=" | "~" | "+" | "=~" | "~=").then(|| Tile {
         road: marks.contains(['=', '+']),
         river: marks.contains(['~', '+']),
@@ -92,8 +93,8 @@ fn tile(word: &str, vocabulary: &Vocabulary) -> Option<Tile> {
     })
 }
 
-fn misread(word: &str, vocabulary: &Vocabulary) -> String {
-    let symbols: Vec<_> = vocabulary.symbols.keys().map(String::as_str).collect();
+fn unknown_hex(word: &str, definitions: &Definitions) -> String {
+    let symbols: Vec<_> = definitions.symbols.keys().map(String::as_str).collect();
     format!(
         "unknown hex {}; write one of {} and then, if need be, = or ~ or +",
         quote(word),
@@ -102,15 +103,17 @@ fn misread(word: &str, vocabulary: &Vocabulary) -> String {
 }
 
 impl Position {
-    pub(super) fn on(self, grid: Grid, site: &Site) -> Option<Hex> {
+    pub(super) fn on(self, grid: Grid, field: &Field) -> Option<Hex> {
         let [col, row] = self.0;
-        let (hex, last_col, last_row) = (grid.hex(col, row), grid.width() - 1, grid.height() - 1);
-        site.require(hex.is_some(), || {
+        let hex = grid.hex(col, row);
+        let last_col = grid.width() - 1;
+        let last_row = grid.height() - 1;
+        field.require(hex.is_some(), || {
             format!(
                 "[{col}, {row}] is off the map, which runs from [0, 0] to [{last_col}, {last_row}]"
             )
         });
-        hex.filter(|_| site.is_sound())
+        hex.filter(|_| field.is_valid())
     }
 }
 
@@ -120,14 +123,14 @@ impl From<Hex> for Position {
     }
 }
 
-pub fn deployment(areas: &[Area], grid: Grid, side: &Site) -> BTreeSet<Hex> {
+pub fn deployment(areas: &[Area], grid: Grid, side: &Field) -> BTreeSet<Hex> {
     let mut covered = HexMap::filled(grid, false);
-    for (site, area) in side.each("deployment", areas) {
+    for (field, area) in side.each("deployment", areas) {
         let corners = match area {
-            Area::Hex(at) => [at.on(grid, &site); 2],
+            Area::Hex(at) => [at.on(grid, &field); 2],
             Area::Rectangle { from, to } => [
-                from.on(grid, &site.key("from")),
-                to.on(grid, &site.key("to")),
+                from.on(grid, &field.key("from")),
+                to.on(grid, &field.key("to")),
             ],
         };
         let [Some(from), Some(to)] = corners else {

@@ -26,8 +26,8 @@ pub use writing::{file_text, write_pack};
 
 use super::{Folder, Pack, PackError, PackSource, limits, text::fold};
 use crate::domain::{Catalog, Map, Scenario};
-use catalog::Vocabulary;
-use document::Site;
+use catalog::Definitions;
+use document::Field;
 use include_dir::{Dir, include_dir};
 use reader::Reader;
 use records::{Id, PackFile};
@@ -43,9 +43,10 @@ static DATA: Dir = include_dir!("$CARGO_MANIFEST_DIR/data");
 static BUILT_IN: LazyLock<Result<Pack, PackError>> =
     LazyLock::new(|| load(&Folder::embedded(&DATA), &PackSource::BuiltIn));
 
-static BASE: LazyLock<Result<Vocabulary, PackError>> = LazyLock::new(|| {
-    let (folder, report) = (&Folder::embedded(&DATA), RefCell::default());
-    let vocabulary = Vocabulary::read(
+static BASE: LazyLock<Result<Definitions, PackError>> = LazyLock::new(|| {
+    let folder = &Folder::embedded(&DATA);
+    let report = RefCell::default();
+    let definitions = Definitions::read(
         &Reader {
             folder,
             prefix: "",
@@ -57,7 +58,7 @@ static BASE: LazyLock<Result<Vocabulary, PackError>> = LazyLock::new(|| {
     report
         .into_inner()
         .finish()
-        .map(|_| vocabulary.unwrap_or_default())
+        .map(|_| definitions.unwrap_or_default())
 });
 
 pub(super) fn built_in() -> Result<Pack, PackError> {
@@ -102,13 +103,13 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
         report: &report,
         pictures: &RefCell::default(),
     };
-    reader.warn_of_strays();
+    reader.warn_of_unknown_files();
     let manifest = reader.read::<PackFile>("pack.json");
     // If it is unclear what the pack extends, the more forgiving guess keeps the errors few.
     let extends = manifest
         .as_ref()
         .map_or(!folder.has("terrain.json"), |(file, document)| {
-            file.extends.is_some() || !document.root().key("extends").is_sound()
+            file.extends.is_some() || !document.root().key("extends").is_valid()
         });
     let (id, name) = manifest
         .map(|(file, _)| (file.id.as_ref().to_owned(), file.name.0))
@@ -124,12 +125,12 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     } else {
         None
     };
-    let vocabulary = Vocabulary::read(&reader, base);
+    let definitions = Definitions::read(&reader, base);
 
-    let mut shelf = Shelf::read(reader, vocabulary.as_ref());
-    let mut scenarios: Vec<_> = shelf.scenarios.values().flatten().cloned().collect();
-    scenarios.sort_by_key(|it| (it.id.as_str() != "tutorial", it.calendar.start));
-    let own = shelf.scenarios.clone();
+    let mut set = ScenarioSet::read(reader, definitions.as_ref());
+    let mut scenarios: Vec<_> = set.scenarios.values().flatten().cloned().collect();
+    scenarios.sort_by_key(|scenario| (scenario.id.as_str() != "tutorial", scenario.calendar.start));
+    let own = set.scenarios.clone();
     let base_folder = extends.then(|| Folder::embedded(&DATA));
     let base_reader = base_folder.as_ref().map(|folder| Reader {
         folder,
@@ -140,24 +141,24 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let mut campaigns = Vec::new();
     for (id, path) in reader.files_in("campaigns") {
         if let Some((file, document)) = reader.read(&path) {
-            let name_of = |id: &Id, site: &Site| shelf.name_of(id, base_reader, site);
+            let name_of = |id: &Id, field: &Field| set.name_of(id, base_reader, field);
             campaigns.extend(campaign::build(&id, file, name_of, &document.root()).map(Arc::new));
         }
     }
-    if shelf.scenarios.is_empty() && !report.borrow().has_errors() {
+    if set.scenarios.is_empty() && !report.borrow().has_errors() {
         reader.error(
             "scenarios",
             "the pack has no scenario; add one as scenarios/NAME.json",
         );
     }
-    shelf.scenarios.retain(|id, _| !own.contains_key(id));
-    let borrowed = shelf.scenarios.into_values().flatten().collect();
+    set.scenarios.retain(|id, _| !own.contains_key(id));
+    let borrowed = set.scenarios.into_values().flatten().collect();
     Ok(Pack {
         warnings: report.into_inner().finish()?,
         source: source.clone(),
         id,
         name,
-        catalog: vocabulary.unwrap_or_default().catalog,
+        catalog: definitions.unwrap_or_default().catalog,
         scenarios,
         borrowed,
         campaigns,
@@ -166,22 +167,22 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
 }
 
 /// The scenarios read so far, by id. One that could not be built is `None`.
-struct Shelf<'a> {
-    vocabulary: Option<&'a Vocabulary>,
+struct ScenarioSet<'a> {
+    definitions: Option<&'a Definitions>,
     scenarios: BTreeMap<String, Option<Arc<Scenario>>>,
 }
 
-impl<'a> Shelf<'a> {
-    fn read(reader: Reader, vocabulary: Option<&'a Vocabulary>) -> Self {
-        let mut shelf = Self {
-            vocabulary,
+impl<'a> ScenarioSet<'a> {
+    fn read(reader: Reader, definitions: Option<&'a Definitions>) -> Self {
+        let mut set = Self {
+            definitions,
             scenarios: BTreeMap::new(),
         };
         let mut hexes = 0;
         for (id, path) in reader.files_in("scenarios") {
-            hexes += shelf
+            hexes += set
                 .add(id, &path, reader)
-                .map_or(0, |it| it.map.grid().area());
+                .map_or(0, |scenario| scenario.map.grid().area());
             if hexes > limits::PACK_HEXES {
                 reader.error(
                     path,
@@ -193,19 +194,19 @@ impl<'a> Shelf<'a> {
                 break;
             }
         }
-        shelf
+        set
     }
 
     fn add(&mut self, id: String, path: &str, reader: Reader) -> Option<Arc<Scenario>> {
         let built = reader.read(path).and_then(|(file, document)| {
-            scenario::build(&id, file, self.vocabulary?, &document.root()).map(Arc::new)
+            scenario::build(&id, file, self.definitions?, &document.root()).map(Arc::new)
         });
         self.scenarios.insert(id, built.clone());
         built
     }
 
     /// Takes the scenario from the `base` pack if this one lacks it.
-    fn name_of(&mut self, id: &Id, base: Option<Reader>, site: &Site) -> Option<String> {
+    fn name_of(&mut self, id: &Id, base: Option<Reader>, field: &Field) -> Option<String> {
         if let Some(known) = self.scenarios.get(id.as_ref()) {
             return Some(known.as_ref()?.name.clone());
         }
@@ -219,7 +220,7 @@ impl<'a> Shelf<'a> {
             .scenarios
             .keys()
             .chain(offered.iter().map(|(id, _)| id));
-        site.unknown("scenario", id.as_ref(), valid);
+        field.unknown("scenario", id.as_ref(), valid);
         None
     }
 }

@@ -57,7 +57,8 @@ impl Scanner<'_> {
             '[' => outline.parts.extend(std::iter::from_fn(|| self.value())),
             '{' => {
                 while let Some(Outline { key, line, .. }) = self.value() {
-                    let (key, parts) = (fold(&key), self.value()?.parts);
+                    let key = fold(&key);
+                    let parts = self.value()?.parts;
                     outline.parts.push(Outline { line, key, parts });
                 }
             }
@@ -65,7 +66,7 @@ impl Scanner<'_> {
             _ => {
                 while self
                     .letters
-                    .next_if(|it| it.is_alphanumeric() || "+-.".contains(*it))
+                    .next_if(|letter| letter.is_alphanumeric() || "+-.".contains(*letter))
                     .is_some()
                 {}
             }
@@ -94,7 +95,8 @@ mod tests {
     fn fields_are_found_past_brackets_in_text() {
         let outline =
             Outline::of("{\"a\": \"]\\\"}\",\n\"B\": [-1.5e+3,\n{\"c\": true,\n\"d\": []}]}");
-        let lines = ["a", "b[0]", "b[1].c", "b[1].d", "b[1].lost"].map(|it| outline.line_of(it));
+        let lines =
+            ["a", "b[0]", "b[1].c", "b[1].d", "b[1].lost"].map(|path| outline.line_of(path));
         assert_eq!(lines, [1, 2, 3, 4, 3]);
     }
 }

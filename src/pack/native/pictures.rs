@@ -2,7 +2,7 @@
 
 use super::{
     Reader,
-    document::Site,
+    document::Field,
     records::{Id, Name},
 };
 use crate::{
@@ -22,24 +22,24 @@ fn is_path(icon: &str) -> bool {
 }
 
 /// Checks the picture that a record asks for: a cell of the built-in `sheet`, or a file.
-pub fn icon(given: Option<Name>, id: &Id, sheet: &str, reader: &Reader, site: &Site) -> IconId {
+pub fn icon(given: Option<Name>, id: &Id, sheet: &str, reader: &Reader, field: &Field) -> IconId {
     let Some(Name(given)) = given else {
         // Under an id that the sheet lacks, a plain picture stands in.
         return IconId::new(id.as_ref().replace(['.', '/', '\\'], "-"));
     };
     if is_path(&given) {
-        if !site.is_saturated()
+        if !field.is_report_full()
             && let Err(problem) = reader.check_picture(&given)
         {
-            site.error(problem);
+            field.error(problem);
         }
         return IconId::new(given);
     }
     let name = fold(&given);
     let sheets = NamedSheet::group(sheet).unwrap_or_default();
     let known = || sheets.iter().flat_map(|sheet| sheet.names());
-    if !known().any(|it| *it == name) {
-        site.unknown("picture", &given, known());
+    if !known().any(|known| *known == name) {
+        field.unknown("picture", &given, known());
     }
     IconId::new(name)
 }

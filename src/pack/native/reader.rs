@@ -19,7 +19,7 @@ pub struct Reader<'a> {
     /// Tells the files of another pack from those of the one being loaded.
     pub prefix: &'a str,
     pub report: &'a RefCell<Report>,
-    /// Those already found to be sound.
+    /// The pictures already found to be valid.
     pub pictures: &'a RefCell<BTreeSet<String>>,
 }
 
@@ -47,7 +47,8 @@ impl<'a> Reader<'a> {
         let mut report = self.report.borrow_mut();
         let mut files = Vec::new();
         for Entry { name, is_folder } in report.take(self.folder.list(part)).unwrap_or_default() {
-            let (path, lower) = (format!("{part}/{name}"), name.to_lowercase());
+            let path = format!("{part}/{name}");
+            let lower = name.to_lowercase();
             match lower.strip_suffix(".json") {
                 Some(id) => files.push((fold(id), path)),
                 None if is_folder => {
@@ -87,7 +88,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A misspelt file or folder would be left unread without a word.
-    pub fn warn_of_strays(self) {
+    pub fn warn_of_unknown_files(self) {
         for entry in self.folder.list("").unwrap_or_default() {
             let name = entry.name.to_lowercase();
             let Some(meant) = nearest(&name, PARTS).filter(|&meant| meant != name) else {

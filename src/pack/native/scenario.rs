@@ -1,6 +1,6 @@
 //! From a scenario's record to the scenario.
 
-use super::{army::Setting, catalog::Vocabulary, date, document::Site, map, records::*};
+use super::{army::ScenarioContext, catalog::Definitions, date, document::Field, map, records::*};
 use crate::{
     domain::*,
     pack::validate::{self, Subject},
@@ -11,15 +11,16 @@ use std::{collections::BTreeSet, num::NonZeroU8, sync::Arc};
 pub fn build(
     id: &str,
     file: ScenarioFile,
-    vocabulary: &Vocabulary,
-    site: &Site,
+    definitions: &Definitions,
+    field: &Field,
 ) -> Option<Scenario> {
-    let start = date::day(&file.date, &site.key("date")).unwrap_or_default();
-    let map::Sketch { mut map, is_sound } = map::read(&file.map, vocabulary, &site.key("map"))?;
-    let setting = Setting {
-        catalog: &vocabulary.catalog,
+    let start = date::day(&file.date, &field.key("date")).unwrap_or_default();
+    let map::ParsedMap { mut map, is_valid } =
+        map::read(&file.map, definitions, &field.key("map"))?;
+    let context = ScenarioContext {
+        catalog: &definitions.catalog,
         grid: map.grid(),
-        last_turn: if site.key("turns").is_sound() {
+        last_turn: if field.key("turns").is_valid() {
             Turn::clamped(file.turns.0)
         } else {
             Turn::MAX
@@ -29,73 +30,71 @@ pub fn build(
         .places
         .iter()
         .any(|place| place.objective == Some(true));
-    site.key("places").require(has_objective, || {
+    field.key("places").require(has_objective, || {
         "no place is an \"objective\", so nobody can win".into()
     });
-    let (places, place_sites): (Vec<_>, Vec<_>) =
-        places(&file.places, &mut map, setting.catalog, site)
+    let (places, place_fields): (Vec<_>, Vec<_>) =
+        places(&file.places, &mut map, context.catalog, field)
             .into_iter()
             .unzip();
 
     let mut nations = BTreeSet::new();
-    for (side_site, side) in site.each("sides", &file.sides) {
-        for (site, id) in side_site.each("nations", &side.nations) {
-            site.is_first_use(id, &mut nations);
+    for (side_field, side) in field.each("sides", &file.sides) {
+        for (field, id) in side_field.each("nations", &side.nations) {
+            field.is_first_use(id, &mut nations);
         }
     }
-    let side_site = |side: Side| site.key("sides").item(side.index());
+    let side_field = |side: Side| field.key("sides").item(side.index());
     let unit_count: usize = file.sides.iter().map(|side| side.units.len()).sum();
     let [first, second] = file.sides;
-    let (first, first_sites) = setting.army(first, Side::First, &side_site(Side::First));
-    let (second, second_sites) = setting.army(second, Side::Second, &side_site(Side::Second));
+    let (first, first_fields) = context.army(first, Side::First, &side_field(Side::First));
+    let (second, second_fields) = context.army(second, Side::Second, &side_field(Side::Second));
     let has_all_units = first.units.len() + second.units.len() == unit_count;
-    let (armies, unit_sites) = (
-        PerSide::from_array([first, second]),
-        [first_sites, second_sites],
-    );
+    let armies = PerSide::from_array([first, second]);
+    let unit_fields = [first_fields, second_fields];
 
-    let dispatches = site
+    let dispatches = field
         .each("dispatches", file.dispatches.unwrap_or_default())
-        .map(|(site, record)| Dispatch {
+        .map(|(field, record)| Dispatch {
             side: record.side.into(),
-            turn: setting.turn(record.turn, &site.key("turn")),
+            turn: context.turn(record.turn, &field.key("turn")),
             text: record.text.0,
         });
     let days = file
         .days_per_turn
         .and_then(NonZeroU8::new)
         .unwrap_or(NonZeroU8::MIN);
-    let ground = file.ground.map(|it| it.0).unwrap_or_default();
+    let ground = file.ground.map(|ground| ground.0).unwrap_or_default();
     let victory_record = file.victory.unwrap_or_default();
     let scenario = Scenario {
         id: ScenarioId::new(id),
         name: file.name.0,
         summary: file.summary.unwrap_or_default().0,
-        catalog: vocabulary.catalog.clone(),
+        catalog: definitions.catalog.clone(),
         calendar: Calendar {
             start,
             pace: Pace::DaysPerTurn(days),
         },
-        last_turn: setting.last_turn,
-        weather: weather(file.weather, ground, &setting, &site.key("weather")),
-        victory: victory(&victory_record, &places, &armies, &setting, site),
+        last_turn: context.last_turn,
+        weather: weather(file.weather, ground, &context, &field.key("weather")),
+        victory: victory(&victory_record, &places, &armies, &context, field),
         dispatches: dispatches.collect(),
         map: Arc::new(map),
         places,
         armies,
     };
-    if is_sound {
+    if is_valid {
         for finding in validate::scenario(&scenario) {
-            let site = match finding.subject {
+            let field = match finding.subject {
                 // What is said of a whole side may be due only to the units that were left out.
                 Subject::Units(_) if !has_all_units => continue,
-                Subject::Units(side) => side_site(side).key("units"),
-                Subject::Unit(side, index) => unit_sites[side.index()][index].clone(),
-                Subject::Deployment(side) => side_site(side).key("deployment"),
-                Subject::Place(index) => place_sites[index].clone(),
-                Subject::Step(_) => site.clone(),
+                Subject::Units(side) => side_field(side).key("units"),
+                Subject::Unit(side, index) => unit_fields[side.index()][index].clone(),
+                Subject::Deployment(side) => side_field(side).key("deployment"),
+                Subject::Place(index) => place_fields[index].clone(),
+                Subject::Step(_) => field.clone(),
             };
-            site.note(&finding);
+            field.note(&finding);
         }
     }
     Some(scenario)
@@ -112,19 +111,22 @@ fn places<'d>(
     records: &[PlaceRecord],
     map: &mut Map,
     catalog: &Catalog,
-    site: &Site<'d>,
-) -> Vec<(Place, Site<'d>)> {
-    let (mut places, mut taken) = (Vec::new(), BTreeSet::new());
-    for (site, record) in site.each("places", records) {
+    field: &Field<'d>,
+) -> Vec<(Place, Field<'d>)> {
+    let mut places = Vec::new();
+    let mut taken = BTreeSet::new();
+    for (field, record) in field.each("places", records) {
         let owner = record.owner.as_ref().and_then(|id| {
-            site.key("owner")
+            field
+                .key("owner")
                 .look_up_or_guess("nation", id, &catalog.nations)
         });
-        let Some(hex) = record.at.on(map.grid(), &site.key("at")) else {
+        let Some(hex) = record.at.on(map.grid(), &field.key("at")) else {
             continue;
         };
         if !taken.insert(hex) {
-            site.key("at")
+            field
+                .key("at")
                 .error(format!("there is another place at {hex}"));
             continue;
         }
@@ -143,7 +145,7 @@ fn places<'d>(
                     objective,
                     supply,
                 },
-                site,
+                field,
             ));
         }
     }
@@ -153,30 +155,30 @@ fn places<'d>(
 fn weather(
     record: Option<WeatherRecord>,
     ground: Ground,
-    setting: &Setting,
-    site: &Site,
+    context: &ScenarioContext,
+    field: &Field,
 ) -> WeatherPlan {
     let opening = Weather {
         sky: Sky::Fair,
         ground,
     };
-    match record.map(|it| (it.zone, it.list)) {
+    match record.map(|weather| (weather.zone, weather.list)) {
         Some((Some(Named(zone)), None)) => WeatherPlan::Climate {
             months: zone.months(),
             opening,
         },
         Some((None, Some(list))) => {
-            let skies = setting
-                .by_turn(&list, &site.key("list"))
-                .map(|it| it.0)
+            let skies = context
+                .by_turn(&list, &field.key("list"))
+                .map(|sky| sky.0)
                 .collect();
             WeatherPlan::Skies { skies, ground }
         }
         given => {
-            site.require(given.is_none(), || {
+            field.require(given.is_none(), || {
                 "give either a \"zone\" or a \"list\"".into()
             });
-            WeatherPlan::Fixed(vec![opening; setting.last_turn.get().into()])
+            WeatherPlan::Fixed(vec![opening; context.last_turn.get().into()])
         }
     }
 }
@@ -185,10 +187,11 @@ fn victory(
     record: &VictoryRecord,
     places: &[Place],
     armies: &PerSide<Army>,
-    setting: &Setting,
-    root: &Site,
+    context: &ScenarioContext,
+    root: &Field,
 ) -> Victory {
-    let (attacker, site) = (Side::from(record.attacker), root.key("victory"));
+    let attacker = Side::from(record.attacker);
+    let field = root.key("victory");
     let objectives = places.iter().filter(|place| place.objective);
     let held_by = |side: Side| {
         let owners = objectives.clone().filter_map(|place| place.owner.as_ref());
@@ -199,19 +202,19 @@ fn victory(
     let total = objectives.clone().count() as u16;
     if let Some(needed) = record
         .minor_objectives
-        .filter(|&it| it > total && root.key("places").is_sound())
+        .filter(|&needed| needed > total && root.key("places").is_valid())
     {
-        site.key("minor_objectives").error(format!(
+        field.key("minor_objectives").error(format!(
             "{needed} is more than the {total} objectives on the map"
         ));
     }
     let major_by = record
         .major_by_turn
-        .map(|turn| setting.turn(turn, &site.key("major_by_turn")));
+        .map(|turn| context.turn(turn, &field.key("major_by_turn")));
     Victory::from(Offensive {
         attacker,
-        major_by: major_by.unwrap_or(setting.last_turn),
-        last_turn: setting.last_turn,
+        major_by: major_by.unwrap_or(context.last_turn),
+        last_turn: context.last_turn,
         minor_objectives: record.minor_objectives,
         objectives: total,
         attacker_starts_with: held_by(attacker),

@@ -45,7 +45,7 @@ files!(
 );
 
 fn generate<T: JsonSchema>() -> Value {
-    let settings = SchemaSettings::draft07().with(|it| it.inline_subschemas = true);
+    let settings = SchemaSettings::draft07().with(|settings| settings.inline_subschemas = true);
     settings
         .into_generator()
         .into_root_schema_for::<T>()

@@ -17,7 +17,8 @@ fn check_counts_what_a_pack_holds() {
 fn a_new_pack_plays_and_is_never_overwritten() {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path().join("Mon été");
-    let (pack, manifest) = (arg(&folder), folder.join("pack.json"));
+    let pack = arg(&folder);
+    let manifest = folder.join("pack.json");
     hexfront(&["new-pack", pack]).text();
     assert_eq!(
         hexfront(&["check", "--json", "--pack", pack]).json()["warnings"],
@@ -66,7 +67,8 @@ fn the_committed_schemas_are_current() {
 fn map_draws_the_ground_that_is_asked_for() {
     let scratch = tempfile::tempdir().unwrap();
     let [muddy, frozen] = ["muddy", "frozen"].map(|ground| {
-        let (out, pack) = (scratch.path().join(ground), frozen_folder());
+        let out = scratch.path().join(ground);
+        let pack = frozen_folder();
         hexfront(&[
             "map",
             "--pack",

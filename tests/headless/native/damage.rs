@@ -12,10 +12,10 @@ use serde_json::json;
 /// Gives how many of the damaged packs loaded.
 fn try_damage(
     cases: u64,
-    damage: impl Fn(&Draft, &str, &mut ChaCha8Rng) -> Vec<u8>,
+    damage: impl Fn(&TestPack, &str, &mut ChaCha8Rng) -> Vec<u8>,
     is_json: bool,
 ) -> usize {
-    let clean = Draft::frozen();
+    let clean = TestPack::frozen();
     let paths: Vec<_> = clean
         .0
         .keys()
@@ -34,9 +34,9 @@ fn try_damage(
                 true
             }
             Err(PackError(problems)) => {
-                let is_clear = problems
-                    .iter()
-                    .all(|it| clean.0.contains_key(&it.file) && !it.cause.is_empty());
+                let is_clear = problems.iter().all(|problem| {
+                    clean.0.contains_key(&problem.file) && !problem.cause.is_empty()
+                });
                 assert!(
                     is_clear && !problems.is_empty(),
                     "seed {seed}: {problems:?}"
@@ -67,7 +67,7 @@ fn play(pack: &Pack, seed: u64) {
 
 #[test]
 fn a_file_cut_short_is_refused() {
-    let truncate = |clean: &Draft, path: &str, dice: &mut ChaCha8Rng| {
+    let truncate = |clean: &TestPack, path: &str, dice: &mut ChaCha8Rng| {
         let bytes = clean.0[path].trim_ascii_end();
         bytes[..dice.random_range(0..bytes.len())].to_vec()
     };
@@ -76,7 +76,7 @@ fn a_file_cut_short_is_refused() {
 
 #[test]
 fn changed_bytes_give_an_error_or_a_playable_pack() {
-    let scramble = |clean: &Draft, path: &str, dice: &mut ChaCha8Rng| {
+    let scramble = |clean: &TestPack, path: &str, dice: &mut ChaCha8Rng| {
         let mut bytes = clean.0[path].clone();
         let at = dice.random_range(0..bytes.len());
         match dice.random_range(0..4) {
@@ -93,10 +93,10 @@ fn changed_bytes_give_an_error_or_a_playable_pack() {
 fn pointers(value: &Value, here: String, all: &mut Vec<String>) {
     match value {
         Value::Array(items) => (items.iter().enumerate())
-            .for_each(|(index, it)| pointers(it, format!("{here}/{index}"), all)),
+            .for_each(|(index, item)| pointers(item, format!("{here}/{index}"), all)),
         Value::Object(fields) => fields
             .iter()
-            .for_each(|(key, it)| pointers(it, format!("{here}/{key}"), all)),
+            .for_each(|(key, value)| pointers(value, format!("{here}/{key}"), all)),
         _ => {}
     }
     all.push(here);
@@ -127,8 +127,9 @@ fn changed_values_give_an_error_or_a_playable_pack() {
         [0, 0],
         true
     ]);
-    let swap = |clean: &Draft, path: &str, dice: &mut ChaCha8Rng| {
-        let (original, mut all) = (clean.json(path), Vec::new());
+    let swap = |clean: &TestPack, path: &str, dice: &mut ChaCha8Rng| {
+        let original = clean.json(path);
+        let mut all = Vec::new();
         let mut file = original.clone();
         pointers(&file, String::new(), &mut all);
         for _ in 0..dice.random_range(1..=2) {

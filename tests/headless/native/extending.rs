@@ -9,8 +9,8 @@ fn a_pack_inherits_and_replaces_by_id() {
     let terrain = r#"{"format": 1,
         "movement": [{"id": "tracked", "name": "Tracked", "gait": "tracks", "road": [3, 3, 3], "river": [1, 1, 1]}],
         "terrain": [{"id": "swamp", "name": "Fen", "symbol": "s", "kind": "swamp", "costs": {}}]}"#;
-    let draft = Draft::starter().with("terrain.json", terrain);
-    let pack = draft
+    let files = TestPack::starter().with("terrain.json", terrain);
+    let pack = files
         .with(
             "nations.json",
             r#"{"format": 1, "nations": [{"id": "poland", "name": "Polska"}]}"#,
@@ -39,8 +39,8 @@ fn a_pack_inherits_and_replaces_by_id() {
 
 #[test]
 fn a_campaign_may_use_built_in_scenarios() {
-    let draft = Draft::starter().edit("campaigns/short-war.json", r#""bridge""#, r#""Kursk""#);
-    let pack = draft.load().unwrap();
+    let files = TestPack::starter().edit("campaigns/short-war.json", r#""bridge""#, r#""Kursk""#);
+    let pack = files.load().unwrap();
     assert_eq!(pack.scenarios.len(), 1);
     assert!(
         pack.scenario("kursk")
@@ -52,19 +52,19 @@ fn a_campaign_may_use_built_in_scenarios() {
     assert!(pack.scenario("moscow").is_err());
 
     let no_forest = r#"{"format": 1, "terrain": [{"id": "forest", "name": "F", "symbol": "w", "kind": "forest", "costs": {}}]}"#;
-    let errors = draft.with("terrain.json", no_forest).errors();
+    let errors = files.with("terrain.json", no_forest).errors();
     assert!(
         errors
             .iter()
-            .any(|it| it.starts_with("the built-in scenarios/kursk.json: line")),
+            .any(|error| error.starts_with("the built-in scenarios/kursk.json: line")),
         "{errors:?}"
     );
 }
 
 #[test]
 fn a_forgotten_extends_is_pointed_out() {
-    let draft = Draft::starter().with("pack.json", r#"{"format": 1, "id": "a", "name": "A"}"#);
-    assert!(draft.errors()[0].contains(r#"add "extends": "built-in""#));
+    let files = TestPack::starter().with("pack.json", r#"{"format": 1, "id": "a", "name": "A"}"#);
+    assert!(files.errors()[0].contains(r#"add "extends": "built-in""#));
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn built_in_scenarios_run_by_date_after_the_tutorial() {
     let pack = Pack::load(&PackSource::BuiltIn).unwrap();
     assert_eq!(pack.warnings, []);
     assert_eq!(pack.scenarios[0].id.as_str(), "tutorial");
-    assert!(pack.scenarios[1..].is_sorted_by_key(|it| it.calendar.start));
+    assert!(pack.scenarios[1..].is_sorted_by_key(|scenario| scenario.calendar.start));
 }
 
 #[test]
@@ -81,7 +81,7 @@ fn the_manuals_scenario_loads() {
         .split_once("```json")
         .unwrap();
     let (example, _) = example.split_once("```").unwrap();
-    let pack = Draft::starter()
+    let pack = TestPack::starter()
         .with("scenarios/ambush.json", example)
         .load()
         .unwrap();

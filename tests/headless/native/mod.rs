@@ -24,9 +24,9 @@ fn frozen_folder() -> PathBuf {
 
 /// A pack's files, by path.
 #[derive(Clone)]
-struct Draft(BTreeMap<String, Vec<u8>>);
+struct TestPack(BTreeMap<String, Vec<u8>>);
 
-impl Draft {
+impl TestPack {
     fn frozen() -> Self {
         let paths = [
             "pack.json",

@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn every_problem_comes_in_one_go() {
-    let draft = Draft::frozen()
+    let files = TestPack::frozen()
         .edit(EQUIPMENT, r#""ranger""#, r#""rangr""#)
         .edit(STRAIT, r#""strength": 12"#, r#""strenght": 12"#)
         .edit(STRAIT, r#""biplane""#, r#""biplan""#)
@@ -16,7 +16,7 @@ fn every_problem_comes_in_one_go() {
         )
         .edit(WAR, r#""strait""#, r#""straight""#);
     assert_eq!(
-        draft.errors(),
+        files.errors(),
         [
             r#"equipment/all.json: line 8, equipment[1].kind: unknown value "rangr" (nearest: "ranger")"#,
             r#"scenarios/strait.json: line 36, sides[0].units[0].strenght: unknown key "strenght" (nearest: "strength")"#,
@@ -78,7 +78,7 @@ const FAULTS: &[[&str; 4]] = &[
 fn one_fault_gives_one_error() {
     let mut misreported = Vec::new();
     for [file, old, new, cause] in FAULTS {
-        let errors = Draft::frozen().edit(file, old, new).errors();
+        let errors = TestPack::frozen().edit(file, old, new).errors();
         if !matches!(&errors[..], [only] if only.starts_with(file) && only.contains(cause)) {
             misreported.push((new, errors));
         }
@@ -88,9 +88,9 @@ fn one_fault_gives_one_error() {
 
 #[test]
 fn objectives_beyond_the_sea_need_ships_or_aircraft() {
-    let without = |draft: Draft, text| draft.edit(STRAIT, text, "");
+    let without = |files: TestPack, text| files.edit(STRAIT, text, "");
     let by_air = without(
-        Draft::frozen(),
+        TestPack::frozen(),
         r#""sea_transports": {"equipment": "ferry", "count": 2},"#,
     )
     .edit(
@@ -100,7 +100,7 @@ fn objectives_beyond_the_sea_need_ships_or_aircraft() {
     );
     let air_pool = r#""air_transports": {"equipment": "airliner", "count": 1},"#;
     assert_eq!(by_air.warnings(), [""; 0]);
-    assert_eq!(without(Draft::frozen(), air_pool).warnings(), [""; 0]);
+    assert_eq!(without(TestPack::frozen(), air_pool).warnings(), [""; 0]);
     let errors = without(by_air, air_pool).errors();
     assert_eq!(errors.len(), 3, "{errors:#?}");
     assert!(
@@ -116,7 +116,7 @@ fn objectives_beyond_the_sea_need_ships_or_aircraft() {
 #[test]
 fn campaign_steps_must_lead_to_an_ending() {
     let step = |text: &str| {
-        Draft::frozen().edit(
+        TestPack::frozen().edit(
             WAR,
             r#"{"id": "peace""#,
             &format!(r#"{text}, {{"id": "peace""#),
@@ -135,27 +135,27 @@ fn campaign_steps_must_lead_to_an_ending() {
 
 #[test]
 fn a_misnamed_file_is_not_passed_over_in_silence() {
-    let draft = Draft::frozen()
+    let files = TestPack::frozen()
         .with("scenario/b.json", "")
         .with("scenarios/c.json.txt", "");
-    let warnings = draft.warnings();
+    let warnings = files.warnings();
     assert!(
         warnings[0].contains("nearest: \"scenarios\"") && warnings[1].contains("c.json.txt"),
         "{warnings:?}"
     );
-    let twin = Draft::frozen().with("scenarios/Strait.json", "{}");
+    let twin = TestPack::frozen().with("scenarios/Strait.json", "{}");
     assert!(twin.errors()[0].contains("same id"));
 }
 
 #[test]
 fn limits_are_named() {
     let unit = r#"{"equipment": "guards", "arrives": 2}"#;
-    let horde = Draft::frozen().edit(STRAIT, unit, &[unit; 1000].join(","));
+    let horde = TestPack::frozen().edit(STRAIT, unit, &[unit; 1000].join(","));
     assert!(horde.errors()[0].contains("1003 items, over the limit of 1000"));
-    let mut wide = Draft::frozen().json(STRAIT);
+    let mut wide = TestPack::frozen().json(STRAIT);
     wide["map"] = serde_json::json!([". ".repeat(256)]);
-    assert!(Draft::frozen().with(STRAIT, wide.to_string()).errors()[0].contains("limit of 255"));
-    let flood = Draft::frozen().edit(
+    assert!(TestPack::frozen().with(STRAIT, wide.to_string()).errors()[0].contains("limit of 255"));
+    let flood = TestPack::frozen().edit(
         STRAIT,
         r#"["infantry"]"#,
         &format!("{:?}", vec!["x"; 100_000]),

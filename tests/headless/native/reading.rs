@@ -11,13 +11,22 @@ fn the_frozen_scenario_reads_as_written() {
         (pack.name.as_str(), &pack.warnings[..]),
         ("Frozen été", &[][..])
     );
-    let it = pack.scenario(" STRAIT").unwrap();
-    let at = |col: u8, row: u8| it.map.grid().hex(col, row).unwrap();
-    assert_eq!(it.calendar.date(Turn::clamped(3)).to_string(), "1940-03-02");
-    let (skies, ground) = (vec![Sky::Fair, Sky::Rain], Ground::Muddy);
-    assert_eq!(it.weather, WeatherPlan::Skies { skies, ground });
-    let marks = [at(0, 1), at(5, 0), at(5, 1)]
-        .map(|hex| (it.map[hex].road, it.map[hex].river, it.map.name_of(hex)));
+    let strait = pack.scenario(" STRAIT").unwrap();
+    let at = |col: u8, row: u8| strait.map.grid().hex(col, row).unwrap();
+    assert_eq!(
+        strait.calendar.date(Turn::clamped(3)).to_string(),
+        "1940-03-02"
+    );
+    let skies = vec![Sky::Fair, Sky::Rain];
+    let ground = Ground::Muddy;
+    assert_eq!(strait.weather, WeatherPlan::Skies { skies, ground });
+    let marks = [at(0, 1), at(5, 0), at(5, 1)].map(|hex| {
+        (
+            strait.map[hex].road,
+            strait.map[hex].river,
+            strait.map.name_of(hex),
+        )
+    });
     assert_eq!(
         marks,
         [
@@ -26,17 +35,17 @@ fn the_frozen_scenario_reads_as_written() {
             (true, true, "Meadow")
         ]
     );
-    let places: Vec<_> = it
+    let places: Vec<_> = strait
         .places
         .iter()
-        .map(|it| (it.objective, it.supply))
+        .map(|place| (place.objective, place.supply))
         .collect();
     assert_eq!(
         places,
         [(false, true), (false, true), (true, false), (true, true)]
     );
 
-    let [north, south] = it.armies.as_array();
+    let [north, south] = strait.armies.as_array();
     assert_eq!(
         (north.purse, north.unit_limit, north.deployment.len()),
         (Prestige(100), Some(9), 5)
@@ -48,11 +57,11 @@ fn the_frozen_scenario_reads_as_written() {
     let roll: Vec<_> = north
         .units
         .iter()
-        .map(|it| {
+        .map(|unit| {
             (
-                &*it.formation.name,
-                it.formation.nation.id.as_str(),
-                it.vehicle().id.as_str(),
+                &*unit.formation.name,
+                unit.formation.nation.id.as_str(),
+                unit.vehicle().id.as_str(),
             )
         })
         .collect();
@@ -85,25 +94,25 @@ fn the_frozen_scenario_reads_as_written() {
         (Facing::Left, 4)
     );
     assert_eq!(
-        it.victory.conditions[0].all,
+        strait.victory.conditions[0].all,
         [Test::HoldsAll(Side::First), Test::TurnsLeft(2)]
     );
     assert_eq!(
-        (it.dispatches[0].side, it.dispatches[0].turn.get()),
+        (strait.dispatches[0].side, strait.dispatches[0].turn.get()),
         (Side::Second, 3)
     );
 }
 
 #[test]
 fn the_frozen_equipment_art_and_campaign_read_as_written() {
-    let pack = Draft::frozen().load().unwrap();
+    let pack = TestPack::frozen().load().unwrap();
     let rifles = &pack.catalog.equipment["rifles"];
     assert_eq!(
         rifles.service.as_ref().unwrap().until.to_string(),
         "1940-02-29"
     );
     assert_eq!(
-        rifles.weapons.attack.as_array().map(|it| it.value),
+        rifles.weapons.attack.as_array().map(|attack| attack.value),
         [5, 2, 0, 1]
     );
     assert_eq!(
@@ -191,7 +200,7 @@ fn retyped(value: &Value, key: &str) -> Value {
 
 #[test]
 fn files_as_people_save_them_read_as_the_clean_ones() {
-    let clean = Draft::frozen();
+    let clean = TestPack::frozen();
     let savers: [fn(&str) -> Vec<u8>; 5] = [
         |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
         |text| {
@@ -225,7 +234,7 @@ fn files_as_people_save_them_read_as_the_clean_ones() {
             )
         });
         assert_eq!(
-            contents(Draft(files.collect()).load().unwrap()),
+            contents(TestPack(files.collect()).load().unwrap()),
             contents(clean.load().unwrap())
         );
     }

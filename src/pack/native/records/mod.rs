@@ -86,9 +86,11 @@ impl<T: Display> Serialize for Named<T> {
 impl<'de, T: Display + VariantArray + Copy> Deserialize<'de> for Named<T> {
     fn deserialize<D: Deserializer<'de>>(reader: D) -> Result<Self, D::Error> {
         let name = String::deserialize(reader)?;
-        let found = T::VARIANTS.iter().find(|it| it.to_string() == name);
+        let found = T::VARIANTS
+            .iter()
+            .find(|variant| variant.to_string() == name);
         found
-            .map(|&it| Self(it))
+            .map(|&variant| Self(variant))
             .ok_or_else(|| Error::custom(format!("unknown value \"{name}\"")))
     }
 }
