@@ -22,7 +22,7 @@ use std::{path::PathBuf, process::ExitCode};
 #[derive(Parser)]
 #[command(name = "hexfront", version)]
 struct Cli {
-    /// Use the pack in this folder (native, classic or LGeneral) instead of the built-in one
+    /// Use the pack in this folder or zip file (native, classic or LGeneral) instead of the built-in one
     #[arg(long, global = true, value_name = "DIR")]
     pack: Option<PathBuf>,
     /// Print JSON instead of text for people

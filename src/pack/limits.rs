@@ -8,6 +8,14 @@ pub const MEDIA_FILE_BYTES: u64 = 32 * MIB;
 /// All the text that one load may read.
 pub const PACK_TEXT_BYTES: u64 = 128 * MIB;
 pub const FOLDER_ENTRIES: usize = 10_000;
+/// All the files and folders in a zip file.
+pub const ZIP_ENTRIES: usize = 50_000;
+/// All that a zip file holds, unpacked.
+pub const ZIP_BYTES: u64 = 2_048 * MIB;
+/// Folders within folders that are searched for a pack.
+pub const WRAPPING_FOLDERS: usize = 3;
+/// Folders side by side that are searched for a pack.
+pub const SEARCHED_FOLDERS: usize = 100;
 /// Lists and blocks within one another.
 pub const NESTING: usize = 32;
 /// The values in one JSON file.

@@ -1,4 +1,4 @@
-//! Turning a folder of files into scenarios, campaigns and art.
+//! Turning a folder or a zip file into scenarios, campaigns and art.
 
 pub mod json;
 pub mod limits;
@@ -11,14 +11,18 @@ mod diagnosis;
 mod files;
 mod lgeneral;
 mod problem;
+mod search;
 mod source;
+#[cfg(test)]
+mod tests;
 #[cfg(test)]
 mod trial;
 mod validate;
 
 pub use files::{Entry, Folder};
 pub use problem::{PackError, Problem, Report, nearest, unknown};
-pub use source::{PackSource, installed};
+pub use search::installed;
+pub use source::PackSource;
 
 use diagnosis::{not_a_pack, unknown_scenario};
 
@@ -67,20 +71,30 @@ impl Pack {
         let PackSource::Folder(path) = source else {
             return native::built_in();
         };
-        let folder = Folder::open(path)?;
+        Self::read(&search::open(path)?, source)
+    }
+
+    /// The pack in `folder`, in whichever format it is.
+    pub fn read(folder: &Folder, source: &PackSource) -> Result<Self, PackError> {
         folder
             .list("")
             .map_err(|problem| Problem::new(source, problem.cause))?;
-        let load = loader_for(&folder).ok_or_else(|| Problem::new(source, not_a_pack(&folder)))?;
-        load(&folder, source)
+        let load = loader_for(folder).ok_or_else(|| Problem::new(source, not_a_pack(folder)))?;
+        Ok(load(folder, source)?.with_warnings_of(folder))
+    }
+
+    fn with_warnings_of(mut self, folder: &Folder) -> Self {
+        self.warnings.extend(folder.take_warnings());
+        self
     }
 
     /// A pack that holds at least that scenario. Of an LGeneral pack nothing else is read.
     pub fn load_scenario(source: &PackSource, id: &str) -> Result<Self, PackError> {
         if let PackSource::Folder(path) = source {
-            let folder = Folder::open(path)?;
+            let folder = search::open(path)?;
             if !native::recognises(&folder) && lgeneral::recognises(&folder) {
-                return validate::imported(lgeneral::load_scenario(&folder, source, id)?);
+                let pack = validate::imported(lgeneral::load_scenario(&folder, source, id)?)?;
+                return Ok(pack.with_warnings_of(&folder));
             }
         }
         Self::load(source)

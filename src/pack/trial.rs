@@ -1,6 +1,6 @@
 //! For the importers' tests: a pack in memory, and ways to edit and damage it.
 
-use super::{Folder, Pack, PackError, PackSource, Problem, loader_for, not_a_pack};
+use super::{Folder, Pack, PackError, PackSource};
 use crate::{
     domain::*,
     rules::{Battle, Command},
@@ -51,9 +51,7 @@ impl Trial {
     }
 
     pub fn load(&self) -> Result<Pack, PackError> {
-        let folder = self.folder();
-        let load = loader_for(&folder).ok_or_else(|| Problem::new("trial", not_a_pack(&folder)))?;
-        load(&folder, &PackSource::BuiltIn)
+        Pack::read(&self.folder(), &PackSource::BuiltIn)
     }
 
     #[track_caller]

@@ -70,11 +70,11 @@ pub fn require_format(found: Option<u64>, known: u64) -> Result<(), Cause> {
 }
 
 /// In whichever encoding an editor has left it.
-pub fn text(bytes: &[u8]) -> Result<String, Cause> {
-    pack::text::decode(bytes).map_err(Cause::damaged)
+fn text(bytes: &[u8]) -> Result<String, Cause> {
+    Ok(pack::text::decode(bytes).map_err(Cause::damaged)?.text)
 }
 
-pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
     serde_json::from_str(text).map_err(|error| {
         if error.is_eof() {
             return Cause::damaged(if text.is_empty() {

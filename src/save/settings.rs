@@ -1,9 +1,18 @@
 //! The player's preferences, in a small file that may be edited.
 
 use super::{Cause, SaveError, Store, atomic, envelope};
+use crate::pack::{
+    json::{self, Entry},
+    text::{self, escape, fold, quote},
+};
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, json};
-use std::{fs, io, ops::RangeInclusive, path::PathBuf};
+use serde_json::Value;
+use std::{
+    collections::BTreeSet,
+    fs, io,
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
 use strum::{Display, VariantArray};
 
 const FORMAT: u64 = 1;
@@ -57,37 +66,79 @@ impl Settings {
 
     /// With one cause for each value that could not be used.
     pub(super) fn decode(bytes: &[u8]) -> (Self, Vec<Cause>) {
+        let (entries, fault) = json::flat_object(bytes);
+        let is_well_formed = fault.is_none();
+        let mut causes = Vec::from_iter(fault.map(Cause::Damaged));
         let mut settings = Self::default();
-        let parsed = envelope::text(bytes).and_then(|text| envelope::parse::<Map<_, _>>(&text));
-        let mut fields = match parsed {
-            Ok(fields) => fields,
-            Err(cause) => return (settings, vec![cause]),
-        };
-        let format = fields.remove("format").and_then(|format| format.as_u64());
-        let mut causes = Vec::from_iter(envelope::require_format(format, FORMAT).err());
-        for (name, value) in fields {
-            let mut all = json!(settings);
-            all[&name] = value;
-            let changed = serde_path_to_error::deserialize::<_, Self>(all).map_err(Cause::damaged);
-            match changed.and_then(|new| new.check().map(|()| new).map_err(Cause::Damaged)) {
-                Ok(changed) => settings = changed,
-                Err(cause) => causes.push(cause),
-            }
+        let mut seen = BTreeSet::new();
+        let mut format = None;
+        for Entry { line, key, value } in entries {
+            let key = fold(&key);
+            let outcome = match key.as_str() {
+                _ if !seen.insert(key.clone()) => Err(format!("{} is given twice", quote(&key))),
+                "$schema" => continue,
+                "format" => {
+                    format = json::integer(&value).and_then(|format| format.try_into().ok());
+                    continue;
+                }
+                _ => settings.set(&key, value),
+            };
+            causes.extend(
+                outcome
+                    .err()
+                    .map(|why| Cause::damaged(escape(&format!("line {line}, {why}")))),
+            );
+        }
+        match envelope::require_format(format, FORMAT) {
+            // It explains the other causes, so it comes first.
+            Err(cause) if is_well_formed || format.is_some() => causes.insert(0, cause),
+            _ => {}
         }
         (settings, causes)
     }
 
-    fn check(&self) -> Result<(), String> {
-        let within = |name, value, range: RangeInclusive<u8>| match range.contains(&value) {
-            true => Ok(()),
-            false => Err(format!(
-                "{name} is {value}, not from {} to {}",
-                range.start(),
-                range.end()
-            )),
+    /// Takes a value as a pack may spell it: quoted, padded or in capitals. Null changes nothing.
+    fn set(&mut self, key: &str, given: Value) -> Result<(), String> {
+        let mut all = serde_json::json!(self);
+        let expected = |what| format!("{key}: expected {what}, found {}", json::describe(&given));
+        let value = match (all.get(key), &given) {
+            (_, Value::Null) if all.get(key).is_some() => return Ok(()),
+            (Some(Value::Bool(_)), _) => json::boolean(&given)
+                .ok_or_else(|| expected("true or false"))?
+                .into(),
+            (Some(Value::Number(_)), _) => {
+                let number = json::integer(&given).ok_or_else(|| expected("a whole number"))?;
+                check_range(key, number)?;
+                number.into()
+            }
+            (_, Value::String(name)) => fold(name).into(),
+            (Some(Value::String(_)), _) => return Err(expected("a name in quotes")),
+            _ => given.clone(),
         };
-        within("volume", self.volume, Self::VOLUME)?;
-        within("interface_size", self.interface_size, Self::INTERFACE_SIZE)
+        all[key] = value;
+        *self = serde_path_to_error::deserialize(all).map_err(|error| error.to_string())?;
+        Ok(())
+    }
+
+    fn check(&self) -> Result<(), String> {
+        check_range("volume", self.volume.into())?;
+        check_range("interface_size", self.interface_size.into())
+    }
+}
+
+fn check_range(key: &str, number: i64) -> Result<(), String> {
+    let range = match key {
+        "volume" => Settings::VOLUME,
+        "interface_size" => Settings::INTERFACE_SIZE,
+        _ => return Ok(()),
+    };
+    match u8::try_from(number).is_ok_and(|number| range.contains(&number)) {
+        true => Ok(()),
+        false => Err(format!(
+            "{key} is {number}, not from {} to {}",
+            range.start(),
+            range.end()
+        )),
     }
 }
 
@@ -107,7 +158,7 @@ impl Store {
     }
 
     /// Changes the settings as they are in the file now, which another copy of the game may have
-    /// written. A file that could not be understood is kept beside the new one.
+    /// written. A file with mistakes or comments is kept beside the new one.
     pub fn change_settings(
         &self,
         change: impl FnOnce(&mut Settings),
@@ -124,7 +175,7 @@ impl Store {
             .and_then(|()| Ok(serde_json::to_string_pretty(&file)? + "\n"))
             .map_err(|error| Cause::Write(error.into()).at(&path))?;
         atomic::sweep(&self.home);
-        if !errors.is_empty() {
+        if !errors.is_empty() || has_comments(&path) {
             atomic::keep_aside(&path)?;
         }
         atomic::write(&path, text.as_bytes()).map(|()| settings)
@@ -141,4 +192,9 @@ impl Store {
     fn settings_file(&self) -> PathBuf {
         self.home.join("settings.json")
     }
+}
+
+fn has_comments(path: &Path) -> bool {
+    let bytes = atomic::read(path).unwrap_or_default();
+    text::decode(&bytes).is_ok_and(|decoded| json::has_comments(&decoded.text))
 }

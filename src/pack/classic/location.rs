@@ -66,7 +66,7 @@ pub fn find(folder: &Folder, source: &PackSource) -> Result<Location, Problem> {
 /// Whoever names a pack's `Data/` means the pictures beside it as well.
 fn pack_root(source: &PackSource) -> Option<Folder> {
     match source {
-        PackSource::Folder(path) if source.stem().eq_ignore_ascii_case(DATA) => {
+        PackSource::Folder(path) if path.is_dir() && source.stem().eq_ignore_ascii_case(DATA) => {
             Folder::open(&path.join("..")).ok()
         }
         _ => None,

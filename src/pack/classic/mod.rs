@@ -133,4 +133,4 @@ impl Definitions {
 }
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

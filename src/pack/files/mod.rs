@@ -1,17 +1,23 @@
-//! A pack's folder: names match in any letter case, and no path leads out of it.
+//! A pack's folder or zip file: names match in any letter case, and no path leads out of it.
 
-use super::{Problem, json, limits, text};
+mod archive;
+mod archive_names;
+mod disk;
+mod leftover;
+
+pub(super) use leftover::is_leftover;
+
+use super::{Problem, Report, json, limits, text};
 use crate::sheet::{RgbaImage, Sheet};
+use archive::Archive;
 use include_dir::{Dir, DirEntry};
 use serde_json::Value;
 use std::{
     borrow::Cow,
     collections::{BTreeMap, BTreeSet},
-    fs::{self, File},
-    io::Read,
     path::{Path, PathBuf},
     sync::{
-        Arc,
+        Arc, Mutex, MutexGuard, PoisonError,
         atomic::{AtomicU64, Ordering},
     },
 };
@@ -22,13 +28,17 @@ type Files = BTreeMap<String, Cow<'static, [u8]>>;
 #[derive(Clone, Debug)]
 pub struct Folder {
     store: Arc<Store>,
+    /// Where this folder is within the store, spelt exactly.
+    base: String,
     text_read: Arc<AtomicU64>,
+    warnings: Arc<Mutex<Report>>,
 }
 
 #[derive(Debug)]
 enum Store {
     /// A canonical path.
     Disk(PathBuf),
+    Zip(Archive),
     Memory(Files),
 }
 
@@ -39,14 +49,25 @@ pub struct Entry {
 }
 
 impl Folder {
+    /// A folder, or a zip file.
     pub fn open(path: &Path) -> Result<Self, Problem> {
         let problem = |cause| Problem::new(path.display(), cause);
         let root = path.canonicalize();
         let root = root.map_err(|error| problem(format!("cannot open the folder: {error}")))?;
-        if !root.is_dir() {
-            return Err(problem("a pack is a folder, and this is a file".into()));
+        if root.is_dir() {
+            return Ok(Self::new(Store::Disk(root)));
         }
-        Ok(Self::new(Store::Disk(root)))
+        // Asked before opening, which on a pipe would wait for ever.
+        if !root.is_file() {
+            return Err(problem("it is neither a folder nor a zip file".into()));
+        }
+        let mut archive = Archive::open(&root).map_err(problem)?;
+        let warning = archive.warning.take();
+        let folder = Self::new(Store::Zip(archive));
+        if let Some(warning) = warning {
+            folder.warnings().warn(path.display(), warning);
+        }
+        Ok(folder)
     }
 
     pub fn embedded(root: &'static Dir) -> Self {
@@ -74,8 +95,32 @@ impl Folder {
     fn new(store: Store) -> Self {
         Self {
             store: Arc::new(store),
+            base: String::new(),
             text_read: Arc::default(),
+            warnings: Arc::default(),
         }
+    }
+
+    /// A folder within this one, under the same limits. No path leads up out of it.
+    pub fn subfolder(&self, path: &str) -> Result<Self, Problem> {
+        let found = self
+            .find(path)?
+            .ok_or_else(|| Problem::new(path, "the folder is missing"))?;
+        Ok(Self {
+            base: join(&self.base, &found),
+            ..self.clone()
+        })
+    }
+
+    /// The encodings that were assumed for what has been read since this was last asked.
+    pub fn take_warnings(&self) -> Vec<Problem> {
+        std::mem::take(&mut *self.warnings())
+            .finish()
+            .unwrap_or_default()
+    }
+
+    fn warnings(&self) -> MutexGuard<'_, Report> {
+        self.warnings.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Also true for a name that is there but cannot be read, so that reading it tells why.
@@ -103,7 +148,7 @@ impl Folder {
                 [] => return Ok(None),
                 [only] => found = join(&found, &only.name),
                 [first, second, ..] => {
-                    let [first, second] = [first, second].map(|it| text::quote(&it.name));
+                    let [first, second] = [first, second].map(|entry| text::quote(&entry.name));
                     let cause =
                         format!("{first} and {second} differ only in letter case; remove one");
                     return Err(problem(cause));
@@ -113,7 +158,7 @@ impl Folder {
         Ok(Some(found))
     }
 
-    /// What `folder` holds, by name and without hidden files; nothing if it is not there.
+    /// What `folder` holds, by name and without leftovers; nothing if it is not there.
     pub fn list(&self, folder: &str) -> Result<Vec<Entry>, Problem> {
         let Some(found) = self.find(folder)? else {
             return Ok(Vec::new());
@@ -121,7 +166,7 @@ impl Folder {
         let mut entries = self
             .entries(&found)
             .map_err(|cause| Problem::new(folder, cause))?;
-        entries.retain(|entry| !entry.name.starts_with('.'));
+        entries.retain(|entry| !is_leftover(&entry.name));
         Ok(entries)
     }
 
@@ -141,7 +186,11 @@ impl Folder {
         let bytes = self.read(path, limits::TEXT_FILE_BYTES)?;
         self.text_read
             .fetch_add(bytes.len() as u64, Ordering::Relaxed);
-        text::decode(&bytes).map_err(|error| Problem::new(path, error))
+        let decoded = text::decode(&bytes).map_err(|error| Problem::new(path, error))?;
+        if let Some(guess) = decoded.guess {
+            self.warnings().warn(path, guess);
+        }
+        Ok(decoded.text)
     }
 
     pub fn json(&self, path: &str) -> Result<Value, Problem> {
@@ -162,8 +211,10 @@ impl Folder {
         let found = self
             .find(path)?
             .ok_or_else(|| Problem::new(path, "the file is missing"))?;
+        let found = join(&self.base, &found);
         let bytes = match &*self.store {
-            Store::Disk(root) => read_file(root, &found, limit).map(Cow::Owned),
+            Store::Disk(root) => disk::read_file(root, &found, limit).map(Cow::Owned),
+            Store::Zip(archive) => archive.read(&found, limit).map(Cow::Owned),
             Store::Memory(files) => files.get(&found).cloned().ok_or(NOT_A_FILE.into()),
         };
         bytes.map_err(|cause| Problem::new(path, cause))
@@ -171,19 +222,15 @@ impl Folder {
 
     /// `folder` is spelt exactly.
     fn entries(&self, folder: &str) -> Result<Vec<Entry>, String> {
+        let folder = join(&self.base, folder);
         let entries = match &*self.store {
-            Store::Disk(root) => read_folder(root, folder)?,
-            Store::Memory(files) => {
-                let prefix = join(folder, "");
-                let below = files.keys().filter_map(|path| path.strip_prefix(&prefix));
-                below
-                    .map(|rest| Entry {
-                        name: rest.split_once('/').map_or(rest, |(name, _)| name).into(),
-                        is_folder: rest.contains('/'),
-                    })
-                    .collect()
-            }
+            Store::Disk(root) => disk::read_folder(root, &folder)?,
+            Store::Zip(archive) => children(&archive.paths, &folder),
+            Store::Memory(files) => children(files, &folder),
         };
+        if entries.len() > limits::FOLDER_ENTRIES {
+            return Err(too_many_files());
+        }
         Ok(entries.into_iter().collect())
     }
 }
@@ -191,67 +238,35 @@ impl Folder {
 const NOT_A_FILE: &str = "it is not an ordinary file";
 
 fn join(folder: &str, name: &str) -> String {
-    match folder {
-        "" => name.into(),
+    match (folder, name) {
+        ("", only) | (only, "") => only.into(),
         _ => format!("{folder}/{name}"),
     }
 }
 
-fn unreadable(error: std::io::Error) -> String {
-    format!("cannot be read: {error}")
+fn too_large(limit: u64) -> String {
+    format!("it is larger than the limit of {} MiB", limit >> 20)
 }
 
-/// Follows symbolic links, as long as they end within `root`.
-fn resolve(root: &Path, path: &str) -> Result<PathBuf, String> {
-    let target = root.join(path).canonicalize().map_err(unreadable)?;
-    match target.starts_with(root) {
-        true => Ok(target),
-        false => Err("a symbolic link leads outside the pack".into()),
-    }
+fn too_many_files() -> String {
+    let limit = limits::FOLDER_ENTRIES;
+    format!("its folder holds more files than the limit of {limit}")
 }
 
-fn read_folder(root: &Path, folder: &str) -> Result<BTreeSet<Entry>, String> {
-    let target = resolve(root, folder)?;
-    let mut entries = BTreeSet::new();
-    if !target.is_dir() {
-        return Ok(entries);
-    }
-    for (count, entry) in fs::read_dir(target).map_err(unreadable)?.enumerate() {
-        let limit = limits::FOLDER_ENTRIES;
-        if count >= limit {
-            return Err(format!(
-                "its folder holds more files than the limit of {limit}"
-            ));
-        }
-        let entry = entry.map_err(unreadable)?;
-        let kind = entry.file_type().map_err(unreadable)?;
-        entries.insert(Entry {
-            name: entry.file_name().to_string_lossy().into(),
-            is_folder: kind.is_dir() || kind.is_symlink() && entry.path().is_dir(),
-        });
-    }
-    Ok(entries)
-}
-
-fn read_file(root: &Path, path: &str, limit: u64) -> Result<Vec<u8>, String> {
-    let target = resolve(root, path)?;
-    // Asked before opening, which on a pipe would wait for ever.
-    let metadata = target.metadata().map_err(unreadable)?;
-    if !metadata.is_file() {
-        return Err(NOT_A_FILE.into());
-    }
-    if metadata.len() > limit {
-        return Err(format!(
-            "it is larger than the limit of {} MiB",
-            limit >> 20
-        ));
-    }
-    let mut bytes = Vec::new();
-    let file = File::open(target).map_err(unreadable)?;
-    file.take(limit)
-        .read_to_end(&mut bytes)
-        .map_err(unreadable)?;
-    Ok(bytes)
+/// What `folder` holds, going by a list of whole paths.
+fn children<T>(paths: &BTreeMap<String, T>, folder: &str) -> BTreeSet<Entry> {
+    let prefix = match folder {
+        "" => String::new(),
+        _ => format!("{folder}/"),
+    };
+    let below = paths
+        .range(prefix.clone()..)
+        .map_while(|(path, _)| path.strip_prefix(&prefix));
+    let entries = below.map(|rest| Entry {
+        name: rest.split_once('/').map_or(rest, |(name, _)| name).into(),
+        is_folder: rest.contains('/'),
+    });
+    entries.filter(|entry| !entry.name.is_empty()).collect()
 }
 
 #[cfg(test)]

@@ -1,5 +1,8 @@
 use super::*;
-use std::io::Cursor;
+use std::{
+    fs::{self, File},
+    io::Cursor,
+};
 
 fn cause<T: std::fmt::Debug>(result: Result<T, Problem>) -> String {
     result.unwrap_err().cause
@@ -70,4 +73,25 @@ fn an_oversized_picture_is_refused() {
     strip.write_to(&mut png, image::ImageFormat::Png).unwrap();
     let folder = Folder::in_memory([("wide.png", png.into_inner())]);
     assert!(cause(folder.image("wide.png")).contains("over the limit"));
+}
+
+#[test]
+fn leftovers_are_not_listed_but_can_be_named() {
+    let leftovers = "a.json.bak a.BAK1 a.json~ #a.json# .a.json.swp a.swp a.json.orig a.rej Makefile \
+        Makefile.am Thumbs.db Desktop.ini ._a.json .DS_Store ~$a.json __MACOSX/a a.json:Zone.Identifier";
+    let real = ["#1.json", "Bak", "Old", "a.bak.json", "makefile.json"];
+    let names = leftovers.split(' ').chain(real);
+    let folder = Folder::in_memory(names.map(|name| (name, "text")));
+    let listed = folder.list("").unwrap().into_iter().map(|entry| entry.name);
+    assert_eq!(listed.collect::<Vec<_>>(), real);
+    assert_eq!(folder.text("a.json.bak").unwrap(), "text");
+}
+
+#[test]
+fn a_subfolder_is_a_root_of_its_own() {
+    let folder = Folder::in_memory([("Pack/a/b", "inner"), ("Pack 2/c", ""), ("c", "outer")]);
+    let inner = folder.subfolder("pack").unwrap();
+    assert_eq!(inner.list("").unwrap().len(), 1);
+    assert_eq!(inner.text("a/b").unwrap(), "inner");
+    assert!(cause(inner.text("../c")).contains("outside the pack"));
 }

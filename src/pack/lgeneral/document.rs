@@ -52,7 +52,8 @@ impl<'a> Files<'a> {
     }
 
     pub fn open(&self, path: &str) -> Result<Document<'_>, Problem> {
-        self.parse(path, &self.text(path)?)
+        let (text, warning) = self.decode(path)?;
+        self.parse(path, &text, warning)
     }
 
     /// `None` if it is some other kind of file, which sets none of `keys`.
@@ -64,7 +65,7 @@ impl<'a> Files<'a> {
         let bytes = self.bytes(path)?;
         let is_signed = |text: &str| syntax::has_signature(text, keys);
         match encoding::decode(&bytes) {
-            Ok(text) if is_signed(&text) => self.parse(path, &text).map(Some),
+            Ok((text, warning)) if is_signed(&text) => self.parse(path, &text, warning).map(Some),
             Ok(_) => Ok(None),
             Err(TextError::Binary) if !is_signed(&String::from_utf8_lossy(&bytes)) => Ok(None),
             Err(error) => Err(Problem::new(path, error)),
@@ -72,6 +73,10 @@ impl<'a> Files<'a> {
     }
 
     pub fn text(&self, path: &str) -> Result<String, Problem> {
+        Ok(self.decode(path)?.0)
+    }
+
+    fn decode(&self, path: &str) -> Result<(String, Option<String>), Problem> {
         encoding::decode(&self.bytes(path)?).map_err(|error| Problem::new(path, error))
     }
 
@@ -96,7 +101,15 @@ impl<'a> Files<'a> {
         Ok(bytes)
     }
 
-    fn parse(&self, path: &str, text: &str) -> Result<Document<'_>, Problem> {
+    fn parse(
+        &self,
+        path: &str,
+        text: &str,
+        warning: Option<String>,
+    ) -> Result<Document<'_>, Problem> {
+        if let Some(warning) = warning {
+            self.warn(path, warning);
+        }
         let (root, fault) = syntax::parse(text).map_err(|fault| Problem::new(path, fault))?;
         if let Some(fault) = fault {
             self.warn(path, fault);

@@ -159,4 +159,4 @@ fn campaigns(
 }
 
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;

@@ -287,7 +287,7 @@ mod tests {
     }
 
     fn read(bytes: &[u8]) -> String {
-        outline(&parse(&decode(bytes).unwrap()).unwrap().0)
+        outline(&parse(&decode(bytes).unwrap().0).unwrap().0)
     }
 
     #[test]

@@ -4,7 +4,7 @@
 
 use super::document::Field;
 use crate::pack::{
-    json::{describe, integer},
+    json::{self, describe, integer},
     nearest,
     text::{fold, quote},
 };
@@ -144,10 +144,7 @@ fn number(value: &Value, schema: &Value) -> Result<Value, String> {
 }
 
 fn boolean(value: &Value) -> Result<Value, String> {
-    let spelt = || fold(value.as_str()?).parse().ok();
-    value
-        .as_bool()
-        .or_else(spelt)
+    json::boolean(value)
         .map(Value::from)
         .ok_or_else(|| expected("true or false", value))
 }

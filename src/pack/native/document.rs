@@ -1,18 +1,6 @@
 //! One file being read, and the fields within it that problems refer to.
 
-use super::{
-    Reader,
-    conform::conform,
-    outline::Outline,
-    schema::{FORMAT, File},
-};
-use crate::pack::{
-    Report, json, nearest,
-    text::{fold, quote},
-    unknown,
-    validate::Finding,
-};
-use serde_json::{Map, Value};
+use crate::pack::{Report, json::Outline, nearest, text::quote, unknown, validate::Finding};
 use std::{
     borrow::Borrow,
     cell::{OnceCell, RefCell},
@@ -30,59 +18,18 @@ pub struct Document<'a> {
 }
 
 impl<'a> Document<'a> {
-    /// Gives a record even if some fields are faulty, so that the rest can be checked too.
-    pub fn read<T: File>(reader: Reader<'a>, path: &str) -> Option<(T, Self)> {
-        let Reader {
-            folder,
-            report,
-            prefix,
-            ..
-        } = reader;
-        let file = &format!("{prefix}{path}");
-        if report.borrow().is_full() {
-            return None;
-        }
-        let document = Self {
-            file: file.into(),
-            text: report.borrow_mut().take(folder.text(path))?,
+    pub fn new(file: String, text: String, report: &'a RefCell<Report>) -> Self {
+        Self {
+            file,
+            text,
             outline: OnceCell::new(),
             invalid: RefCell::default(),
             report,
-        };
-        let record = document
-            .record()
-            .map_err(|cause| report.borrow_mut().error(file, cause));
-        Some((record.ok()?, document)).filter(|_| !report.borrow().is_full())
+        }
     }
 
-    fn record<T: File>(&self) -> Result<T, String> {
-        let mut fields = match json::parse(&self.text)? {
-            Value::Object(fields) => fields,
-            other => {
-                return Err(format!(
-                    "expected an object in {{ }}, found {}",
-                    json::describe(&other)
-                ));
-            }
-        };
-        take(&mut fields, "$schema");
-        let format = take(&mut fields, "format");
-        let field = self.root().key("format");
-        match format.as_ref().map(|given| (json::integer(given), given)) {
-            Some((Some(FORMAT), _)) => {}
-            Some((Some(newer), _)) if newer > FORMAT => {
-                return Err(format!(
-                    "it is in format {newer}, and this Hexfront reads up to format {FORMAT}; a newer Hexfront is needed"
-                ));
-            }
-            Some((_, given)) => field.error(format!(
-                "expected {FORMAT}, found {}",
-                json::describe(given)
-            )),
-            None => field.error(format!("this is missing; add \"format\": {FORMAT}")),
-        }
-        let value = conform(fields.into(), T::schema(), &self.root());
-        serde_json::from_value(value.unwrap_or_default()).map_err(|error| error.to_string())
+    pub fn text(&self) -> &str {
+        &self.text
     }
 
     pub fn root(&self) -> Field<'_> {
@@ -91,11 +38,6 @@ impl<'a> Document<'a> {
             path: String::new(),
         }
     }
-}
-
-fn take(fields: &mut Map<String, Value>, key: &str) -> Option<Value> {
-    let spelling = fields.keys().find(|given| fold(given) == key)?.clone();
-    fields.shift_remove(&spelling)
 }
 
 /// A field of a document, such as `sides[0].units[3].at`.

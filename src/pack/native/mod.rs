@@ -11,7 +11,6 @@ mod date;
 mod document;
 mod equipment;
 mod map;
-mod outline;
 mod pictures;
 mod reader;
 mod scenario;
@@ -24,7 +23,7 @@ pub use schema::schemas;
 pub use starter::starter;
 pub use writing::{file_text, write_pack};
 
-use super::{Folder, Pack, PackError, PackSource, limits, text::fold};
+use super::{Folder, Pack, PackError, PackSource, json, limits, text::fold};
 use crate::domain::{Catalog, Map, Scenario};
 use catalog::Definitions;
 use document::Field;
@@ -81,10 +80,9 @@ pub(super) fn recognises(folder: &Folder) -> bool {
 
 /// The id in `pack.json`, whatever else is wrong with that file or the pack.
 pub(super) fn id(folder: &Folder) -> Option<String> {
-    let manifest = folder.json("pack.json").ok()?;
-    let mut fields = manifest.as_object()?.iter();
-    let id = match fields.find(|(key, _)| fold(key) == "id")?.1 {
-        Value::String(id) => fold(id),
+    let mut manifest = folder.json("pack.json").ok()?;
+    let id = match json::take(manifest.as_object_mut()?, "id")? {
+        Value::String(id) => fold(&id),
         Value::Number(id) => id.to_string(),
         _ => return None,
     };

@@ -1,7 +1,8 @@
-//! Finding a native pack's files.
+//! Finding a native pack's files, and reading each as a record.
 
-use super::{document::Document, schema::File};
-use crate::pack::{Entry, Folder, Problem, Report, limits, nearest, text::fold};
+use super::{conform::conform, document::Document, records::FORMAT, schema::File};
+use crate::pack::{Entry, Folder, Problem, Report, json, limits, nearest, text::fold};
+use serde_json::Value;
 use std::{cell::RefCell, collections::BTreeSet};
 
 const PARTS: [&str; 6] = [
@@ -24,8 +25,17 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
+    /// Gives a record even if some fields are faulty, so that the rest can be checked too.
     pub fn read<T: File>(self, path: &str) -> Option<(T, Document<'a>)> {
-        Document::read(self, path)
+        let is_full = || self.report.borrow().is_full();
+        if is_full() {
+            return None;
+        }
+        let file = format!("{}{path}", self.prefix);
+        let text = self.report.borrow_mut().take(self.folder.text(path))?;
+        let document = Document::new(file.clone(), text, self.report);
+        let record = record(&document).map_err(|cause| self.error(file, cause));
+        Some((record.ok()?, document)).filter(|_| !is_full())
     }
 
     pub fn error(self, file: impl ToString, cause: impl ToString) {
@@ -102,4 +112,34 @@ impl<'a> Reader<'a> {
             }
         }
     }
+}
+
+fn record<T: File>(document: &Document) -> Result<T, String> {
+    let mut fields = match json::parse(document.text())? {
+        Value::Object(fields) => fields,
+        other => {
+            return Err(format!(
+                "expected an object in {{ }}, found {}",
+                json::describe(&other)
+            ));
+        }
+    };
+    json::take(&mut fields, "$schema");
+    let format = json::take(&mut fields, "format");
+    let field = document.root().key("format");
+    match format.as_ref().map(|given| (json::integer(given), given)) {
+        Some((Some(FORMAT), _)) => {}
+        Some((Some(newer), _)) if newer > FORMAT => {
+            return Err(format!(
+                "it is in format {newer}, and this Hexfront reads up to format {FORMAT}; a newer Hexfront is needed"
+            ));
+        }
+        Some((_, given)) => field.error(format!(
+            "expected {FORMAT}, found {}",
+            json::describe(given)
+        )),
+        None => field.error(format!("this is missing; add \"format\": {FORMAT}")),
+    }
+    let value = conform(fields.into(), T::schema(), &document.root());
+    serde_json::from_value(value.unwrap_or_default()).map_err(|error| error.to_string())
 }

@@ -6,9 +6,6 @@ use serde::de::DeserializeOwned;
 use serde_json::{Map, Value, json};
 use std::sync::OnceLock;
 
-/// The newest version of the format that this build reads, and the one that it writes.
-pub const FORMAT: i64 = 1;
-
 /// A record that is a whole file.
 pub trait File: DeserializeOwned + JsonSchema {
     const KIND: &str;
@@ -55,6 +52,9 @@ fn generate<T: JsonSchema>() -> Value {
 fn published<T: File>() -> (String, String) {
     let mut schema = T::schema().clone();
     schema["title"] = format!("Hexfront {}", T::KIND).into();
+    // These keep editors such as VS Code from marking what the loader accepts.
+    schema["allowComments"] = true.into();
+    schema["allowTrailingCommas"] = true.into();
     let mut properties = Map::new();
     properties.insert("$schema".into(), json!({"type": "string"}));
     let format = json!({"description": "The version of the pack format.", "const": FORMAT});

@@ -1,6 +1,6 @@
 //! Writing records as a person would: short things on one line, and no key without a value.
 
-use super::schema::FORMAT;
+use super::records::FORMAT;
 use crate::pack::Problem;
 use serde::Serialize;
 use serde_json::{Value, json};

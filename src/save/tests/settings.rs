@@ -37,6 +37,106 @@ fn an_edited_file_may_leave_settings_out() {
 }
 
 #[test]
+fn a_file_is_read_as_leniently_as_a_pack() {
+    let typed = "// Громкость и скорость\n{\"$schema\": \"x\", \"Format\": \"1\", /* a\nb */ \" Speed \": \" FAST \",\n\
+        \"GRID\": \"False\", \"volume\": \" 35 \", \"interface_size\": 125.0, \"full_screen\": null,\n}";
+    let expected = Settings {
+        speed: Speed::Fast,
+        grid: false,
+        volume: 35,
+        interface_size: 125,
+        ..Settings::default()
+    };
+    for bytes in [
+        typed.into(),
+        typed.replace('\n', "\r").into_bytes(),
+        typed.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        encoding_rs::WINDOWS_1251.encode(typed).0.into(),
+    ] {
+        let (settings, causes) = Settings::decode(&bytes);
+        assert!(causes.is_empty(), "{causes:?}");
+        assert_eq!(settings, expected);
+    }
+}
+
+#[test]
+fn one_mistake_does_not_cost_the_other_settings() {
+    let expected = Settings {
+        grid: false,
+        interface_size: 125,
+        ..Settings::default()
+    };
+    for (mistake, cause) in [
+        (
+            r#""volume": 300,"#,
+            "line 3, volume is 300, not from 0 to 100",
+        ),
+        (r#""volume": -1,"#, "volume is -1"),
+        (r#""volume": 0.5,"#, "expected a whole number, found 0.5"),
+        (r#""volume": 5O,"#, "line 3, column 12"),
+        (r#""speed": fast,"#, "line 3, column"),
+        (r#""speed": "fast,"#, "line "),
+        (r#""speed": 2,"#, "speed: expected a name in quotes"),
+        (r#""full_screen": "maybe","#, "expected true or false"),
+        (r#""full_screen": false"#, "line 4, column 1"),
+        (r#""Grid": true,"#, "\"grid\" is given twice"),
+        (r#""music": [1, 2],"#, "`music`"),
+    ] {
+        let text = format!(
+            "{{\"format\": 1, /* one\ntwo */ \"grid\": false,\n{mistake}\n\"interface_size\": 125}}"
+        );
+        let (settings, causes) = Settings::decode(text.as_bytes());
+        assert_eq!(settings, expected, "{mistake}");
+        assert!(
+            matches!(&causes[..], [only] if only.to_string().contains(cause)),
+            "{mistake}: {causes:?}"
+        );
+    }
+    let (cut_short, _) = Settings::decode(br#"{"format": 1, "grid": false, "volume": 3"#);
+    assert_eq!((cut_short.grid, cut_short.volume), (false, 75));
+}
+
+#[test]
+fn comments_are_kept_aside_when_the_file_is_written_again() {
+    let (home, store) = fresh_store();
+    let path = home.path().join("settings.json");
+    let text = "{\"format\": 1, \"volume\": 5} // for the night";
+    fs::write(&path, text).unwrap();
+    for grid in [false, true] {
+        assert_eq!(
+            store
+                .change_settings(|settings| settings.grid = grid)
+                .unwrap()
+                .volume,
+            5
+        );
+    }
+    assert_eq!(
+        fs::read_to_string(path.with_added_extension("kept-1")).unwrap(),
+        text
+    );
+    assert!(!path.with_added_extension("kept-2").exists());
+}
+
+#[test]
+fn the_manual_gives_every_default() {
+    let manual = include_str!("../../../docs/saves.md");
+    for (key, default) in serde_json::json!(Settings::default()).as_object().unwrap() {
+        let row = manual
+            .lines()
+            .find(|line| line.starts_with(&format!("| `{key}` |")));
+        let stated = row
+            .and_then(|row| row.rsplit('|').nth(1))
+            .unwrap_or_default();
+        assert_eq!(
+            stated.trim().trim_matches('`'),
+            default.to_string(),
+            "{key}"
+        );
+    }
+}
+
+#[test]
 fn a_bad_file_is_reported_and_kept_aside() {
     let (home, store) = fresh_store();
     let path = home.path().join("settings.json");

@@ -2,7 +2,9 @@
 
 mod commands;
 mod damage;
+mod defaults;
 mod extending;
+mod installing;
 mod problems;
 mod reading;
 
@@ -72,7 +74,7 @@ impl TestPack {
     }
 
     fn load(&self) -> Result<Pack, PackError> {
-        native::load(&Folder::in_memory(self.0.clone()), &PackSource::BuiltIn)
+        Pack::read(&Folder::in_memory(self.0.clone()), &PackSource::BuiltIn)
     }
 
     #[track_caller]

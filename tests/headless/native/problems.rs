@@ -162,3 +162,41 @@ fn limits_are_named() {
     );
     assert!(flood.errors().len() <= 501);
 }
+
+#[test]
+fn comments_and_line_ends_leave_line_numbers_right() {
+    let files = TestPack::frozen()
+        .edit(
+            STRAIT,
+            r#""turns": 6,"#,
+            "\"turns\": 6, /* \"sides\": [\n{ é\n*/ // ]",
+        )
+        .edit(STRAIT, r#""Cross.","#, "\"Cross.\", # \"")
+        .edit(STRAIT, r#""arrives": 2}"#, r#""arrives": 2,},"#)
+        .edit(STRAIT, r#""entrenchment": 4"#, r#""entrenchment": 40"#);
+    for line_end in ["\n", "\r\n", "\r"] {
+        let saved = files
+            .clone()
+            .with(STRAIT, files.text(STRAIT).replace('\n', line_end));
+        let errors = saved.errors();
+        assert!(
+            matches!(&errors[..], [only] if only.contains("line 49, sides[1].units[0].entr")),
+            "{errors:?}"
+        );
+    }
+}
+
+#[test]
+fn leftovers_are_passed_over_in_silence() {
+    let leftovers = [
+        "pack.json~",
+        "pack.json.bak",
+        "#pack.json#",
+        "scenarios/Makefile",
+        "scenarios/._strait.json",
+    ];
+    let files = leftovers
+        .iter()
+        .fold(TestPack::frozen(), |files, path| files.with(path, "x"));
+    assert_eq!(files.warnings(), [""; 0]);
+}

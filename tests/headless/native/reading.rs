@@ -1,6 +1,7 @@
 //! The frozen pack means what it says, however it was saved.
 
 use super::*;
+use encoding_rs::{SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 use hexfront::domain::*;
 use serde_json::json;
 
@@ -201,7 +202,7 @@ fn retyped(value: &Value, key: &str) -> Value {
 #[test]
 fn files_as_people_save_them_read_as_the_clean_ones() {
     let clean = TestPack::frozen();
-    let savers: [fn(&str) -> Vec<u8>; 5] = [
+    let savers: [fn(&str) -> Vec<u8>; 6] = [
         |text| format!("\u{feff}{}", text.replace('\n', "\r\n")).into(),
         |text| {
             format!("\u{feff}{text}")
@@ -210,10 +211,10 @@ fn files_as_people_save_them_read_as_the_clean_ones() {
                 .collect()
         },
         |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        |text| text.replace('\n', "\r").into(),
         |text| {
-            text.chars()
-                .map(|letter| u8::try_from(letter).unwrap())
-                .collect()
+            let commented = text.replace('\n', " // \"é\n/* a,\nb */ # c\n");
+            commented.replace("\"}", "\",}").replace("]}", "],}").into()
         },
         |text| {
             retyped(&serde_json::from_str(text).unwrap(), "")
@@ -236,6 +237,56 @@ fn files_as_people_save_them_read_as_the_clean_ones() {
         assert_eq!(
             contents(TestPack(files.collect()).load().unwrap()),
             contents(clean.load().unwrap())
+        );
+    }
+}
+
+#[test]
+fn a_legacy_encoding_reads_as_the_clean_file_with_a_warning() {
+    let frozen = TestPack::frozen();
+    let russian = TestPack::starter().edit(
+        "scenarios/bridge.json",
+        "The Bridge",
+        "Переправа через Днепр",
+    );
+    let japanese =
+        TestPack::starter().edit("scenarios/bridge.json", "The Bridge", "ソ連軍の予定表");
+    for (clean, path, encoding, excerpt) in [
+        (&frozen, "pack.json", WINDOWS_1252, "line 1 has \"été\""),
+        (
+            &frozen,
+            "nations.json",
+            WINDOWS_1252,
+            "line 5 has \"Südland\"",
+        ),
+        (&frozen, STRAIT, WINDOWS_1252, "line 17 has \"Kjøbing\""),
+        (
+            &russian,
+            "scenarios/bridge.json",
+            WINDOWS_1251,
+            "line 4 has \"Переправа через Днепр\"",
+        ),
+        (
+            &japanese,
+            "scenarios/bridge.json",
+            SHIFT_JIS,
+            "line 4 has \"ソ連軍の予定表\"",
+        ),
+    ] {
+        let saved = clean
+            .clone()
+            .with(path, encoding.encode(clean.text(path)).0);
+        let [read, meant] = [&saved, clean].map(|files| {
+            let pack = files.load().unwrap();
+            (pack.name, pack.scenarios, pack.campaigns)
+        });
+        assert!(read == meant, "{excerpt}");
+        let name = encoding.name();
+        assert_eq!(
+            saved.warnings(),
+            [format!(
+                "{path}: it is not UTF-8, so {name} was assumed, in which {excerpt}; save it as UTF-8 to be sure"
+            )]
         );
     }
 }

@@ -57,7 +57,15 @@ fn every_way_of_saving_reads_as_the_clean_files() {
             .0
             .keys()
             .map(|path| (path.to_uppercase(), way(files.text(path))));
-        let pack = Trial(saved.collect()).pack();
+        let mut saved = Trial(saved.collect());
+        let mut pack = saved.pack();
+        saved
+            .0
+            .retain(|_, bytes| !bytes.contains(&0) && str::from_utf8(bytes).is_err());
+        let guesses = pack.warnings.extract_if(.., |warning| {
+            warning.cause.contains("windows-1252 was assumed")
+        });
+        assert_eq!(guesses.count(), saved.0.len(), "way {number}");
         assert!(pack.scenarios == clean.scenarios, "way {number}");
         assert_eq!(
             (pack.campaigns, pack.warnings),

@@ -1,5 +1,5 @@
 mod faults;
-mod fixture;
+pub mod fixture;
 mod folders;
 
 use crate::{domain::*, pack::PackError};

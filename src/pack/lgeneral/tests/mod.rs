@@ -1,6 +1,6 @@
 mod campaigns;
 mod faults;
-mod fixture;
+pub mod fixture;
 mod results;
 mod side_by_side;
 

@@ -27,6 +27,7 @@ pub struct StepRecord {
     pub id: Id,
     pub scenario: Option<Id>,
     /// The player's side in the battle. Defaults to 0.
+    #[schemars(extend("default" = 0))]
     pub side: Option<SideNumber>,
     /// A battle's defaults to its scenario's name.
     pub title: Option<Name>,

@@ -6,7 +6,7 @@ use crate::{
     pack::limits,
 };
 use schemars::JsonSchema;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use strum::{Display, VariantArray};
 
@@ -164,6 +164,6 @@ pub struct DefenceRecord {
     pub close: Rating,
 }
 
-#[derive(Clone, Copy, Debug, Default, Deserialize, JsonSchema)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[schemars(inline)]
 pub struct Rating(#[schemars(range(max = 99))] pub u8);

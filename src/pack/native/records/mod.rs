@@ -14,6 +14,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use std::{borrow::Cow, fmt::Display};
 use strum::VariantArray;
 
+/// The newest version of the format that this build reads, and the one that it writes.
+pub const FORMAT: i64 = 1;
+
 /// Names a pack, and says what it builds on.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

@@ -20,10 +20,12 @@ pub struct ScenarioFile {
     pub turns: TurnNumber,
     /// Defaults to 1.
     #[schemars(range(min = 1))]
+    #[schemars(extend("default" = 1))]
     pub days_per_turn: Option<u8>,
     /// Left out, the sky stays fair.
     pub weather: Option<WeatherRecord>,
     /// At the start. Defaults to dry.
+    #[schemars(extend("default" = "dry"))]
     pub ground: Option<Named<Ground>>,
     /// One text a row and one word a hex: a terrain's symbol, then = for a road, ~ for a river
     /// or + for a bridge. Odd columns lie half a hex lower.
@@ -61,6 +63,7 @@ pub struct PlaceRecord {
     pub name: Option<Name>,
     /// A nation. If it is on neither side, the place cannot be taken.
     pub owner: Option<Id>,
+    #[schemars(extend("default" = false))]
     pub objective: Option<bool>,
     /// Whether new units can be placed here. An owned city, port or airfield defaults to true.
     pub supply: Option<bool>,
@@ -76,6 +79,7 @@ pub struct SideRecord {
     /// Defaults to right for side 0 and left for side 1.
     pub facing: Option<Named<Facing>>,
     /// What it has to spend at the start.
+    #[schemars(extend("default" = 0))]
     pub prestige: Option<Money>,
     pub income: Option<Income>,
     /// It can buy only while it has fewer units than this.
@@ -131,13 +135,17 @@ pub struct UnitRecord {
     pub transport: Option<Id>,
     /// Defaults to 10.
     #[schemars(range(min = 1, max = 15))]
+    #[schemars(extend("default" = 10))]
     pub strength: Option<u8>,
     /// Each 100 is a star.
     #[schemars(range(max = 599))]
+    #[schemars(extend("default" = 0))]
     pub experience: Option<u16>,
     #[schemars(range(max = 15))]
+    #[schemars(extend("default" = 0))]
     pub entrenchment: Option<u8>,
     /// In a campaign it goes on to the next battle, or a veteran takes its post.
+    #[schemars(extend("default" = false))]
     pub core: Option<bool>,
     /// It starts aboard one of the side's transports.
     pub embarked: Option<Named<Lift>>,
@@ -148,7 +156,8 @@ pub struct UnitRecord {
 #[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct VictoryRecord {
-    /// The side that must take the objectives.
+    /// The side that must take the objectives. Defaults to 0.
+    #[serde(default)]
     pub attacker: SideNumber,
     /// Holding them all by this turn is a major victory. Defaults to the last turn.
     pub major_by_turn: Option<TurnNumber>,

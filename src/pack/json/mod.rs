@@ -1,16 +1,28 @@
-//! JSON read within limits, with no key lost to a later one of the same name.
+//! JSON as people write it, read within limits, with no key lost to a later one of the same name.
 
-use super::{limits, text::quote};
+mod comments;
+mod flat;
+mod outline;
+
+pub use comments::{has_comments, strip};
+pub use flat::{Entry, flat_object};
+pub use outline::Outline;
+
+use super::{
+    limits,
+    text::{fold, quote},
+};
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value, error::Category};
 use std::{cell::Cell, fmt};
 
-/// The error opens with the line and column.
+/// Comments and trailing commas are allowed. The error opens with the line and column.
 pub fn parse(text: &str) -> Result<Value, String> {
-    if text.trim().is_empty() {
+    let strict = strip(text);
+    if strict.trim().is_empty() {
         return Err("the file is empty".into());
     }
-    let mut reader = serde_json::Deserializer::from_str(text);
+    let mut reader = serde_json::Deserializer::from_str(&strict);
     let values = Cell::new(0);
     let root = Bounded {
         depth: 0,
@@ -31,8 +43,19 @@ fn explain(error: &serde_json::Error, text: &str) -> String {
     let message = error.to_string();
     let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
     let cause = match error.classify() {
-        Category::Eof => "the file ends too soon; is a bracket or a quote left open?".into(),
-        Category::Syntax if rest.starts_with(['/', '#']) => "JSON has no comments".into(),
+        Category::Eof => {
+            "the file ends too soon; is it cut short, or a bracket, quote or comment left open?"
+                .into()
+        }
+        Category::Syntax if rest.starts_with(['\'', '“', '”', '„', '‘']) => {
+            format!(
+                "text goes in straight double quotes, found {}",
+                quote(rest.trim())
+            )
+        }
+        Category::Syntax if message.starts_with("invalid escape") => {
+            r"a \ within quotes is written \\; in a path, / will do".into()
+        }
         Category::Syntax if message.starts_with("expected") || message.starts_with("key") => {
             format!("{message}, found {}", quote(rest.trim()))
         }
@@ -58,6 +81,19 @@ pub fn integer(value: &Value) -> Option<i64> {
         }
         _ => None,
     }
+}
+
+/// `true` or `false`, quoted or not.
+pub fn boolean(value: &Value) -> Option<bool> {
+    value
+        .as_bool()
+        .or_else(|| fold(value.as_str()?).parse().ok())
+}
+
+/// Removes the value of `key`, in whichever letter case the file has it.
+pub fn take(fields: &mut Map<String, Value>, key: &str) -> Option<Value> {
+    let spelling = fields.keys().find(|given| fold(given) == key)?.clone();
+    fields.shift_remove(&spelling)
 }
 
 /// A value as a message shows it.
@@ -164,7 +200,22 @@ mod tests {
     #[test]
     fn errors_name_the_line() {
         for (text, cause) in [
-            ("{\n\"a\": 1,\n}", "line 3, column 1: trailing comma"),
+            ("[1,\n,2]", "line 2, column 1: expected value"),
+            (
+                "/* one\ntwo */ [1,\n/* Łódź */ x]",
+                "line 3, column 12: expected value",
+            ),
+            (
+                "[1, // one\n2 / 3]",
+                "line 2, column 3: expected `,` or `]`, found \"/ 3]\"",
+            ),
+            ("[1 /* open\n]", "or a bracket, quote or comment left open"),
+            ("// nothing else", "the file is empty"),
+            (
+                "{\n“a”: 1}",
+                "line 2, column 1: text goes in straight double quotes",
+            ),
+            (r#"["art\icon.png"]"#, r"is written \\"),
             (
                 "{\"a\": 1,\n\"a\": 2}",
                 "line 2, column 3: the key \"a\" is given twice",
@@ -174,13 +225,20 @@ mod tests {
                 "[\"Łódź\", NaN]",
                 "line 1, column 10: expected value, found \"NaN]\"",
             ),
-            ("{\n// note\n}", "line 2, column 1: JSON has no comments"),
             ("{} {}", "line 1, column 4: trailing characters"),
             (&"[".repeat(100_000), "nested deeper than the limit of 32"),
         ] {
             let error = parse(text).unwrap_err();
             assert!(error.contains(cause), "{error}");
         }
+    }
+
+    #[test]
+    fn comments_and_trailing_commas_are_allowed_but_not_sought_in_text() {
+        let text =
+            "// \"one\n{\"a\": [1, 2, /* ] **/ ], # two\n\"b\": \"\\\" // /* #,]\", } // end";
+        assert_eq!(parse(text), Ok(json!({"a": [1, 2], "b": "\" // /* #,]"})));
+        assert!(has_comments(text) && !has_comments("[\"//\",]"));
     }
 
     #[test]

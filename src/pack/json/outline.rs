@@ -1,5 +1,6 @@
 //! Finding the line on which a field of a JSON file stands.
 
+use super::strip;
 use crate::pack::text::fold;
 use std::{iter::Peekable, str::Chars};
 
@@ -14,7 +15,8 @@ pub struct Outline {
 impl Outline {
     /// `json` has been parsed, so it is well formed and not too deep.
     pub fn of(json: &str) -> Self {
-        let letters = json.chars().peekable();
+        let strict = strip(json);
+        let letters = strict.chars().peekable();
         Scanner { letters, line: 1 }.value().unwrap_or_default()
     }
 
