@@ -290,3 +290,32 @@ fn a_legacy_encoding_reads_as_the_clean_file_with_a_warning() {
         );
     }
 }
+
+#[test]
+fn a_date_may_take_any_form_that_has_one_meaning() {
+    let clean = TestPack::frozen().load().unwrap();
+    for (day, month) in [
+        ("1940/02/27", "1940/02"),
+        ("1940.2.27", "1940.2"),
+        ("27 Feb 1940", "Feb 1940"),
+        ("February 27, 1940", "FEBRUARY 1940"),
+    ] {
+        let files = TestPack::frozen()
+            .edit(STRAIT, "1940-02-27", day)
+            .edit(EQUIPMENT, "1940-02", month);
+        assert!(files.load().unwrap().scenarios == clean.scenarios, "{day}");
+    }
+    for unclear in [
+        "03/09/1939",
+        "03.09.1939",
+        "3 Sep 39",
+        "39-09-03",
+        "1939-02-30",
+        "1939-09",
+    ] {
+        let errors = TestPack::frozen()
+            .edit(STRAIT, "1940-02-27", unclear)
+            .errors();
+        assert!(errors[0].contains("write year-month-day"), "{errors:?}");
+    }
+}
