@@ -14,6 +14,8 @@ const CP852: &str = "\
     └┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀\
     ÓßÔŃńňŠšŔÚŕŰýÝţ´\u{ad}˝˛ˇ˘§÷¸°¨˙űŘř■\u{a0}";
 
+type NameDecoder<'a> = &'a dyn Fn(&[u8]) -> String;
+
 /// The names, and a warning if the encoding of some had to be guessed.
 pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<String>) {
     let is_legacy = |name: &&[u8]| str::from_utf8(name).is_err();
@@ -25,20 +27,19 @@ pub fn decode(names: &[&[u8]]) -> (Vec<String>, Option<String>) {
         };
         legacy.iter().all(is_name)
     };
-    let (assumed, from_legacy): (_, &dyn Fn(&[u8]) -> String) =
-        if reads_as(CP850, spelling::is_western) {
-            ("code page 850", &|name| from_dos(name, CP850))
-        } else if reads_as(CP852, |word| spelling::is_latin(word, spelling::CENTRAL)) {
-            ("code page 852", &|name| from_dos(name, CP852))
-        } else {
-            let parts = legacy
-                .iter()
-                .flat_map(|name| name.split(|&byte| byte == b'/'));
-            let encoding = legacy_encoding(parts);
-            (encoding.name(), &move |name| {
-                encoding.decode_without_bom_handling(name).0.into()
-            })
-        };
+    let (assumed, from_legacy): (_, NameDecoder) = if reads_as(CP850, spelling::is_western) {
+        ("code page 850", &|name| from_dos(name, CP850))
+    } else if reads_as(CP852, |word| spelling::is_latin(word, spelling::CENTRAL)) {
+        ("code page 852", &|name| from_dos(name, CP852))
+    } else {
+        let parts = legacy
+            .iter()
+            .flat_map(|name| name.split(|&byte| byte == b'/'));
+        let encoding = legacy_encoding(parts);
+        (encoding.name(), &move |name| {
+            encoding.decode_without_bom_handling(name).0.into()
+        })
+    };
     let warning = legacy.first().map(|name| {
         let example = quote(&from_legacy(name));
         format!("its file names are not UTF-8, so {assumed} was assumed, in which one is {example}")
