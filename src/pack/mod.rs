@@ -56,12 +56,11 @@ fn loader_for(folder: &Folder) -> Option<Loader> {
     if native::recognises(folder) {
         return Some(native::load);
     }
-    if lgeneral::recognises(folder) {
-        return Some(|folder, source| validate::imported(lgeneral::load(folder, source)?));
-    }
-    // Last, because it also looks into the folders below.
     if classic::recognises(folder) {
         return Some(|folder, source| validate::imported(classic::load(folder, source)?));
+    }
+    if lgeneral::recognises(folder) {
+        return Some(|folder, source| validate::imported(lgeneral::load(folder, source)?));
     }
     None
 }
@@ -92,7 +91,8 @@ impl Pack {
     pub fn load_scenario(source: &PackSource, id: &str) -> Result<Self, PackError> {
         if let PackSource::Folder(path) = source {
             let folder = search::open(path)?;
-            if !native::recognises(&folder) && lgeneral::recognises(&folder) {
+            let is_other = native::recognises(&folder) || classic::recognises(&folder);
+            if !is_other && lgeneral::recognises(&folder) {
                 let pack = validate::imported(lgeneral::load_scenario(&folder, source, id)?)?;
                 return Ok(pack.with_warnings_of(&folder));
             }

@@ -1,10 +1,10 @@
 //! The classic sheets, in `Images/`.
 
-use super::{location::Location, sheet::LazySheet};
+use super::sheet::LazySheet;
 use crate::{
     art::{ArtError, Artwork, HEX_SIZE, Picture, TileLayer, landscape},
     domain::{Equipment, Ground, IconId, Map, Nation},
-    pack::{Problem, Report, cutout},
+    pack::{Folder, Problem, Report, cutout},
     sheet::RgbaImage,
 };
 use enum_map::EnumMap;
@@ -23,8 +23,12 @@ pub struct ClassicArt {
 }
 
 impl ClassicArt {
-    pub fn new(location: &Location, facing_left: BTreeSet<IconId>, report: &mut Report) -> Self {
-        let (folder, images) = &location.images;
+    pub fn new(
+        folder: &Folder,
+        images: &str,
+        facing_left: BTreeSet<IconId>,
+        report: &mut Report,
+    ) -> Self {
         let mut find = |name: &str| {
             let warn = |Problem { file, cause }| {
                 report.warn(file, format!("{cause}, so the built-in art stands in"));

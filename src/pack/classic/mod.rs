@@ -36,14 +36,14 @@ struct Definitions {
 }
 
 pub fn recognises(folder: &Folder) -> bool {
-    !location::table_folders(folder).is_empty()
+    location::tables(folder).is_some()
 }
 
 pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
-    let location = location::find(folder, source)?;
+    let directory = location::tables(folder).unwrap_or_default();
     let tables = Tables {
         folder,
-        directory: &location.tables,
+        directory,
         report: Default::default(),
     };
     let definitions = Definitions::read(&tables);
@@ -51,8 +51,10 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     let scenarios = scenario::read(&tables, &definitions, &catalog);
     let campaigns = campaign::read(&tables, &scenarios);
     let mut report = tables.report.into_inner();
+    let (art_folder, images) = location::images(folder, directory, source);
     let art = Arc::new(art::ClassicArt::new(
-        &location,
+        &art_folder,
+        &images,
         definitions.allied_icons(),
         &mut report,
     ));

@@ -3,10 +3,11 @@
 use super::fixture::fixture;
 use crate::{
     domain::Ground,
-    pack::{Pack, PackSource, trial::Trial},
+    pack::{Pack, PackError, PackSource, trial::Trial},
     sheet::{CellSize, RgbaImage, Sheet},
 };
-use std::fs;
+use std::{fs, path::Path};
+use tempfile::TempDir;
 
 /// With the tables in `tables`, and `Images/` in `root`.
 fn moved(root: &str, tables: &str) -> Trial {
@@ -47,6 +48,20 @@ fn sliced() -> Trial {
     trial
 }
 
+fn on_disk(trial: Trial) -> TempDir {
+    let home = TempDir::new().unwrap();
+    for (path, bytes) in trial.0 {
+        let path = home.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+    home
+}
+
+fn load(path: &Path) -> Result<Pack, PackError> {
+    Pack::load(&PackSource::Folder(path.into()))
+}
+
 fn pictures(pack: &Pack) -> Vec<RgbaImage> {
     let board = pack.art.board(&pack.scenarios[0].map, Ground::Frozen);
     let icon = pack.art.miniature(&pack.catalog.equipment["2"]);
@@ -76,33 +91,25 @@ fn the_tables_may_be_in_a_data_folder_and_the_pack_one_level_down() {
         ("Game/", "Game/"),
         ("Game/", "Game/Data/"),
     ] {
-        assert_same_as_flat(&moved(root, tables).with("Notes/a.txt", "").pack());
+        let home = on_disk(moved(root, tables).with("Notes/a.txt", ""));
+        assert_same_as_flat(&load(home.path()).unwrap());
     }
 }
 
 #[test]
 fn the_data_folder_itself_finds_the_pictures_beside_it() {
-    let home = tempfile::tempdir().unwrap();
-    for (path, bytes) in moved("", "Data/").0 {
-        let path = home.path().join(path);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, bytes).unwrap();
-    }
-    let load = |name| {
-        Pack::load(&PackSource::Folder(home.path().join(name)))
-            .ok()
-            .unwrap()
-    };
-    assert_same_as_flat(&load("Data"));
+    let home = on_disk(moved("", "Data/"));
+    assert_same_as_flat(&load(&home.path().join("Data")).unwrap());
 
-    fs::rename(home.path().join("Data"), home.path().join("Other")).unwrap();
-    assert!(load("Other").art.explosion().unwrap().is_none());
+    let other = home.path().join("Other");
+    fs::rename(home.path().join("Data"), &other).unwrap();
+    assert!(load(&other).unwrap().art.explosion().unwrap().is_none());
 }
 
 #[test]
 fn faults_name_the_folder_of_their_table() {
-    let trial = moved("Game/", "Game/Data/").with("Game/Data/Terrain.json", "[[], []]");
-    trial.assert_fails(r#"Game/Data/Terrain.json: expected {"dataroot""#);
+    let trial = moved("", "Data/").with("Data/Terrain.json", "[[], []]");
+    trial.assert_fails(r#"Data/Terrain.json: expected {"dataroot""#);
     trial.assert_fails("but found a list of 2");
 }
 
@@ -110,7 +117,11 @@ fn faults_name_the_folder_of_their_table() {
 fn two_packs_in_one_folder_are_ambiguous() {
     let mut trial = moved("New/", "New/Data/");
     trial.0.extend(moved("Old/", "Old/").0);
-    trial.assert_fails(r#"both "New/Data/" and "Old/" hold classic tables"#);
+    let error = load(on_disk(trial).path()).err().unwrap().to_string();
+    assert!(
+        error.contains(r#"more than one pack, such as "New" and "Old""#),
+        "{error}"
+    );
 }
 
 #[test]

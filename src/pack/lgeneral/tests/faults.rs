@@ -249,9 +249,13 @@ fn other_files_are_neither_scenarios_nor_campaigns() {
         .with("scenarios/isle/README", "Copy these, and set turns = 9.")
         .with("scenarios/isle/build.mk", "EXTRA_DIST = Ford")
         .with("scenarios/isle/sketch.png", *b"\x89PNG\r\n\x1a\n\0\0")
+        .with("scenarios/isle/Ford.bak", fixture().text(SCENARIO))
+        .with("scenarios/isle/Makefile.am", "EXTRA_DIST = Ford")
+        .with("campaigns/isle~", fixture().text(CAMPAIGN))
         .with("campaigns/notes.txt", "To do")
         .pack();
     assert!(pack.scenarios == fixture().pack().scenarios);
+    assert_eq!(pack.campaigns.len(), 1);
     assert_eq!(
         PackError(pack.warnings).to_string(),
         "scenarios/isle/README: it is not an LGeneral scenario, and is skipped\n\
