@@ -4,7 +4,7 @@ use criterion::{BatchSize, Criterion, criterion_group, criterion_main};
 use hexfront::{
     ai::{self, Skill},
     domain::*,
-    generate::{self, Mission, Recipe, Wishes},
+    generate::{self, Mission, Recipe, RecipeOptions},
     pack::{Pack, PackSource},
     rules::Battle,
 };
@@ -70,7 +70,7 @@ fn loading(criterion: &mut Criterion) {
             black_box(pack.art.board(&scenario.map, ground).unwrap());
             let units = scenario.armies.values().flat_map(|army| &army.units);
             let types: BTreeMap<_, _> = units
-                .map(|posting| (&posting.vehicle().id, posting.vehicle()))
+                .map(|scenario_unit| (&scenario_unit.vehicle().id, scenario_unit.vehicle()))
                 .collect();
             for equipment in types.into_values() {
                 black_box(pack.art.miniature(equipment).unwrap());
@@ -89,11 +89,11 @@ fn loading(criterion: &mut Criterion) {
 /// A meeting battle, and ten copies of it laid side by side. Both are played on the same ten
 /// seeds: the weather decides whether aircraft fly, and they take the computer longest.
 fn scaling(criterion: &mut Criterion) {
-    let wishes = Wishes {
+    let options = RecipeOptions {
         mission: Some(Mission::Meeting),
-        ..Wishes::default()
+        ..RecipeOptions::default()
     };
-    let recipe = Recipe::draw(1, Grid::new(28, 20).unwrap(), wishes);
+    let recipe = Recipe::draw(1, Grid::new(28, 20).unwrap(), options);
     let small = generate::pack(&recipe).unwrap().scenarios.remove(0);
     let mut group = criterion.benchmark_group("think");
     for (name, (across, down)) in [("small", (1, 1)), ("large", (2, 5))] {
@@ -144,11 +144,11 @@ fn tiled(one: &Scenario, across: u8, down: u8) -> Scenario {
     }
     let count = across * down;
     for army in many.armies.values_mut() {
-        for posting in std::mem::take(&mut army.units) {
-            if let Arrival::Present(hex) = posting.arrival {
-                army.units.extend(copies(hex).map(|copy| Posting {
+        for scenario_unit in std::mem::take(&mut army.units) {
+            if let Arrival::Present(hex) = scenario_unit.arrival {
+                army.units.extend(copies(hex).map(|copy| ScenarioUnit {
                     arrival: Arrival::Present(copy),
-                    ..posting.clone()
+                    ..scenario_unit.clone()
                 }));
             }
         }

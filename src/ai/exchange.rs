@@ -1,6 +1,6 @@
 //! The likely result of a fight, in fractions of strength points so that fights can be chained.
 
-use crate::rules::{Course, Hits, Matchup, Unit};
+use crate::rules::{FightCase, HitChances, Matchup, Unit};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Condition {
@@ -50,8 +50,8 @@ impl Condition {
 impl Exchange {
     pub fn new(matchup: &Matchup, attacker: Condition, defender: Condition) -> Self {
         let mut sum = Self::default();
-        for course in matchup.courses.iter().filter(|it| it.chance > 0.0) {
-            sum.add(matchup, course, attacker, defender);
+        for case in matchup.cases.iter().filter(|it| it.chance > 0.0) {
+            sum.add(matchup, case, attacker, defender);
         }
         sum
     }
@@ -59,16 +59,16 @@ impl Exchange {
     fn add(
         &mut self,
         matchup: &Matchup,
-        course: &Course,
+        case: &FightCase,
         attacker: Condition,
         defender: Condition,
     ) {
-        let Course {
+        let FightCase {
             chance,
             attack,
             answer,
             first_shot,
-        } = *course;
+        } = *case;
         let attackers = (attacker.active() - total(matchup.support)).max(0.0);
         let defenders = defender.active();
         // Whoever fires second does so with what the first volley has left.
@@ -95,7 +95,7 @@ impl Exchange {
     }
 }
 
-fn total(hits: Hits) -> f32 {
+fn total(hits: HitChances) -> f32 {
     hits.kill + hits.suppress
 }
 

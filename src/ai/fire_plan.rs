@@ -109,8 +109,8 @@ impl<'a> Siege<'a> {
             !unit.activity.done_firing
                 && unit.has_ammo()
                 && unit.equipment().engages(target.equipment())
-                && !view.grounds(unit)
-                && !view.grounds(target)
+                && !view.is_grounded(unit)
+                && !view.is_grounded(target)
         };
         let attackers = situation.within_grasp(target.hex).filter(could_strike);
         let mut strikes: Vec<_> = attackers

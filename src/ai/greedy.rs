@@ -4,7 +4,7 @@
 use super::{field::Field, seat::Seat};
 use crate::{
     domain::*,
-    rules::{Command, Outfit, Town, Unit, UnitId, View},
+    rules::{Command, Loadout, Town, Unit, UnitId, View},
 };
 use std::{cmp::Reverse, collections::BTreeMap, num::NonZeroU8, rc::Rc};
 
@@ -84,11 +84,11 @@ fn purchase(view: View) -> Option<Command> {
         .collect();
     affordable.sort_by_key(|it| Reverse(it.cost));
     affordable.into_iter().find_map(|equipment| {
-        let outfit = Outfit {
+        let loadout = Loadout {
             equipment: equipment.id.clone(),
             transport: None,
         };
-        foremost(view, view.sites(equipment)).map(|at| Command::Buy { outfit, at })
+        foremost(view, view.sites(equipment)).map(|at| Command::Buy { loadout, at })
     })
 }
 

@@ -24,7 +24,7 @@ pub fn value_of_rest(situation: Situation, unit: &Unit) -> f32 {
         };
         let (ammo, tank) = (
             unit.max_ammo().0.into(),
-            unit.formation.tank().unwrap_or_default().0,
+            unit.formation.fuel_capacity().unwrap_or_default().0,
         );
         let fuel = unit.fuel().unwrap_or_default().0;
         let gain = want(unit.ammo().0.into(), ammo) - want(after.ammo.0.into(), ammo)

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     domain::*,
-    rules::{Command, Outfit, Unit},
+    rules::{Command, Loadout, Unit},
 };
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -106,12 +106,12 @@ impl Quartermaster {
             if equipment.cost > budget {
                 return None;
             }
-            let outfit = Outfit {
+            let loadout = Loadout {
                 equipment: equipment.id.clone(),
                 transport: truck(situation, equipment, at, budget.minus(equipment.cost)),
             };
             self.classes.entry(class).or_default().1 += 1.0;
-            return Some(Command::Buy { outfit, at });
+            return Some(Command::Buy { loadout, at });
         }
         None
     }
@@ -140,18 +140,20 @@ impl Quartermaster {
                 .iter()
                 .filter(|it| it.1.class() == old.class() && it.0 > 1.15 * now);
             best(better.filter_map(|(quality, new)| {
-                let mut outfit = Outfit::of(&unit.formation);
-                outfit.equipment = new.id.clone();
-                outfit.transport.take_if(|_| !new.has(Trait::TruckPortable));
+                let mut loadout = Loadout::of(&unit.formation);
+                loadout.equipment = new.id.clone();
+                loadout
+                    .transport
+                    .take_if(|_| !new.has(Trait::TruckPortable));
                 let (_, cost) = view
-                    .upgrade(unit, &outfit)
+                    .upgrade(unit, &loadout)
                     .ok()
                     .filter(|it| it.1 <= budget)?;
                 Some((
                     (quality - now) / cost.0.max(1) as f32,
                     Command::Upgrade {
                         unit: unit.id,
-                        outfit,
+                        loadout,
                     },
                 ))
             }))

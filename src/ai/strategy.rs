@@ -177,7 +177,7 @@ impl Planner<'_> {
 
     fn send_off_escapers(&mut self) {
         for test in self.view.victory().tests() {
-            let Test::Escaped(escape) = test else {
+            let VictoryTest::Escaped(escape) = test else {
                 continue;
             };
             let is_meant = |unit: &&Unit| {

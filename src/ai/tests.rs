@@ -53,7 +53,7 @@ fn greedy_resupplies_when_empty_and_buys_the_dearest_land_unit() {
     let play = field.ours("tank", (0, 0)).start().stocked(our(0), 0, 9);
     let (commands, _) = turn(Skill::Greedy, play);
     assert_eq!(commands[0], Command::Resupply { unit: our(0) });
-    let is_bought = |it: &Command| matches!(it, Command::Buy { outfit: bought, .. } if *bought == outfit("medium-tank"));
+    let is_bought = |it: &Command| matches!(it, Command::Buy { loadout: bought, .. } if *bought == loadout("medium-tank"));
     assert!(is_bought(&commands[1]), "{commands:?}");
 }
 

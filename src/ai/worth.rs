@@ -33,9 +33,11 @@ pub struct Worth {
 
 impl Scale {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
-        let postings = &view.army().units;
-        let prices = postings.iter().map(|it| it.formation.price().0 as f32);
-        let unit = (prices.sum::<f32>() / postings.len().max(1) as f32).max(10.0);
+        let scenario_units = &view.army().units;
+        let prices = scenario_units
+            .iter()
+            .map(|it| it.formation.price().0 as f32);
+        let unit = (prices.sum::<f32>() / scenario_units.len().max(1) as f32).max(10.0);
         let mut scale = Self {
             unit,
             body: doctrine.fire.body * unit,
@@ -46,11 +48,12 @@ impl Scale {
         };
         for test in view.victory().tests() {
             match test {
-                Test::Destroyed(side, tag) => scale.prized.push((side.enemy(), tag.clone())),
-                Test::Preserved(side, tag) | Test::Escaped(Escape { side, tag, .. }) => {
+                VictoryTest::Destroyed(side, tag) => scale.prized.push((side.enemy(), tag.clone())),
+                VictoryTest::Preserved(side, tag)
+                | VictoryTest::Escaped(Escape { side, tag, .. }) => {
                     scale.prized.push((*side, tag.clone()));
                 }
-                Test::HoldsHex(_, hex) => scale.named.push(*hex),
+                VictoryTest::HoldsHex(_, hex) => scale.named.push(*hex),
                 _ => {}
             }
         }

@@ -37,12 +37,12 @@ pub fn draw(
         .for_each(|place| chart.ring(place.hex, 43.0..=51.0, GOLD));
     for level in [Level::Surface, Level::Air] {
         for (army, colour) in scenario.armies.values().zip(SIDE_COLOURS) {
-            for posting in army
+            for scenario_unit in army
                 .units
                 .iter()
-                .filter(|posting| posting.vehicle().element().level() == level)
+                .filter(|scenario_unit| scenario_unit.vehicle().element().level() == level)
             {
-                chart.unit(posting, art, army.facing, colour)?;
+                chart.unit(scenario_unit, art, army.facing, colour)?;
             }
         }
     }
@@ -64,15 +64,15 @@ struct Chart {
 impl Chart {
     fn unit(
         &mut self,
-        posting: &Posting,
+        scenario_unit: &ScenarioUnit,
         art: &dyn Artwork,
         facing: Facing,
         colour: [u8; 4],
     ) -> Result<(), ArtError> {
-        let (Arrival::Present(hex) | Arrival::Marches(_, hex)) = posting.arrival else {
+        let (Arrival::Present(hex) | Arrival::Marches(_, hex)) = scenario_unit.arrival else {
             return Ok(());
         };
-        let equipment = posting.vehicle();
+        let equipment = scenario_unit.vehicle();
         let lift = if equipment.element() == Element::Air {
             -HEX_SIZE[1] / 5.0
         } else {
@@ -92,7 +92,7 @@ impl Chart {
             if facing == Facing::Left {
                 imageops::flip_horizontal_in_place(&mut image);
             }
-            if posting.arrival != Arrival::Present(hex) {
+            if scenario_unit.arrival != Arrival::Present(hex) {
                 image.pixels_mut().for_each(|pixel| pixel[3] /= 2);
             }
             self.paste(&image, span, hex, [0.0, lift]);

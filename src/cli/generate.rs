@@ -3,7 +3,7 @@
 use super::{Context, Failure};
 use crate::{
     domain::{Grid, NationId},
-    generate::{self, Mission, Recipe, Wishes, Zone},
+    generate::{self, Mission, Recipe, RecipeOptions, Zone},
     pack::{PackError, PackSource, native, text::fold},
 };
 use serde_json::json;
@@ -75,7 +75,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let recipe = Recipe::draw(
         seed,
         size,
-        Wishes {
+        RecipeOptions {
             year,
             climate,
             nations,

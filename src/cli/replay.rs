@@ -4,7 +4,7 @@ use super::{Context, Failure};
 use crate::{
     domain::Side,
     pack::PackSource,
-    rules::{Battle, Chronicle},
+    rules::{Battle, Journal},
     save::{self, Cause},
 };
 use serde::Serialize;
@@ -34,12 +34,12 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         let gone = Cause::PackGone(pack.clone());
         context.warn(format!("{file}: to be watched with its own art it {gone}"));
     }
-    let battle = replay(&game.chronicle).map_err(|why| {
+    let battle = replay(&game.journal).map_err(|why| {
         format!("{file}: its commands no longer lead to the recorded end: {why}. It may have been recorded under other rules; --load still opens it where it ended")
     })?;
     let ending = Ending::of(&battle);
     let name = &battle.scenario().name;
-    let commands = game.chronicle.commands().len();
+    let commands = game.journal.commands().len();
     let result = Ending::describe(&battle);
     context.report(
         &ending,
@@ -50,10 +50,10 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     )
 }
 
-fn replay(chronicle: &Chronicle) -> Result<Battle, String> {
-    let recorded = chronicle.battle();
+fn replay(journal: &Journal) -> Result<Battle, String> {
+    let recorded = journal.battle();
     let mut battle = Battle::new(recorded.scenario().clone(), recorded.dice().seed);
-    for (number, command) in (1..).zip(chronicle.commands()) {
+    for (number, command) in (1..).zip(journal.commands()) {
         if let Err(refusal) = battle.apply(command) {
             let turn = battle.turn();
             return Err(format!(

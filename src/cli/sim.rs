@@ -4,7 +4,7 @@ use super::{Context, Failure, replay::Ending};
 use crate::{
     ai::{self, Skill},
     domain::{PerSide, Scenario, Side},
-    rules::{Battle, Chronicle, Command},
+    rules::{Battle, Command, Journal},
     save::{self, Controller, Game},
 };
 use serde::Serialize;
@@ -80,7 +80,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
                 file.clone()
             };
             let game = Game::new(
-                Chronicle::resume(played.battle, played.commands),
+                Journal::resume(played.battle, played.commands),
                 PerSide::from_fn(|side| Controller::Computer(args.ai[side])),
             )
             .with_pack(&pack);

@@ -40,9 +40,9 @@ impl Formation {
     }
 
     /// Its equipment's fuel capacity, or else its transport's.
-    pub fn tank(&self) -> Option<Fuel> {
-        let own = self.equipment.mobility.tank();
-        own.or_else(|| self.transport.as_ref()?.mobility.tank())
+    pub fn fuel_capacity(&self) -> Option<Fuel> {
+        let own = self.equipment.mobility.fuel_capacity();
+        own.or_else(|| self.transport.as_ref()?.mobility.fuel_capacity())
     }
 
     /// What it costs new, transport included.

@@ -75,7 +75,7 @@ impl Mobility {
         self.points
     }
 
-    pub fn tank(&self) -> Option<Fuel> {
+    pub fn fuel_capacity(&self) -> Option<Fuel> {
         self.tank
     }
 }

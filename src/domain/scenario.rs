@@ -65,7 +65,7 @@ pub struct Army {
     pub pools: EnumMap<Lift, Option<Pool>>,
     /// Where it may rearrange its units before the first turn; empty if it may not.
     pub deployment: BTreeSet<Hex>,
-    pub units: Vec<Posting>,
+    pub units: Vec<ScenarioUnit>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumString, IntoStaticStr, VariantArray)]
@@ -94,7 +94,7 @@ pub struct Pool {
 
 /// A formation, with where and when it joins the battle.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Posting {
+pub struct ScenarioUnit {
     pub formation: Formation,
     pub arrival: Arrival,
     pub entrenchment: Entrenchment,
@@ -166,7 +166,7 @@ impl Army {
     }
 }
 
-impl Posting {
+impl ScenarioUnit {
     pub fn new(formation: Formation, arrival: Arrival) -> Self {
         Self {
             formation,

@@ -18,13 +18,13 @@ pub struct Victory {
 /// Met when all of `all` hold and, unless it is empty, one of `any`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Condition {
-    pub all: Vec<Test>,
-    pub any: Vec<Test>,
+    pub all: Vec<VictoryTest>,
+    pub any: Vec<VictoryTest>,
     pub verdict: Verdict,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Test {
+pub enum VictoryTest {
     /// The side holds every objective.
     HoldsAll(Side),
     HoldsAtLeast(Side, u16),
@@ -102,7 +102,7 @@ pub struct Offensive {
 
 impl From<Offensive> for Victory {
     fn from(plan: Offensive) -> Self {
-        use {Grade::*, Test::*};
+        use {Grade::*, VictoryTest::*};
         let attacker = plan.attacker;
         let defender = plan.attacker.enemy();
         let total = plan.objectives;
@@ -146,7 +146,7 @@ impl From<Offensive> for Victory {
 }
 
 impl Victory {
-    pub fn tests(&self) -> impl Iterator<Item = &Test> {
+    pub fn tests(&self) -> impl Iterator<Item = &VictoryTest> {
         self.conditions
             .iter()
             .flat_map(|condition| condition.all.iter().chain(&condition.any))

@@ -14,7 +14,7 @@ mod scenario;
 mod towns;
 
 pub use crate::pack::native::Zone;
-pub use recipe::{Mission, Recipe, Wishes};
+pub use recipe::{Mission, Recipe, RecipeOptions};
 
 use crate::pack::{
     Folder, Pack, PackError, PackSource, Problem,

@@ -35,7 +35,7 @@ pub enum Mission {
 
 /// The parts of a recipe that the caller chose. The rest are drawn from the seed.
 #[derive(Clone, Debug, Default)]
-pub struct Wishes {
+pub struct RecipeOptions {
     pub year: Option<u16>,
     pub climate: Option<Zone>,
     pub nations: Option<[NationId; 2]>,
@@ -80,15 +80,15 @@ impl Recipe {
     pub const YEARS: RangeInclusive<u16> = 1939..=1945;
 
     /// What is left open is taken from the entry of `WARS` that best matches the rest.
-    pub fn draw(seed: u64, size: Grid, wishes: Wishes) -> Self {
+    pub fn draw(seed: u64, size: Grid, options: RecipeOptions) -> Self {
         let mut dice = Dice::seed_from_u64(!seed);
         let likeness = |(zone, enemies, years): &&(Zone, [&str; 2], RangeInclusive<u16>)| {
-            let named = wishes.nations.iter().flatten();
+            let named = options.nations.iter().flatten();
             named
                 .filter(|id| enemies.contains(&fold(id.as_str()).as_str()))
                 .count()
-                + usize::from(wishes.climate == Some(*zone))
-                + usize::from(wishes.year.is_some_and(|year| years.contains(&year)))
+                + usize::from(options.climate == Some(*zone))
+                + usize::from(options.year.is_some_and(|year| years.contains(&year)))
         };
         let best = WARS.iter().map(|war| likeness(&war)).max();
         let alike: Vec<_> = WARS
@@ -105,10 +105,10 @@ impl Recipe {
         Self {
             seed,
             size,
-            year: wishes.year.unwrap_or(year),
-            climate: wishes.climate.unwrap_or(zone),
-            nations: wishes.nations.unwrap_or(enemies.map(NationId::new)),
-            mission: wishes
+            year: options.year.unwrap_or(year),
+            climate: options.climate.unwrap_or(zone),
+            nations: options.nations.unwrap_or(enemies.map(NationId::new)),
+            mission: options
                 .mission
                 .or(mission.copied())
                 .unwrap_or(Mission::Assault),

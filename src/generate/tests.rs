@@ -6,11 +6,11 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 fn recipe(seed: u64, width: u8, height: u8, mission: Mission) -> Recipe {
-    let wishes = Wishes {
+    let options = RecipeOptions {
         mission: Some(mission),
-        ..Wishes::default()
+        ..RecipeOptions::default()
     };
-    Recipe::draw(seed, Grid::new(width, height).unwrap(), wishes)
+    Recipe::draw(seed, Grid::new(width, height).unwrap(), options)
 }
 
 fn battle(recipe: &Recipe) -> Arc<Scenario> {
@@ -59,7 +59,7 @@ fn assorted_recipes_give_fair_packs_with_no_warning() {
             assert_eq!(army.nations[0].id, recipe.nations[side.index()]);
             army.units
                 .iter()
-                .map(|posting| posting.formation.price().0)
+                .map(|scenario_unit| scenario_unit.formation.price().0)
                 .sum::<u32>()
                 + army.purse.0
         });
@@ -130,9 +130,9 @@ fn water_lies_between_the_attacker_and_every_objective() {
             [Mission::RiverCrossing, Mission::Landing][seed as usize % 2],
         ));
         let is_dry = |tile: &Tile| !tile.river && tile.kind() != TerrainKind::Ocean;
-        for posting in &battle.armies[Side::First].units {
-            let Arrival::Present(hex) = posting.arrival else {
-                panic!("{posting:?}")
+        for scenario_unit in &battle.armies[Side::First].units {
+            let Arrival::Present(hex) = scenario_unit.arrival else {
+                panic!("{scenario_unit:?}")
             };
             let dry_shod = spread(&battle.map, hex, is_dry);
             assert!(

@@ -21,11 +21,11 @@ pub struct CampaignRun {
     pub core: Vec<Formation>,
     /// Added to the purse of the battle that is due or under way.
     pub prestige: Prestige,
-    pub history: Vec<BattleRecord>,
+    pub history: Vec<FoughtBattle>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct BattleRecord {
+pub struct FoughtBattle {
     pub name: String,
     pub result: ResultWord,
     pub turns: Turn,
@@ -74,7 +74,7 @@ impl CampaignRun {
     }
 
     /// Sends the core army and its prestige into the due battle, in place of the scenario's own.
-    pub fn muster(&mut self, scenario: &Scenario) -> Scenario {
+    pub fn prepare_battle(&mut self, scenario: &Scenario) -> Scenario {
         let mut scenario = scenario.clone();
         let Some(&Step {
             kind: StepKind::Battle {
@@ -92,7 +92,7 @@ impl CampaignRun {
             let posts = army
                 .units
                 .iter()
-                .filter(|posting| posting.formation.core)
+                .filter(|scenario_unit| scenario_unit.formation.core)
                 .count();
             let belongs = |veteran: &mut Formation| army.nation(&veteran.nation.id).is_some();
             self.core
@@ -101,9 +101,9 @@ impl CampaignRun {
                 .core
                 .extract_if(.., belongs)
                 .take(posts + EXTRA_VETERANS)
-                .map(|veteran| reissued(veteran, &scenario.catalog))
+                .map(|veteran| updated_veteran(veteran, &scenario.catalog))
                 .collect();
-            post_veterans(army, veterans);
+            assign_veterans(army, veterans);
             let surplus = army_value(army).minus(expected.plus(Prestige(expected.0 / 4)));
             if posts > 0 {
                 reinforce(&mut scenario.armies[side.enemy()], Prestige(surplus.0 / 2));
@@ -118,7 +118,7 @@ impl CampaignRun {
             return Prestige::ZERO;
         };
         let purse = |scenario: &Scenario| scenario.armies[side.enemy()].purse;
-        purse(&self.clone().muster(scenario)).minus(purse(scenario))
+        purse(&self.clone().prepare_battle(scenario)).minus(purse(scenario))
     }
 
     /// Moves on from a finished battle. `None`, and no change, if it is not over or none was due.
@@ -135,7 +135,7 @@ impl CampaignRun {
         let verdict = battle.verdict()?;
         let result = verdict.word_for(side);
         let branch = next.get(&result);
-        self.history.push(BattleRecord {
+        self.history.push(FoughtBattle {
             name: battle.scenario().name.clone(),
             result,
             turns: battle.turn(),
@@ -145,7 +145,7 @@ impl CampaignRun {
                 let mustered = battle.scenario().armies[side]
                     .units
                     .iter()
-                    .map(|posting| &posting.formation);
+                    .map(|scenario_unit| &scenario_unit.formation);
                 self.core
                     .splice(..0, mustered.filter(|formation| formation.core).cloned());
             }
@@ -207,7 +207,10 @@ fn army_value(army: &Army) -> Prestige {
         let quarters = 4 + u32::from(formation.stars().get());
         Prestige((formation.price().0 / 4).saturating_mul(quarters))
     };
-    let units = army.units.iter().map(|posting| worth(&posting.formation));
+    let units = army
+        .units
+        .iter()
+        .map(|scenario_unit| worth(&scenario_unit.formation));
     units.fold(army.purse, Prestige::plus)
 }
 
@@ -220,7 +223,7 @@ fn reinforce(enemy: &mut Army, grant: Prestige) {
 
 /// With the values of today's catalog, which may have changed since the campaign was saved, and
 /// without the mark of an earlier battle's victory condition.
-fn reissued(veteran: Formation, catalog: &Catalog) -> Formation {
+fn updated_veteran(veteran: Formation, catalog: &Catalog) -> Formation {
     let current = |old: Arc<Equipment>| catalog.equipment.get(&old.id).cloned().unwrap_or(old);
     Formation {
         equipment: current(veteran.equipment),
@@ -243,7 +246,7 @@ fn refitted(veteran: &Formation) -> Formation {
 
 /// Veterans take over the posts of the scenario's core units that are most like them. The rest
 /// wait in reserve, and the scenario's own units fill any shortfall.
-fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
+fn assign_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
     let experience = veterans
         .iter()
         .map(|veteran| u32::from(veteran.experience.get()));
@@ -255,15 +258,15 @@ fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
         [|a, b| a.kind == b.kind, |a, b| a.class() == b.class()];
     for is_alike in likenesses {
         open.retain(|&post| {
-            let posting = &mut army.units[post];
+            let scenario_unit = &mut army.units[post];
             let fits = |veteran: &Formation| {
-                is_alike(&veteran.equipment, &posting.formation.equipment)
-                    && can_take_over(veteran, posting)
+                is_alike(&veteran.equipment, &scenario_unit.formation.equipment)
+                    && can_take_over(veteran, scenario_unit)
             };
             let found = veterans.iter().position(fits);
             if let Some(index) = found {
-                let tag = posting.formation.tag.take();
-                posting.formation = Formation {
+                let tag = scenario_unit.formation.tag.take();
+                scenario_unit.formation = Formation {
                     tag,
                     ..veterans.remove(index)
                 };
@@ -289,14 +292,14 @@ fn post_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
     army.units.extend(
         veterans
             .into_iter()
-            .map(|veteran| Posting::new(veteran, Arrival::Reserve(Turn::FIRST))),
+            .map(|veteran| ScenarioUnit::new(veteran, Arrival::Reserve(Turn::FIRST))),
     );
 }
 
-fn can_take_over(veteran: &Formation, posting: &Posting) -> bool {
+fn can_take_over(veteran: &Formation, scenario_unit: &ScenarioUnit) -> bool {
     let jumps = |formation: &Formation| formation.equipment.has(Trait::Paradrops);
-    (jumps(veteran) || !jumps(&posting.formation))
-        && posting
+    (jumps(veteran) || !jumps(&scenario_unit.formation))
+        && scenario_unit
             .aboard
             .as_ref()
             .is_none_or(|transport| veteran.can_go_by(Lift::of(transport)))

@@ -35,15 +35,15 @@ impl<'a> View<'a> {
                 require(unit.is_aboard(), Refusal::NotAboard)?;
                 require(self.landings(unit).contains(to), Refusal::NoLanding)
             }
-            Command::Buy { outfit, at } => {
-                let recruit = self.recruit(outfit)?;
+            Command::Buy { loadout, at } => {
+                let recruit = self.recruit(loadout)?;
                 require(
                     self.is_site(&recruit.equipment, self.on_map(*at)?),
                     Refusal::NoSite,
                 )
             }
-            Command::Upgrade { unit, outfit } => {
-                self.upgrade(self.own_unit(*unit)?, outfit).map(drop)
+            Command::Upgrade { unit, loadout } => {
+                self.upgrade(self.own_unit(*unit)?, loadout).map(drop)
             }
             Command::Deploy { unit, to } => self.deployed(*unit, self.on_map(*to)?).map(drop),
             Command::Disband { unit } => self.own_unit(*unit).map(drop),

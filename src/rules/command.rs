@@ -34,12 +34,12 @@ pub enum Command {
         to: Hex,
     },
     Buy {
-        outfit: Outfit,
+        loadout: Loadout,
         at: Hex,
     },
     Upgrade {
         unit: UnitId,
-        outfit: Outfit,
+        loadout: Loadout,
     },
     /// Places a unit from the reserve, or shifts one before the first turn.
     Deploy {
@@ -67,7 +67,7 @@ pub enum Replacements {
 
 /// What a unit is equipped with.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Outfit {
+pub struct Loadout {
     pub equipment: EquipmentId,
     pub transport: Option<EquipmentId>,
 }

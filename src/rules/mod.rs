@@ -4,13 +4,13 @@
 mod battle;
 mod campaign;
 mod check;
-mod chronicle;
 mod combat;
 mod command;
 mod dice;
 mod event;
 mod execute;
 mod flood;
+mod journal;
 mod lift;
 mod movement;
 mod order_of_battle;
@@ -29,13 +29,15 @@ mod view;
 mod weather;
 
 pub use battle::Battle;
-pub use campaign::{BattleRecord, CampaignRun, Debriefing};
+pub use campaign::{CampaignRun, Debriefing, FoughtBattle};
 pub use check::LONGEST_NAME;
-pub use chronicle::Chronicle;
-pub use combat::{Course, Duel, Forecast, Hits, Losses, Matchup, Modifier, Reason, Volley};
-pub use command::{Command, Outfit, Replacements};
+pub use combat::{
+    Duel, FightCase, Forecast, HitChances, Losses, Matchup, Modifier, Reason, Volley,
+};
+pub use command::{Command, Loadout, Replacements};
 pub use dice::DiceState;
 pub use event::{Event, Fate, Role};
+pub use journal::Journal;
 pub use movement::{Reach, Stop};
 pub use refusal::Refusal;
 pub use snapshot::{BrokenSnapshot, Snapshot};

@@ -1,10 +1,10 @@
 //! Buying, upgrading and placing units.
 
-use super::{Carriage, Outfit, Refusal, Town, Unit, UnitId, View, check::require};
+use super::{Carriage, Loadout, Refusal, Town, Unit, UnitId, View, check::require};
 use crate::domain::*;
 use std::sync::Arc;
 
-impl Outfit {
+impl Loadout {
     pub fn of(formation: &Formation) -> Self {
         Self {
             equipment: formation.equipment.id.clone(),
@@ -60,23 +60,23 @@ impl<'a> View<'a> {
         limit.saturating_sub(serving as u16).min(unused_ids)
     }
 
-    /// The formation that buying `outfit` would raise.
-    pub fn recruit(self, outfit: &Outfit) -> Result<Formation, Refusal> {
+    /// The formation that buying `loadout` would raise.
+    pub fn recruit(self, loadout: &Loadout) -> Result<Formation, Refusal> {
         let equipment = self
-            .equipment(&outfit.equipment)
+            .equipment(&loadout.equipment)
             .filter(|equipment| self.sells(equipment));
         let equipment = equipment.ok_or(Refusal::NotForSale)?;
         let nation = self.seller(equipment).ok_or(Refusal::NotForSale)?;
         let number = usize::from(self.state.units.enlisted(self.side())) + 1;
         let recruit = Formation {
             name: format!("{} {}", ordinal(number), equipment.name).into(),
-            transport: self.chosen_transport(equipment, outfit, None)?,
+            transport: self.chosen_transport(equipment, loadout, None)?,
             experience: self.army().recruit_experience,
             core: self
                 .army()
                 .units
                 .iter()
-                .any(|posting| posting.formation.core),
+                .any(|scenario_unit| scenario_unit.formation.core),
             ..Formation::new(equipment.clone(), nation.clone())
         };
         require(self.vacancies() > 0, Refusal::ArmyFull)?;
@@ -87,10 +87,10 @@ impl<'a> View<'a> {
     fn chosen_transport(
         self,
         equipment: &Equipment,
-        outfit: &Outfit,
+        loadout: &Loadout,
         owned: Option<&Arc<Equipment>>,
     ) -> Result<Option<Arc<Equipment>>, Refusal> {
-        let Some(id) = &outfit.transport else {
+        let Some(id) = &loadout.transport else {
             return Ok(None);
         };
         require(equipment.has(Trait::TruckPortable), Refusal::WrongTransport)?;
@@ -106,21 +106,21 @@ impl<'a> View<'a> {
     pub fn upgrade_quote(
         self,
         old: &Formation,
-        outfit: &Outfit,
+        loadout: &Loadout,
     ) -> Result<(Formation, Prestige), Refusal> {
-        require(*outfit != Outfit::of(old), Refusal::NoUpgrade)?;
+        require(*loadout != Loadout::of(old), Refusal::NoUpgrade)?;
         let mut new = old.clone();
         let mut cost = Prestige::ZERO;
-        if outfit.equipment != old.equipment.id {
+        if loadout.equipment != old.equipment.id {
             let equipment = self
-                .equipment(&outfit.equipment)
+                .equipment(&loadout.equipment)
                 .filter(|equipment| self.sells(equipment));
             new.equipment = equipment.ok_or(Refusal::NotForSale)?.clone();
             require(
                 new.equipment.class() == old.equipment.class(),
                 Refusal::NoUpgrade,
             )?;
-            let quarters = if old.equipment.upgrades_to.contains(&outfit.equipment) {
+            let quarters = if old.equipment.upgrades_to.contains(&loadout.equipment) {
                 3
             } else {
                 2
@@ -132,7 +132,7 @@ impl<'a> View<'a> {
                 .minus(trade_in)
                 .max(Prestige(new.equipment.cost.0 / 10));
         }
-        new.transport = self.chosen_transport(&new.equipment, outfit, old.transport.as_ref())?;
+        new.transport = self.chosen_transport(&new.equipment, loadout, old.transport.as_ref())?;
         if let Some(transport) = new
             .transport
             .as_ref()
@@ -163,9 +163,9 @@ impl<'a> View<'a> {
         }
     }
 
-    pub fn upgrade(self, unit: &Unit, outfit: &Outfit) -> Result<(Formation, Prestige), Refusal> {
+    pub fn upgrade(self, unit: &Unit, loadout: &Loadout) -> Result<(Formation, Prestige), Refusal> {
         self.may_upgrade(unit)?;
-        let (new, cost) = self.upgrade_quote(&unit.formation, outfit)?;
+        let (new, cost) = self.upgrade_quote(&unit.formation, loadout)?;
         match &unit.carriage {
             Carriage::Aboard(transport) => {
                 require(new.can_go_by(Lift::of(transport)), Refusal::WrongTransport)?
@@ -183,7 +183,7 @@ impl<'a> View<'a> {
             && (town.supply || self.map()[town.hex].kind() == TerrainKind::Airfield)
             && town.taken_on != Some(self.turn())
             && occupier.is_none_or(|unit| unit.side() == self.side())
-            && self.foes_around(town.hex, self.side(), Element::Land) == 0
+            && self.enemies_around(town.hex, self.side(), Element::Land) == 0
     }
 
     /// Whether a new unit of `equipment` can be placed on `hex`.

@@ -120,19 +120,19 @@ impl State {
                 EnumMap::from_fn(|lift| army.pools[lift].as_ref().map_or(0, |pool| pool.spare));
             army.units
                 .iter()
-                .for_each(|posting| state.add_unit(side, posting));
+                .for_each(|scenario_unit| state.add_unit(side, scenario_unit));
         }
         state
     }
 
-    fn add_unit(&mut self, side: Side, posting: &Posting) {
-        let (due, entry) = match posting.arrival {
+    fn add_unit(&mut self, side: Side, scenario_unit: &ScenarioUnit) {
+        let (due, entry) = match scenario_unit.arrival {
             Arrival::Present(hex) => (Turn::FIRST, Some(hex)),
             Arrival::Marches(turn, hex) => (turn, Some(hex)),
             Arrival::Reserve(turn) => (turn, None),
         };
-        let formation = posting.formation.clone();
-        let aboard = posting.aboard.clone();
+        let formation = scenario_unit.formation.clone();
+        let aboard = scenario_unit.aboard.clone();
         let reserve = Reserve {
             id: self.units.enlist(side),
             formation,
@@ -140,13 +140,13 @@ impl State {
             entry,
             aboard,
         };
-        if let Arrival::Present(hex) = posting.arrival {
+        if let Arrival::Present(hex) = scenario_unit.arrival {
             let mut unit = reserve.as_unit(hex);
             // A unit whose hex is taken enters beside it as a reinforcement instead.
             if self.units.occupant(hex, unit.level()).is_none() {
                 if unit.element() == Element::Land {
                     let base = self.map()[hex].kind().base_entrenchment();
-                    unit.entrenchment = posting.entrenchment.max(base);
+                    unit.entrenchment = scenario_unit.entrenchment.max(base);
                 }
                 return self.units.place(unit);
             }

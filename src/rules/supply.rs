@@ -78,7 +78,7 @@ impl View<'_> {
 
     pub fn supplies(self, unit: &Unit) -> Result<Supplies, Refusal> {
         let fuel = unit.fuel().unwrap_or_default();
-        let tank = unit.formation.tank().unwrap_or_default();
+        let tank = unit.formation.fuel_capacity().unwrap_or_default();
         require(
             unit.ammo() < unit.max_ammo() || fuel < tank,
             Refusal::FullySupplied,
@@ -143,7 +143,7 @@ impl View<'_> {
             )?,
             Element::Land => {}
         }
-        let sixths = match self.foes_around(unit.hex, unit.side(), unit.element()) {
+        let sixths = match self.enemies_around(unit.hex, unit.side(), unit.element()) {
             0 => 6,
             1 => 4,
             2 => 2,

@@ -75,7 +75,7 @@ impl Unit {
             suppression: 0,
             activity: Activity::default(),
             ammo: formation.equipment.weapons.ammo,
-            fuel: formation.tank(),
+            fuel: formation.fuel_capacity(),
             formation,
         }
     }
@@ -149,7 +149,7 @@ impl Unit {
 
     /// Keeps no more than its fuel capacity, and none if it needs no fuel.
     pub fn set_fuel(&mut self, fuel: Fuel) {
-        self.fuel = self.formation.tank().map(|tank| fuel.min(tank));
+        self.fuel = self.formation.fuel_capacity().map(|tank| fuel.min(tank));
     }
 
     pub(super) fn burn(&mut self, fuel: Fuel) {
@@ -160,7 +160,7 @@ impl Unit {
     pub(super) fn fuel_for(&self, vehicle: &Equipment) -> Option<Fuel> {
         vehicle
             .mobility
-            .tank()
+            .fuel_capacity()
             .and(self.fuel)
             .filter(|_| !self.is_aboard())
     }

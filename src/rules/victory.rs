@@ -55,7 +55,7 @@ impl State {
         })
     }
 
-    fn holds(&self, test: &Test, time_up: bool) -> bool {
+    fn holds(&self, test: &VictoryTest, time_up: bool) -> bool {
         let view = View {
             state: self,
             side: self.active,
@@ -74,23 +74,28 @@ impl State {
         let escaped = |side: Side, tag: &Tag| count_tagged(self.forces[side].escaped.iter(), tag);
         let counts_absent = self.scenario().victory.counts_absent_units;
         match test {
-            Test::HoldsAll(side) => view
+            VictoryTest::HoldsAll(side) => view
                 .objectives()
                 .all(|town| town.side == Some(*side) || town.is_neutral()),
-            Test::HoldsAtLeast(side, count) => view.objectives_held(*side) >= usize::from(*count),
-            Test::HoldsHex(side, hex) => {
+            VictoryTest::HoldsAtLeast(side, count) => {
+                view.objectives_held(*side) >= usize::from(*count)
+            }
+            VictoryTest::HoldsHex(side, hex) => {
                 view.town(*hex).is_some_and(|town| town.side == Some(*side))
             }
-            Test::TurnsLeft(count) => !time_up && view.turns_left() >= *count,
-            Test::TimeUp => time_up,
-            Test::Destroyed(side, tag) => {
+            VictoryTest::TurnsLeft(count) => !time_up && view.turns_left() >= *count,
+            VictoryTest::TimeUp => time_up,
+            VictoryTest::Destroyed(side, tag) => {
                 let enemy = side.enemy();
                 let absent = waiting(enemy, tag) + escaped(enemy, tag);
                 tagged(enemy, tag).is_empty() && (absent == 0 || !counts_absent)
             }
-            Test::Preserved(side, tag) => {
-                let postings = self.scenario().armies[*side].units.iter();
-                let listed = count_tagged(postings.map(|posting| &posting.formation), tag);
+            VictoryTest::Preserved(side, tag) => {
+                let scenario_units = self.scenario().armies[*side].units.iter();
+                let listed = count_tagged(
+                    scenario_units.map(|scenario_unit| &scenario_unit.formation),
+                    tag,
+                );
                 let gone = if counts_absent {
                     escaped(*side, tag)
                 } else {
@@ -98,7 +103,7 @@ impl State {
                 };
                 tagged(*side, tag).len() + waiting(*side, tag) + gone >= listed
             }
-            Test::Escaped(escape) => {
+            VictoryTest::Escaped(escape) => {
                 let units = tagged(escape.side, &escape.tag);
                 let arrived = units
                     .iter()
@@ -115,7 +120,7 @@ impl State {
             return false;
         };
         self.scenario().victory.tests().any(|test| {
-            matches!(test, Test::Escaped(escape) if escape.leaves
+            matches!(test, VictoryTest::Escaped(escape) if escape.leaves
                 && (escape.side, &escape.tag) == (unit.side(), tag)
                 && escape.exits.contains(&unit.hex))
         })

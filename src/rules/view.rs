@@ -144,7 +144,7 @@ impl<'a> View<'a> {
 
     /// How many known enemies of `side`, in `element`, stand next to `hex`.
     #[inline]
-    pub fn foes_around(self, hex: Hex, side: Side, element: Element) -> usize {
+    pub fn enemies_around(self, hex: Hex, side: Side, element: Element) -> usize {
         let is_enemy = |near: &Hex| {
             let occupant = self.occupant(*near, element.level());
             occupant.is_some_and(|other| other.id.side != side && other.element == element)

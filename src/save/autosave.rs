@@ -63,7 +63,7 @@ impl Store {
         {
             previous.remove_unless_shared();
         }
-        if game.chronicle.battle().verdict().is_some() {
+        if game.journal.battle().verdict().is_some() {
             self.remove_old_finished_battles();
         }
         Ok(())

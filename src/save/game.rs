@@ -8,7 +8,7 @@ use crate::{
     ai::Skill,
     domain::{PerSide, Turn},
     pack::{Pack, PackSource},
-    rules::{CampaignRun, Chronicle},
+    rules::{CampaignRun, Journal},
 };
 use serde::{Deserialize, Serialize, de::IgnoredAny};
 use std::path::Path;
@@ -25,7 +25,7 @@ pub struct Game {
     pub pack: PackSource,
     /// Finds a pack that has moved. The built-in pack needs none, and early saves have none.
     pub pack_id: Option<String>,
-    pub chronicle: Chronicle,
+    pub journal: Journal,
     pub players: PerSide<Controller>,
     pub campaign: Option<CampaignRun>,
     /// Early saves of a campaign have none.
@@ -79,11 +79,11 @@ pub fn export(path: &Path, game: &Game) -> Result<(), SaveError> {
 
 impl Game {
     /// A battle on its own, from the built-in pack.
-    pub fn new(chronicle: Chronicle, players: PerSide<Controller>) -> Self {
+    pub fn new(journal: Journal, players: PerSide<Controller>) -> Self {
         Self {
             pack: PackSource::BuiltIn,
             pack_id: None,
-            chronicle,
+            journal,
             players,
             campaign: None,
             run: None,
@@ -102,15 +102,15 @@ impl Game {
     /// The same battle, with the same dice, before its first move.
     #[must_use]
     pub fn restarted(&self) -> Self {
-        let battle = self.chronicle.battle();
+        let battle = self.journal.battle();
         Self {
-            chronicle: Chronicle::new(battle.scenario().clone(), battle.dice().seed),
+            journal: Journal::new(battle.scenario().clone(), battle.dice().seed),
             ..self.clone()
         }
     }
 
     pub(super) fn encode(&self, slot: &Slot) -> String {
-        let battle = self.chronicle.battle();
+        let battle = self.journal.battle();
         let summary = Summary {
             slot: slot.clone(),
             scenario: battle.scenario().name.clone(),

@@ -129,13 +129,13 @@ impl Store {
 }
 
 fn scenario_id(game: &Game) -> &str {
-    game.chronicle.battle().scenario().id.as_str()
+    game.journal.battle().scenario().id.as_str()
 }
 
 /// What tells one battle of a campaign run from every other, wherever its pack has moved.
 fn battle_of_run(game: &Game) -> String {
     let fought = game.campaign.as_ref().map_or(0, |run| run.history.len());
     let run = game.run.map_or(0, |id| id.0);
-    let start = hash(game.chronicle.battle());
+    let start = hash(game.journal.battle());
     format!("{run} {fought} {start}")
 }

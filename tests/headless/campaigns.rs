@@ -4,7 +4,7 @@ use hexfront::{
     ai::{self, Skill},
     domain::*,
     pack::{Pack, PackSource},
-    rules::{Battle, CampaignRun, Chronicle, Command, Phase},
+    rules::{Battle, CampaignRun, Command, Journal, Phase},
     save::{self, Controller, Game, Slot, Store},
 };
 use std::{collections::BTreeSet, sync::Arc};
@@ -16,7 +16,7 @@ const MARK: u32 = 1000;
 fn begin(pack: &Pack, run: &mut CampaignRun) -> Option<(Battle, Side)> {
     let (id, side) = run.next_battle()?;
     let scenario = pack.scenario(id.as_str()).unwrap();
-    Some((Battle::new(Arc::new(run.muster(scenario)), 1), side))
+    Some((Battle::new(Arc::new(run.prepare_battle(scenario)), 1), side))
 }
 
 fn saved_and_loaded(battle: Battle, run: CampaignRun) -> (Battle, CampaignRun) {
@@ -24,7 +24,7 @@ fn saved_and_loaded(battle: Battle, run: CampaignRun) -> (Battle, CampaignRun) {
     let game = Game {
         campaign: Some(run),
         ..Game::new(
-            Chronicle::resume(battle, Vec::new()),
+            Journal::resume(battle, Vec::new()),
             PerSide::from_fn(|_| Controller::Person),
         )
     };
@@ -33,7 +33,7 @@ fn saved_and_loaded(battle: Battle, run: CampaignRun) -> (Battle, CampaignRun) {
         .unwrap();
     let loaded = save::load(&path).unwrap();
     assert!(loaded == game);
-    (loaded.chronicle.battle().clone(), loaded.campaign.unwrap())
+    (loaded.journal.battle().clone(), loaded.campaign.unwrap())
 }
 
 /// The battle as if it had ended so, with a name, experience and kills for each of the side's units.

@@ -29,7 +29,7 @@ fn for_each_case(file: &str, check: fn(&Value)) {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn reach_agrees_with_every_case() {
     for_each_case("expected/reach.json", |case| {
         let [scenario, at, ground] = ["scenario", "at", "ground"].map(|key| typed(&case[key]));
@@ -42,7 +42,7 @@ fn reach_agrees_with_every_case() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn odds_agree_with_every_case() {
     for_each_case("expected/odds.json", |case| {
         let keys = [
@@ -63,7 +63,7 @@ fn odds_agree_with_every_case() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn names_match_in_any_letter_case() {
     for (clean, loose) in [
         (
@@ -80,7 +80,7 @@ fn names_match_in_any_letter_case() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn a_question_with_no_answer_is_told_why() {
     for (command, cause) in [
         ("reach --scenario narvik --at 1,1", "narvik"),

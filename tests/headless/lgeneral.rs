@@ -15,7 +15,7 @@ fn kukgen() -> Pack {
 #[test]
 #[cfg_attr(
     not(all(has_shared, has_lgeneral)),
-    ignore = "needs ../shared and LGeneral's data"
+    ignore = "needs the packs in HEXFRONT_SHARED and LGeneral's data"
 )]
 fn check_agrees_with_the_expected_counts() {
     let expected = std::fs::read(shared("expected/kukgen.json")).unwrap();
@@ -84,7 +84,9 @@ fn every_board_and_every_placed_unit_has_its_picture() {
         let drawn = layers.iter().flat_map(|layer| layer.tiles.iter().flatten());
         assert_eq!(drawn.count(), scenario.map.grid().area());
         let units = scenario.armies.values().flat_map(|army| &army.units);
-        placed.extend(units.map(|posting| (&posting.vehicle().id, posting.vehicle())));
+        placed.extend(
+            units.map(|scenario_unit| (&scenario_unit.vehicle().id, scenario_unit.vehicle())),
+        );
     }
     for equipment in placed.into_values() {
         let icon = pack.art.miniature(equipment).unwrap().unwrap().image;

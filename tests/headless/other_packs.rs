@@ -30,7 +30,7 @@ fn play_all(pack: &Path, count: usize) {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn both_classic_scenarios_play_to_a_result() {
     play_all(&shared("classic"), 2);
 }
@@ -42,7 +42,7 @@ fn all_lgeneral_scenarios_play_to_a_result() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn all_panzer_general_scenarios_play_to_a_result() {
     play_all(&shared("lgeneral-pg"), 38);
 }

@@ -17,7 +17,7 @@ fn load(path: &Path) -> Pack {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn all_38_battles_load_and_the_five_with_damaged_weather_are_fair() {
     let pack = load(&shared("lgeneral-pg"));
     assert_eq!((pack.scenarios.len(), pack.campaigns.len()), (38, 1));
@@ -45,7 +45,7 @@ fn follow(pack: &Pack, run: &CampaignRun, visited: &mut BTreeSet<StepId>) {
     match &run.current().unwrap().kind {
         StepKind::Battle { scenario, .. } => {
             let mut run = run.clone();
-            let scenario = Arc::new(run.muster(pack.scenario(scenario.as_str()).unwrap()));
+            let scenario = Arc::new(run.prepare_battle(pack.scenario(scenario.as_str()).unwrap()));
             let battle = Battle::new(scenario.clone(), 1);
             let conditions = scenario.victory.conditions.iter();
             let verdicts = conditions.map(|condition| &condition.verdict);
@@ -91,14 +91,14 @@ fn unreached_steps(pack: &Pack, id: &str) -> Vec<String> {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn the_campaign_leads_from_poland_to_every_ending() {
     let pack = load(&shared("lgeneral-pg"));
     assert_eq!(unreached_steps(&pack, "pg"), UNUSED_STATES);
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn each_result_goes_to_the_side_that_its_word_speaks_of() {
     for scenario in load(&shared("lgeneral-pg")).scenarios {
         let conditions = scenario.victory.conditions.iter();
@@ -134,7 +134,7 @@ fn copy_text_files(from: &Path, to: &Path) {
 #[test]
 #[cfg_attr(
     not(all(has_shared, has_lgeneral)),
-    ignore = "needs ../shared and LGeneral's data"
+    ignore = "needs the packs in HEXFRONT_SHARED and LGeneral's data"
 )]
 fn beside_debians_pack_each_keeps_its_own_equipment() {
     let home = TempDir::new().unwrap();

@@ -4,7 +4,7 @@ use crate::support::{arg, binary, hexfront, lgeneral, shared};
 use hexfront::{
     domain::PerSide,
     pack::{Pack, PackSource},
-    rules::{Chronicle, Command},
+    rules::{Command, Journal},
     save::{self, Controller, Game},
 };
 use serde_json::{Value, json};
@@ -85,7 +85,7 @@ fn sim_reports_what_stands_at_the_end() {
     ])
     .json();
     let recording = save::load(&file).unwrap();
-    let battle = recording.chronicle.battle();
+    let battle = recording.journal.battle();
     let scenario = battle.scenario();
     let holders: Vec<_> = scenario
         .objectives()
@@ -168,17 +168,17 @@ fn replay_says_when_the_commands_no_longer_lead_to_the_recorded_end() {
     let folder = TempDir::new().unwrap();
     let file = folder.path().join("changed.json");
     let game = save::load(FROZEN.as_ref()).unwrap();
-    let battle = game.chronicle.battle();
-    let commands = game.chronicle.commands();
+    let battle = game.journal.battle();
+    let commands = game.journal.commands();
     for (commands, why) in [
         (&commands[..4], "they end on hash"),
         (&commands[4..], "command 1, in turn 1, is refused"),
     ] {
-        let chronicle = Chronicle::resume(battle.clone(), commands.to_vec());
+        let journal = Journal::resume(battle.clone(), commands.to_vec());
         save::export(
             &file,
             &Game {
-                chronicle,
+                journal,
                 ..game.clone()
             },
         )
@@ -224,10 +224,10 @@ fn assert_every_battle_comes_back(source: &PackSource) {
     let file = folder.path().join("save.json");
     for scenario in Pack::load(source).unwrap().scenarios {
         let mut game = Game::new(
-            Chronicle::new(scenario.clone(), 1),
+            Journal::new(scenario.clone(), 1),
             PerSide::from_fn(|_| Controller::Person),
         );
-        game.chronicle.apply(Command::EndTurn).unwrap();
+        game.journal.apply(Command::EndTurn).unwrap();
         save::export(&file, &game).unwrap();
         assert!(save::load(&file).unwrap() == game, "{}", scenario.id);
     }
@@ -239,7 +239,7 @@ fn every_built_in_battle_comes_back_from_a_save() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn every_classic_battle_comes_back_from_a_save() {
     assert_every_battle_comes_back(&PackSource::Folder(shared("classic")));
 }

@@ -60,7 +60,7 @@ pub fn arg(path: &Path) -> &str {
     path.to_str().unwrap()
 }
 
-/// For tests marked `#[cfg_attr(not(has_shared), ignore = "needs ../shared")]`.
+/// For tests marked `#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]`.
 pub fn shared(path: &str) -> PathBuf {
     Path::new(env!("HEXFRONT_SHARED")).join(path)
 }

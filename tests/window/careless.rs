@@ -125,7 +125,7 @@ fn a_move_survives_a_kill_though_nothing_was_touched_after_it() {
     eventually(|| {
         let newest = Store::at(home.path().into()).newest();
         let game = newest.and_then(|newest| save::load(&newest.path).ok());
-        game.is_some_and(|game| !game.chronicle.commands().is_empty())
+        game.is_some_and(|game| !game.journal.commands().is_empty())
     });
     drop(window);
     let mut window = Window::open(home.path(), &[]);

@@ -116,7 +116,7 @@ impl Appearance {
 
 fn shortage(unit: &Unit) -> Option<&'static str> {
     let two_moves = 2 * u16::from(unit.equipment().mobility.points().0);
-    let is_dry = |fuel: Fuel| Some(fuel) < unit.formation.tank() && fuel.0 < two_moves;
+    let is_dry = |fuel: Fuel| Some(fuel) < unit.formation.fuel_capacity() && fuel.0 < two_moves;
     if unit.ammo() < unit.max_ammo() && unit.ammo().0 <= 1 {
         Some("ammo")
     } else {

@@ -75,7 +75,7 @@ impl Drop for Autosave {
 impl Autosave {
     /// Turns to another game, whose saves will replace the one that `claim` holds.
     pub fn follow(&mut self, game: &Game, claim: Option<Claim>) {
-        let is_under_way = game.chronicle.battle().verdict().is_none();
+        let is_under_way = game.journal.battle().verdict().is_none();
         self.files = BattleFiles {
             claim,
             lacks_start: game.campaign.is_some(),
@@ -133,7 +133,7 @@ impl Autosave {
 impl BattleFiles {
     fn write(mut self, storage: &Storage, game: Game) -> Written {
         let result = self.save(storage, &game);
-        if self.lacks_recording && game.chronicle.battle().verdict().is_some() {
+        if self.lacks_recording && game.journal.battle().verdict().is_some() {
             self.lacks_recording = false;
             self.recording_error = storage.record(&game).err();
         }

@@ -57,7 +57,7 @@ pub struct BattleOpened {
 
 impl CurrentBattle {
     pub fn battle(&self) -> &Battle {
-        self.game.chronicle.battle()
+        self.game.journal.battle()
     }
 
     pub fn people(&self) -> usize {

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     app::content::{OpenPack, PackReloaded},
-    rules::Chronicle,
+    rules::Journal,
     save::Game,
 };
 use bevy::prelude::*;
@@ -35,12 +35,12 @@ fn adopt(
         return;
     };
     let restarted = Game {
-        chronicle: Chronicle::new(edited.clone(), current.battle().dice().seed),
+        journal: Journal::new(edited.clone(), current.battle().dice().seed),
         ..current.game.clone()
     };
     let mut carried = restarted.clone();
-    let mut played = current.game.chronicle.commands().iter();
-    if !played.all(|command| carried.chronicle.apply(command.clone()).is_ok()) {
+    let mut played = current.game.journal.commands().iter();
+    if !played.all(|command| carried.journal.apply(command.clone()).is_ok()) {
         commands.trigger(EditsDoNotFit(Arc::new(restarted)));
     } else if **phase == BattlePhase::HandOver {
         commands.trigger(OpenBattle(carried, OpenAs::Fresh));

@@ -36,11 +36,11 @@ impl Executor<'_> {
     /// Carries out a command, and queues what the viewer would see of it.
     pub fn apply(&mut self, command: Command) -> Result<(), Refusal> {
         let before = self.current.battle().clone();
-        let events = self.current.game.chronicle.apply(command)?;
+        let events = self.current.game.journal.apply(command)?;
         self.current.revision += 1;
         self.redraw.request();
         let after = self.current.battle();
-        let count = self.current.game.chronicle.commands().len();
+        let count = self.current.game.journal.commands().len();
         self.log.record(count, &events, &before, after);
 
         let seen = events.iter().filter_map(|event| event.seen_by(self.view()));
@@ -58,9 +58,9 @@ impl Executor<'_> {
     }
 
     pub fn undo(&mut self) -> Option<Command> {
-        let command = self.current.game.chronicle.undo()?;
+        let command = self.current.game.journal.undo()?;
         self.current.revision += 1;
-        let count = self.current.game.chronicle.commands().len();
+        let count = self.current.game.journal.commands().len();
         self.log.keep_first(count);
         Some(command)
     }

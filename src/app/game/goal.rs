@@ -11,8 +11,7 @@ pub fn current_goal(view: View) -> String {
     let victory = view.victory();
     let last = view.last_turn();
     let is_open = |condition: &&Condition| {
-        let has_lapsed =
-            |test: &Test| matches!(test, Test::TurnsLeft(spare) if *spare > view.turns_left());
+        let has_lapsed = |test: &VictoryTest| matches!(test, VictoryTest::TurnsLeft(spare) if *spare > view.turns_left());
         !condition.all.iter().any(has_lapsed)
     };
     let best_for = |side| {
@@ -45,8 +44,10 @@ pub fn current_goal(view: View) -> String {
         .flat_map(|condition| &condition.all);
     let total = view.objectives().count();
     let needed = bars.filter_map(|test| match test {
-        Test::HoldsAll(_) => Some(1),
-        Test::HoldsAtLeast(_, count) => Some((total + 1).saturating_sub(usize::from(*count))),
+        VictoryTest::HoldsAll(_) => Some(1),
+        VictoryTest::HoldsAtLeast(_, count) => {
+            Some((total + 1).saturating_sub(usize::from(*count)))
+        }
         _ => None,
     });
     match needed.max() {
@@ -63,7 +64,7 @@ fn last_stand(view: View) -> Option<Hex> {
     const NEAR: u16 = 5;
     let side = view.side();
     let victory = view.victory();
-    let is_sudden = |condition: &Condition| condition.all == [Test::HoldsAll(side.enemy())];
+    let is_sudden = |condition: &Condition| condition.all == [VictoryTest::HoldsAll(side.enemy())];
     let at_stake = victory.attacker() == side
         && !victory.only_at_end
         && view.objectives_held(side) == 1
@@ -95,7 +96,7 @@ pub fn describe_condition(scenario: &Scenario, condition: Option<&Condition>) ->
 }
 
 fn words_of(condition: &Condition, last: Turn, map: &Map) -> String {
-    let tasks = |tests: &[Test], joint| {
+    let tasks = |tests: &[VictoryTest], joint| {
         tests
             .iter()
             .filter_map(|test| task(test, map))
@@ -112,8 +113,10 @@ fn words_of(condition: &Condition, last: Turn, map: &Map) -> String {
         .collect::<Vec<_>>()
         .join(", and ");
     let deadline = condition.all.iter().find_map(|test| match test {
-        Test::TurnsLeft(spare) => Some(format!("by turn {}", last.get().saturating_sub(*spare))),
-        Test::TimeUp => Some(format!("at the end of turn {last}")),
+        VictoryTest::TurnsLeft(spare) => {
+            Some(format!("by turn {}", last.get().saturating_sub(*spare)))
+        }
+        VictoryTest::TimeUp => Some(format!("at the end of turn {last}")),
         _ => None,
     });
     let sentence = format!(
@@ -123,16 +126,16 @@ fn words_of(condition: &Condition, last: Turn, map: &Map) -> String {
     capitalised(sentence.trim())
 }
 
-fn task(test: &Test, map: &Map) -> Option<String> {
+fn task(test: &VictoryTest, map: &Map) -> Option<String> {
     Some(match test {
-        Test::HoldsAll(_) => "hold all objectives".into(),
-        Test::HoldsAtLeast(_, count) => {
+        VictoryTest::HoldsAll(_) => "hold all objectives".into(),
+        VictoryTest::HoldsAtLeast(_, count) => {
             format!("hold {}", counted(usize::from(*count), "objective"))
         }
-        Test::HoldsHex(_, hex) => format!("hold {} ({hex})", map.name_of(*hex)),
-        Test::Destroyed(_, tag) => format!("destroy the enemy's \"{tag}\" units"),
-        Test::Preserved(_, tag) => format!("keep every \"{tag}\" unit alive"),
-        Test::Escaped(escape) => {
+        VictoryTest::HoldsHex(_, hex) => format!("hold {} ({hex})", map.name_of(*hex)),
+        VictoryTest::Destroyed(_, tag) => format!("destroy the enemy's \"{tag}\" units"),
+        VictoryTest::Preserved(_, tag) => format!("keep every \"{tag}\" unit alive"),
+        VictoryTest::Escaped(escape) => {
             let exit = escape
                 .exits
                 .first()
@@ -140,7 +143,7 @@ fn task(test: &Test, map: &Map) -> Option<String> {
                 .unwrap_or_default();
             format!("get {} \"{}\" out{exit}", escape.count, escape.tag)
         }
-        Test::TurnsLeft(_) | Test::TimeUp => return None,
+        VictoryTest::TurnsLeft(_) | VictoryTest::TimeUp => return None,
     })
 }
 

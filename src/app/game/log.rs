@@ -3,14 +3,14 @@
 use super::battle::{BattleOpened, CurrentBattle};
 use crate::{
     domain::{PerSide, Side},
-    rules::{Battle, Chronicle, Event, Fate, Role, UnitId},
+    rules::{Battle, Event, Fate, Journal, Role, UnitId},
 };
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<CombatLog>().add_observer(
         |_: On<BattleOpened>, current: Res<CurrentBattle>, mut log: ResMut<CombatLog>| {
-            *log = CombatLog::of(&current.game.chronicle);
+            *log = CombatLog::of(&current.game.journal);
         },
     );
 }
@@ -27,13 +27,13 @@ pub struct LogLine {
 
 impl CombatLog {
     /// A loaded game's log comes from playing its commands again.
-    fn of(chronicle: &Chronicle) -> Self {
+    fn of(journal: &Journal) -> Self {
         let mut battle = Battle::new(
-            chronicle.battle().scenario().clone(),
-            chronicle.battle().dice().seed,
+            journal.battle().scenario().clone(),
+            journal.battle().dice().seed,
         );
         let mut log = Self::default();
-        for (command, count) in chronicle.commands().iter().zip(1..) {
+        for (command, count) in journal.commands().iter().zip(1..) {
             let before = battle.clone();
             let Ok(events) = battle.apply(command) else {
                 break;

@@ -36,7 +36,7 @@ pub enum ReplayControl {
 
 impl Replay {
     pub fn has_more(&self, current: &CurrentBattle) -> bool {
-        current.game.chronicle.commands().len() < self.recording.chronicle.commands().len()
+        current.game.journal.commands().len() < self.recording.journal.commands().len()
     }
 }
 
@@ -78,9 +78,9 @@ pub(super) fn play(mut replay: ResMut<Replay>, mut executor: Executor, paused: R
         return;
     }
     executor.play_on(|current| {
-        let played = current.game.chronicle.commands().len();
+        let played = current.game.journal.commands().len();
         let is_due = !replay.is_paused || std::mem::take(&mut replay.is_stepping);
-        let next = replay.recording.chronicle.commands().get(played);
+        let next = replay.recording.journal.commands().get(played);
         next.filter(|_| is_due).cloned()
     });
     if !replay.has_more(&executor.current) {

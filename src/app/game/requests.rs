@@ -14,7 +14,7 @@ use crate::{
     },
     domain::{PerSide, Scenario},
     pack::{PackError, PackSource},
-    rules::{CampaignRun, Chronicle},
+    rules::{CampaignRun, Journal},
     save::{Claim, Controller, Game, RunId, SaveError},
 };
 use bevy::{ecs::system::SystemParam, prelude::*};
@@ -169,7 +169,7 @@ impl Opener<'_, '_> {
         let game = Game {
             campaign: battle.campaign,
             run: battle.run,
-            ..Game::new(Chronicle::new(battle.scenario, seed), battle.players)
+            ..Game::new(Journal::new(battle.scenario, seed), battle.players)
         };
         self.open(game.with_pack(self.packs.current()), claim);
     }

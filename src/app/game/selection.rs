@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     domain::{Element, Hex},
-    rules::{Command, Forecast, Outfit, Reach, Unit, UnitId, View},
+    rules::{Command, Forecast, Loadout, Reach, Unit, UnitId, View},
 };
 use bevy::prelude::*;
 
@@ -47,7 +47,7 @@ pub enum TapMode {
     #[default]
     Orders,
     Landing,
-    Buying(Outfit),
+    Buying(Loadout),
     Deploying(UnitId),
 }
 
@@ -92,9 +92,9 @@ impl Selection {
         let own = unit.filter(|unit| unit.side() == view.side());
         match (&self.mode, own) {
             _ if !may_order => {}
-            (TapMode::Buying(outfit), _) => {
+            (TapMode::Buying(loadout), _) => {
                 self.sites = view
-                    .equipment(&outfit.equipment)
+                    .equipment(&loadout.equipment)
                     .map(|equipment| view.sites(equipment))
                     .unwrap_or_default();
             }
@@ -140,8 +140,8 @@ impl Selection {
         let is_site = self.sites.contains(&to);
         let selected = self.unit.and_then(|id| view.unit(id));
         let order = match (&self.mode, selected) {
-            (TapMode::Buying(outfit), _) if is_site => Some(Command::Buy {
-                outfit: outfit.clone(),
+            (TapMode::Buying(loadout), _) if is_site => Some(Command::Buy {
+                loadout: loadout.clone(),
                 at: to,
             }),
             (&TapMode::Deploying(unit), _) if is_site => Some(Command::Deploy { unit, to }),

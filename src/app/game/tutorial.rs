@@ -143,7 +143,7 @@ pub(super) fn follow(
         return;
     }
     let view = player.view();
-    let played = game.chronicle.commands();
+    let played = game.journal.commands();
     let is_reading = matches!(
         selection.preview,
         Some(TapEffect::Order(Command::Attack { .. }))

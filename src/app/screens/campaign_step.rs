@@ -112,7 +112,7 @@ impl CampaignProgress {
 
     fn next_battle(&self, pack: &OpenPack) -> Result<NewBattle, String> {
         let mut run = self.run.clone();
-        let scenario = Arc::new(run.muster(self.next_scenario(pack)?));
+        let scenario = Arc::new(run.prepare_battle(self.next_scenario(pack)?));
         let own_side = run.next_battle().map(|(_, side)| side);
         let players = PerSide::from_fn(|side| match Some(side) == own_side {
             true => Controller::Person,

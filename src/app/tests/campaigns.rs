@@ -70,7 +70,7 @@ fn going_back_to_an_earlier_battle_leaves_the_latest() {
     assert_eq!((device.battle_name(), device.commands().len()), ("Dawn", 0));
     device.win_raid();
     device.press_all(&["Continue", "To battle", "Menu", "Main menu"]);
-    assert_eq!(save::load(&latest).unwrap().chronicle.commands().len(), 1);
+    assert_eq!(save::load(&latest).unwrap().journal.commands().len(), 1);
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn suspending_saves_and_resuming_plays_on() {
     phone.frame();
     let saved = save::load(&phone.store().list()[0].path).unwrap();
     assert_eq!(
-        (saved.chronicle.commands().len(), saved.chronicle.battle()),
+        (saved.journal.commands().len(), saved.journal.battle()),
         (1, phone.get::<CurrentBattle>().battle())
     );
 

@@ -198,7 +198,7 @@ impl TestDevice {
     }
 
     pub fn commands(&self) -> &[Command] {
-        self.get::<CurrentBattle>().game.chronicle.commands()
+        self.get::<CurrentBattle>().game.journal.commands()
     }
 
     pub fn battle_name(&self) -> &str {

@@ -22,7 +22,7 @@ use tempfile::TempDir;
 fn saved_commands(home: &TempDir) -> Vec<usize> {
     let saves = Store::at(home.path().into()).list();
     let games = saves.iter().map(|save| save::load(&save.path).unwrap());
-    games.map(|game| game.chronicle.commands().len()).collect()
+    games.map(|game| game.journal.commands().len()).collect()
 }
 
 /// Two orders in quick succession, of which the second has yet to be saved.
@@ -167,7 +167,7 @@ fn a_game_saved_during_the_computers_turn_goes_on_the_same() {
     save::export(&file, &halfway).unwrap();
     device.trigger(Setting::Speed(Speed::Instant));
     let unbroken = device.commands().to_vec();
-    assert!(unbroken.len() > halfway.chronicle.commands().len() + 1);
+    assert!(unbroken.len() > halfway.journal.commands().len() + 1);
     device.trigger(BattleRequest::Load(file));
     assert_eq!(device.commands(), unbroken);
 }

@@ -1,8 +1,8 @@
-//! Makes one layer's cells from its motifs, within the number of cells that a layer may have.
+//! Makes one layer's cells from its features, within the number of cells that a layer may have.
 
-use super::links::Sides;
+use super::links::HexSides;
 use super::scenery::{Stack, roll};
-use super::sheets::{Library, SheetCell};
+use super::sheets::{SheetCache, SheetCell};
 use crate::art::{ArtError, HEX_SIZE, TileLayer};
 use crate::domain::{Direction, Hex, HexMap};
 use image::{RgbaImage, imageops};
@@ -14,7 +14,7 @@ struct Detail {
     variants: u32,
     /// Whether what overhangs the map's edge is cut off.
     trimmed: bool,
-    /// Whether a hex shows all its motifs, or only the top one in its commonest style.
+    /// Whether a hex shows all its features, or only the top one in its commonest style.
     stacked: bool,
 }
 
@@ -65,7 +65,7 @@ pub fn variant(hex: Hex) -> u32 {
 struct CellStack {
     pieces: Vec<SheetCell>,
     /// The sides past which nothing may show.
-    cut: Sides,
+    cut: HexSides,
 }
 
 impl CellStack {
@@ -73,20 +73,20 @@ impl CellStack {
         stacks: &HexMap<Stack>,
         hex: Hex,
         detail: Detail,
-        library: &mut Library,
+        cache: &mut SheetCache,
     ) -> Result<Option<Self>, ArtError> {
-        let motifs = match (detail.stacked, stacks[hex].last()) {
+        let features = match (detail.stacked, stacks[hex].last()) {
             (_, None) => return Ok(None),
             (true, _) => stacks[hex].clone(),
             (false, Some(top)) => vec![top.commonest()],
         };
         let roll = variant(hex) % detail.variants;
-        let pieces = motifs
+        let pieces = features
             .into_iter()
-            .map(|motif| library.piece(motif, hex, roll));
+            .map(|feature| cache.piece(feature, hex, roll));
         let pieces: Vec<SheetCell> = pieces.collect::<Result<_, _>>()?;
         let is_soil = pieces[0].sheet.is_soil();
-        let cut = Sides::matching(|side| {
+        let cut = HexSides::matching(|side| {
             is_soil || detail.trimmed && stacks.grid().step(hex, side).is_none()
         });
         Ok(Some(Self { pieces, cut }))
@@ -94,12 +94,12 @@ impl CellStack {
 
     fn picture(
         &self,
-        library: &mut Library,
-        stencils: &mut BTreeMap<Sides, Vec<u8>>,
+        cache: &mut SheetCache,
+        stencils: &mut BTreeMap<HexSides, Vec<u8>>,
     ) -> Result<RgbaImage, ArtError> {
-        let mut cell = library.picture(self.pieces[0])?;
+        let mut cell = cache.picture(self.pieces[0])?;
         for &piece in &self.pieces[1..] {
-            imageops::overlay(&mut cell, &library.picture(piece)?, 0, 0);
+            imageops::overlay(&mut cell, &cache.picture(piece)?, 0, 0);
         }
         if !self.cut.is_empty() {
             let stencil = stencils
@@ -114,7 +114,7 @@ impl CellStack {
 }
 
 /// Opaque over a hex and its neighbours but those `cut`, with a margin that hides seams.
-fn stencil((width, height): (u32, u32), cut: Sides) -> Vec<u8> {
+fn stencil((width, height): (u32, u32), cut: HexSides) -> Vec<u8> {
     const MARGIN: f32 = 2.0;
     const NEIGHBOURS: [[f32; 2]; 6] = [
         [0.0, -100.0],
@@ -152,34 +152,37 @@ type LayerPlan = (BTreeMap<CellStack, usize>, Vec<Option<usize>>);
 fn plan(
     stacks: &HexMap<Stack>,
     detail: Detail,
-    library: &mut Library,
+    cache: &mut SheetCache,
 ) -> Result<LayerPlan, ArtError> {
     let (mut numbers, mut tiles) = LayerPlan::default();
     for hex in stacks.grid().hexes() {
-        let cell_stack = CellStack::new(stacks, hex, detail, library)?;
+        let cell_stack = CellStack::new(stacks, hex, detail, cache)?;
         let next = numbers.len();
         tiles.push(cell_stack.map(|cell_stack| *numbers.entry(cell_stack).or_insert(next)));
     }
     Ok((numbers, tiles))
 }
 
-fn richest_plan(stacks: &HexMap<Stack>, library: &mut Library) -> Result<LayerPlan, ArtError> {
+fn richest_plan(stacks: &HexMap<Stack>, cache: &mut SheetCache) -> Result<LayerPlan, ArtError> {
     for detail in Detail::CHOICES {
-        let plan = plan(stacks, detail, library)?;
+        let plan = plan(stacks, detail, cache)?;
         if plan.0.len() <= TileLayer::MAX_CELLS {
             return Ok(plan);
         }
     }
-    plan(stacks, Detail::PLAINEST, library)
+    plan(stacks, Detail::PLAINEST, cache)
 }
 
 /// `None` if no hex has anything to show.
-pub fn layer(stacks: &HexMap<Stack>, library: &mut Library) -> Result<Option<TileLayer>, ArtError> {
-    let (numbers, tiles) = richest_plan(stacks, library)?;
+pub fn layer(
+    stacks: &HexMap<Stack>,
+    cache: &mut SheetCache,
+) -> Result<Option<TileLayer>, ArtError> {
+    let (numbers, tiles) = richest_plan(stacks, cache)?;
     let mut cells = vec![RgbaImage::default(); numbers.len()];
     let mut stencils = BTreeMap::new();
     for (cell_stack, number) in numbers {
-        cells[number] = cell_stack.picture(library, &mut stencils)?;
+        cells[number] = cell_stack.picture(cache, &mut stencils)?;
     }
     let span = cells
         .first()

@@ -5,9 +5,9 @@ use pathfinding::prelude::bfs_reach;
 
 /// A set of a hex's sides, one bit each, clockwise from north.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Sides(u8);
+pub struct HexSides(u8);
 
-impl Sides {
+impl HexSides {
     pub fn matching(test: impl Fn(Direction) -> bool) -> Self {
         let sides = Direction::CLOCKWISE.into_iter().filter(|&side| test(side));
         Self(sides.map(|side| 1 << side as u8).sum())
@@ -47,7 +47,7 @@ impl Sides {
 }
 
 /// The sides by which a line leaves each hex.
-pub type Links = HexMap<Sides>;
+pub type Links = HexMap<HexSides>;
 
 /// Every pair of neighbouring members, once.
 fn pairs(grid: Grid, member: &impl Fn(Hex) -> bool) -> Vec<(Hex, Direction, Hex)> {
@@ -91,7 +91,7 @@ pub fn network(grid: Grid, member: impl Fn(Hex) -> bool, hub: impl Fn(Hex) -> bo
             company(from).count() + company(to).count(),
         )
     });
-    let mut links = Links::filled(grid, Sides::default());
+    let mut links = Links::filled(grid, HexSides::default());
     for &pair in &pairs {
         if !reaches(&links, pair.0, pair.2, 3) {
             join(&mut links, pair);
@@ -111,7 +111,7 @@ pub fn network(grid: Grid, member: impl Fn(Hex) -> bool, hub: impl Fn(Hex) -> bo
 pub fn chains(grid: Grid, member: impl Fn(Hex) -> bool, rank: impl Fn(Hex, Hex) -> u32) -> Links {
     let mut pairs = pairs(grid, &member);
     pairs.sort_by_cached_key(|&(from, _, to)| rank(from, to));
-    let mut links = Links::filled(grid, Sides::default());
+    let mut links = Links::filled(grid, HexSides::default());
     for pair @ (from, side, to) in pairs {
         let is_gentle = links[from].gap_to(side) > 1 && links[to].gap_to(side.opposite()) > 1;
         if is_gentle && !reaches(&links, from, to, 5) {
@@ -124,8 +124,8 @@ pub fn chains(grid: Grid, member: impl Fn(Hex) -> bool, rank: impl Fn(Hex, Hex) 
 /// Carries a line that would end in `hex` on through the straightest side that is a `way_out`.
 pub fn run_out(links: &mut Links, hex: Hex, way_out: impl Fn(Direction) -> bool) {
     let sides = links[hex];
-    let ways = Sides::matching(way_out);
-    let walls = Sides::matching(|side| !ways.has(side));
+    let ways = HexSides::matching(way_out);
+    let walls = HexSides::matching(|side| !ways.has(side));
     let onward = ways
         .iter()
         .filter(|&side| sides.count() < 2 && sides.gap_to(side) > 0);

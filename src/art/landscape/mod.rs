@@ -12,17 +12,17 @@ mod ways;
 use super::{ArtError, TileLayer};
 use crate::domain::{Ground, HexMap, Map};
 use scenery::Scenery;
-use sheets::Library;
+use sheets::SheetCache;
 
 /// The soil, then what covers it, coasts, rivers, and roads and towns. A layer that would be
 /// empty is left out. Cells overlap their neighbours, and may be drawn in any order.
 pub fn layers(map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
     let scenery = Scenery::of(map);
     let mut layers = Vec::new();
-    for motifs in Scenery::LAYERS {
-        // A library for each layer, so that its decoded sheets are freed before the next.
-        let stacks = HexMap::from_fn(map.grid(), |hex| motifs(&scenery, hex));
-        layers.extend(assemble::layer(&stacks, &mut Library::new(ground))?);
+    for features in Scenery::LAYERS {
+        // A cache for each layer, so that its decoded sheets are freed before the next.
+        let stacks = HexMap::from_fn(map.grid(), |hex| features(&scenery, hex));
+        layers.extend(assemble::layer(&stacks, &mut SheetCache::new(ground))?);
     }
     Ok(layers)
 }

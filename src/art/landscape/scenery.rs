@@ -1,13 +1,13 @@
 //! What each hex shows in each layer, chosen from its neighbours.
 
-use super::links::{self, Links, Sides};
-use super::sheets::{Motif, Sheet};
+use super::links::{self, HexSides, Links};
+use super::sheets::{Feature, TerrainSheet};
 use super::soil;
 use super::ways::{is_town, rivers, roads};
 use crate::domain::{Direction, Hex, HexMap, Map, TerrainKind, Tile};
 
-/// A hex's motifs in one layer, from the bottom up.
-pub type Stack = Vec<Motif>;
+/// A hex's features in one layer, from the bottom up.
+pub type Stack = Vec<Feature>;
 
 /// A number that looks random but is fixed for each place.
 pub fn roll(col: u8, row: u8, salt: u8) -> u32 {
@@ -70,10 +70,10 @@ impl<'a> Scenery<'a> {
     }
 
     /// The sides whose neighbours pass `test`. Off the map, the nearest hex on it stands in.
-    fn around(&self, hex: Hex, test: impl Fn(Hex) -> bool) -> Sides {
+    fn around(&self, hex: Hex, test: impl Fn(Hex) -> bool) -> HexSides {
         use Direction::*;
         let grid = self.map.grid();
-        Sides::matching(|side| {
+        HexSides::matching(|side| {
             let col = i32::from(hex.col());
             let row = i32::from(hex.row());
             let lower = row + col % 2;
@@ -93,7 +93,7 @@ impl<'a> Scenery<'a> {
         self.is_arid || self.sand[hex]
     }
 
-    fn shores(&self, hex: Hex) -> Sides {
+    fn shores(&self, hex: Hex) -> HexSides {
         self.around(hex, |next| !self.is_sea(next))
     }
 
@@ -103,11 +103,11 @@ impl<'a> Scenery<'a> {
 
     /// A coast is water painted over land.
     fn soil(&self, hex: Hex) -> Stack {
-        vec![Motif::Pattern(match () {
-            () if self.is_open_sea(hex) => Sheet::Sea,
-            () if self.sand[hex] => Sheet::Sand,
-            () if self.is_arid => Sheet::Scrub,
-            () => Sheet::Grass,
+        vec![Feature::Pattern(match () {
+            () if self.is_open_sea(hex) => TerrainSheet::Sea,
+            () if self.sand[hex] => TerrainSheet::Sand,
+            () if self.is_arid => TerrainSheet::Scrub,
+            () => TerrainSheet::Grass,
         })]
     }
 
@@ -147,34 +147,36 @@ impl<'a> Scenery<'a> {
         };
         let luck = roll(hex.col(), hex.row(), 3) % 10;
         let cover = match tile.kind() {
-            Clear if self.is_farmed(hex) => Some(Motif::Pattern(Sheet::Farmland)),
-            Clear if !is_crossed && luck < 2 => Some(Motif::any(Sheet::Copse)),
-            Forest if is_crossed => Some(Motif::through(Sheet::Ride, way)),
-            Forest => Some(Motif::Pattern(Sheet::Forest)),
-            Swamp if sand => Some(Motif::Pattern(Sheet::SaltMarsh)),
-            Swamp => Some(Motif::Pattern(Sheet::Swamp)),
-            Bocage => Some(Motif::Pattern(Sheet::Bocage)),
-            Desert if !is_crossed && luck < 4 => Some(Motif::any(Sheet::Dunes)),
-            Rough if !sand => Some(Motif::any(Sheet::Hills)),
-            Rough | RoughDesert => Some(Motif::any(Sheet::StonyDesert)),
-            Mountain if is_crossed && is_barren => Some(Motif::through(Sheet::DesertPass, way)),
-            Mountain if is_crossed => Some(Motif::through(Sheet::Pass, way)),
-            Mountain if is_barren => Some(Motif::joining(Sheet::DesertMountain, ridges)),
-            Mountain => Some(Motif::joining(Sheet::Mountain, ridges)),
-            Escarpment if is_crossed => Some(Motif::through(Sheet::DesertPass, way)),
-            Escarpment => Some(Motif::joining(Sheet::Escarpment, cliffs)),
-            Fortification => Some(Motif::joining(Sheet::Fortification, trenches)),
-            Airfield if tile.river => Some(Motif::any(Sheet::Airfield)),
-            City | Port if tile.river && is_barren => {
-                Some(Motif::through(Sheet::DesertRiverside, way))
+            Clear if self.is_farmed(hex) => Some(Feature::Pattern(TerrainSheet::Farmland)),
+            Clear if !is_crossed && luck < 2 => Some(Feature::any(TerrainSheet::Copse)),
+            Forest if is_crossed => Some(Feature::through(TerrainSheet::Ride, way)),
+            Forest => Some(Feature::Pattern(TerrainSheet::Forest)),
+            Swamp if sand => Some(Feature::Pattern(TerrainSheet::SaltMarsh)),
+            Swamp => Some(Feature::Pattern(TerrainSheet::Swamp)),
+            Bocage => Some(Feature::Pattern(TerrainSheet::Bocage)),
+            Desert if !is_crossed && luck < 4 => Some(Feature::any(TerrainSheet::Dunes)),
+            Rough if !sand => Some(Feature::any(TerrainSheet::Hills)),
+            Rough | RoughDesert => Some(Feature::any(TerrainSheet::StonyDesert)),
+            Mountain if is_crossed && is_barren => {
+                Some(Feature::through(TerrainSheet::DesertPass, way))
             }
-            City | Port if tile.river => Some(Motif::through(Sheet::Riverside, way)),
+            Mountain if is_crossed => Some(Feature::through(TerrainSheet::Pass, way)),
+            Mountain if is_barren => Some(Feature::joining(TerrainSheet::DesertMountain, ridges)),
+            Mountain => Some(Feature::joining(TerrainSheet::Mountain, ridges)),
+            Escarpment if is_crossed => Some(Feature::through(TerrainSheet::DesertPass, way)),
+            Escarpment => Some(Feature::joining(TerrainSheet::Escarpment, cliffs)),
+            Fortification => Some(Feature::joining(TerrainSheet::Fortification, trenches)),
+            Airfield if tile.river => Some(Feature::any(TerrainSheet::Airfield)),
+            City | Port if tile.river && is_barren => {
+                Some(Feature::through(TerrainSheet::DesertRiverside, way))
+            }
+            City | Port if tile.river => Some(Feature::through(TerrainSheet::Riverside, way)),
             Ocean | Clear | Desert | Airfield | City | Port => None,
         };
         let dunes = self.around(hex, |next| self.sand[next] && !self.is_open_sea(next));
         let is_drifted = !sand && !dunes.is_empty() && !self.is_open_sea(hex);
         is_drifted
-            .then_some(Motif::joining(Sheet::Drift, dunes))
+            .then_some(Feature::joining(TerrainSheet::Drift, dunes))
             .into_iter()
             .chain(cover)
             .collect()
@@ -182,34 +184,44 @@ impl<'a> Scenery<'a> {
 
     fn coast(&self, hex: Hex) -> Stack {
         let is_coast = self.is_sea(hex) && !self.is_open_sea(hex);
-        Vec::from_iter(is_coast.then(|| Motif::joining(Sheet::Coast, self.shores(hex))))
+        Vec::from_iter(is_coast.then(|| Feature::joining(TerrainSheet::Coast, self.shores(hex))))
     }
 
     /// One of `sheet` for each side of `hex` whose neighbour `reaches` out towards it.
-    fn arrivals(&self, hex: Hex, sheet: Sheet, reaches: impl Fn(Hex, Direction) -> bool) -> Stack {
+    fn arrivals(
+        &self,
+        hex: Hex,
+        sheet: TerrainSheet,
+        reaches: impl Fn(Hex, Direction) -> bool,
+    ) -> Stack {
         let arrives = |side: Direction| {
             self.map
                 .grid()
                 .step(hex, side)
                 .is_some_and(|next| reaches(next, side.opposite()))
         };
-        Sides::matching(arrives)
+        HexSides::matching(arrives)
             .iter()
-            .map(|side| Motif::Keyed(sheet, side as u8))
+            .map(|side| Feature::Keyed(sheet, side as u8))
             .collect()
     }
 
     fn water(&self, hex: Hex) -> Stack {
         let tile = &self.map[hex];
         if self.is_sea(hex) {
-            return self.arrivals(hex, Sheet::Mouth, |land, side| self.rivers[land].has(side));
+            return self.arrivals(hex, TerrainSheet::Mouth, |land, side| {
+                self.rivers[land].has(side)
+            });
         }
         let sheet = if tile.road || is_town(tile.kind()) {
-            Sheet::Crossing
+            TerrainSheet::Crossing
         } else {
-            Sheet::River
+            TerrainSheet::River
         };
-        Vec::from_iter(tile.river.then(|| Motif::joining(sheet, self.rivers[hex])))
+        Vec::from_iter(
+            tile.river
+                .then(|| Feature::joining(sheet, self.rivers[hex])),
+        )
     }
 
     /// The side of a port that faces the most open water, and has no river if it can be helped.
@@ -220,7 +232,8 @@ impl<'a> Scenery<'a> {
                 .step(hex, side)
                 .is_some_and(|next| self.is_sea(next))
         };
-        let sides = Sides::matching(|side| self.map[hex].kind() == TerrainKind::Port && sea(side));
+        let sides =
+            HexSides::matching(|side| self.map[hex].kind() == TerrainKind::Port && sea(side));
         let shelter = |side| {
             self.map
                 .grid()
@@ -235,21 +248,21 @@ impl<'a> Scenery<'a> {
     fn works(&self, hex: Hex) -> Stack {
         let tile = &self.map[hex];
         let roads = self.roads[hex];
-        let mut stack = self.arrivals(hex, Sheet::Harbour, |land, side| {
+        let mut stack = self.arrivals(hex, TerrainSheet::Harbour, |land, side| {
             self.waterfront(land) == Some(side)
         });
         let is_town = is_town(tile.kind());
         let sheet = match () {
             () if !tile.road && !is_town => None,
-            () if tile.river || self.is_sea(hex) => Some(Sheet::Bridge),
-            () if is_town && self.is_barren(hex) => Some(Sheet::DesertTown),
-            () if is_town => Some(Sheet::Town),
+            () if tile.river || self.is_sea(hex) => Some(TerrainSheet::Bridge),
+            () if is_town && self.is_barren(hex) => Some(TerrainSheet::DesertTown),
+            () if is_town => Some(TerrainSheet::Town),
 
-            () => Some(Sheet::Road),
+            () => Some(TerrainSheet::Road),
         };
-        stack.extend(sheet.map(|sheet| Motif::joining(sheet, roads)));
+        stack.extend(sheet.map(|sheet| Feature::joining(sheet, roads)));
         if tile.kind() == TerrainKind::Airfield && !tile.river {
-            stack.push(Motif::any(Sheet::Airfield));
+            stack.push(Feature::any(TerrainSheet::Airfield));
         }
         stack
     }

@@ -1,6 +1,6 @@
 //! The painted sheets, each read when first needed.
 
-use super::links::Sides;
+use super::links::HexSides;
 use crate::art::{ArtError, embedded};
 use crate::domain::{Ground, Hex};
 use image::{ImageFormat, RgbaImage};
@@ -9,7 +9,7 @@ use strum::{Display, VariantArray};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Display, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Sheet {
+pub enum TerrainSheet {
     Grass,
     Scrub,
     Sand,
@@ -45,7 +45,7 @@ pub enum Sheet {
     Harbour,
 }
 
-impl Sheet {
+impl TerrainSheet {
     /// A soil is one texture that repeats, where the others are rows of cells.
     pub fn is_soil(self) -> bool {
         matches!(self, Self::Grass | Self::Scrub | Self::Sand | Self::Sea)
@@ -54,40 +54,42 @@ impl Sheet {
 
 /// Something to show on a hex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Motif {
+pub enum Feature {
     /// The hex's part of a pattern that runs on across the map.
-    Pattern(Sheet),
+    Pattern(TerrainSheet),
     /// Any variant with this key.
-    Keyed(Sheet, u8),
+    Keyed(TerrainSheet, u8),
 }
 
-impl Motif {
-    pub fn any(sheet: Sheet) -> Self {
+impl Feature {
+    pub fn any(sheet: TerrainSheet) -> Self {
         Self::Keyed(sheet, 0)
     }
 
-    pub fn joining(sheet: Sheet, sides: Sides) -> Self {
+    pub fn joining(sheet: TerrainSheet, sides: HexSides) -> Self {
         Self::Keyed(sheet, sides.bits())
     }
 
     /// For a sheet that makes room for one line through the hex, and none for its branches.
-    pub fn through(sheet: Sheet, sides: Sides) -> Self {
+    pub fn through(sheet: TerrainSheet, sides: HexSides) -> Self {
         Self::joining(
             sheet,
-            Sides::matching(|side| sides.iter().take(2).any(|own| own == side)),
+            HexSides::matching(|side| sides.iter().take(2).any(|own| own == side)),
         )
     }
 
     /// A similar one that needs fewer different cells.
     pub fn commonest(self) -> Self {
         match self {
-            Self::Keyed(Sheet::DesertTown, key) => Self::Keyed(Sheet::Town, key),
-            Self::Keyed(Sheet::DesertRiverside, key) => Self::Keyed(Sheet::Riverside, key),
-            Self::Pattern(Sheet::SaltMarsh) => Self::Pattern(Sheet::Swamp),
-            Self::Keyed(Sheet::Copse, _) => Self::Pattern(Sheet::Farmland),
-            Self::Keyed(Sheet::Ride, _) => Self::Pattern(Sheet::Forest),
-            Self::Keyed(Sheet::Pass, _) => Self::any(Sheet::Mountain),
-            Self::Keyed(Sheet::DesertPass, _) => Self::any(Sheet::DesertMountain),
+            Self::Keyed(TerrainSheet::DesertTown, key) => Self::Keyed(TerrainSheet::Town, key),
+            Self::Keyed(TerrainSheet::DesertRiverside, key) => {
+                Self::Keyed(TerrainSheet::Riverside, key)
+            }
+            Self::Pattern(TerrainSheet::SaltMarsh) => Self::Pattern(TerrainSheet::Swamp),
+            Self::Keyed(TerrainSheet::Copse, _) => Self::Pattern(TerrainSheet::Farmland),
+            Self::Keyed(TerrainSheet::Ride, _) => Self::Pattern(TerrainSheet::Forest),
+            Self::Keyed(TerrainSheet::Pass, _) => Self::any(TerrainSheet::Mountain),
+            Self::Keyed(TerrainSheet::DesertPass, _) => Self::any(TerrainSheet::DesertMountain),
             other => other,
         }
     }
@@ -96,7 +98,7 @@ impl Motif {
 /// One cell of a sheet. In a pattern, the key is a column and the variant a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SheetCell {
-    pub sheet: Sheet,
+    pub sheet: TerrainSheet,
     key: u32,
     variant: u32,
 }
@@ -119,7 +121,7 @@ struct DecodedSheet {
 }
 
 impl DecodedSheet {
-    fn read(sheet: Sheet, ground: Ground) -> Result<Self, ArtError> {
+    fn read(sheet: TerrainSheet, ground: Ground) -> Result<Self, ArtError> {
         let file = format!("terrain/{ground}/{sheet}.png");
         let picture = image::load_from_memory_with_format(embedded(&file)?, ImageFormat::Png);
         let picture = picture
@@ -187,12 +189,12 @@ impl DecodedSheet {
     }
 }
 
-pub struct Library {
+pub struct SheetCache {
     ground: Ground,
-    sheets: BTreeMap<Sheet, DecodedSheet>,
+    sheets: BTreeMap<TerrainSheet, DecodedSheet>,
 }
 
-impl Library {
+impl SheetCache {
     pub fn new(ground: Ground) -> Self {
         Self {
             ground,
@@ -200,18 +202,18 @@ impl Library {
         }
     }
 
-    fn load(&mut self, sheet: Sheet) -> Result<&DecodedSheet, ArtError> {
+    fn load(&mut self, sheet: TerrainSheet) -> Result<&DecodedSheet, ArtError> {
         Ok(match self.sheets.entry(sheet) {
             Entry::Occupied(entry) => entry.into_mut(),
             Entry::Vacant(entry) => entry.insert(DecodedSheet::read(sheet, self.ground)?),
         })
     }
 
-    /// The cell that shows `motif` on `hex`; `roll` chooses among variants.
-    pub fn piece(&mut self, motif: Motif, hex: Hex, roll: u32) -> Result<SheetCell, ArtError> {
-        let (sheet, key, choice) = match motif {
-            Motif::Keyed(sheet, key) => (sheet, key.into(), roll),
-            Motif::Pattern(sheet) => {
+    /// The cell that shows `feature` on `hex`; `roll` chooses among variants.
+    pub fn piece(&mut self, feature: Feature, hex: Hex, roll: u32) -> Result<SheetCell, ArtError> {
+        let (sheet, key, choice) = match feature {
+            Feature::Keyed(sheet, key) => (sheet, key.into(), roll),
+            Feature::Pattern(sheet) => {
                 let columns = self.load(sheet)?.corners.len().max(1) as u32;
                 (sheet, u32::from(hex.col()) % columns, hex.row().into())
             }

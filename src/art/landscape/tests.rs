@@ -1,6 +1,6 @@
 //! The landscape of small drawn maps and of seeded random ones.
 
-use super::links::{Links, Sides};
+use super::links::{HexSides, Links};
 use super::*;
 use crate::art::preview::compose;
 use crate::domain::{Direction, Direction::*, Grid, Hex, Terrain, TerrainId, TerrainKind, Tile};
@@ -95,7 +95,7 @@ fn links_are_symmetric_and_make_no_triangles() {
                         "seed {seed}, {hex}"
                     );
                     let closes = |(_, third)| {
-                        links[third] != Sides::default()
+                        links[third] != HexSides::default()
                             && joined(hex).any(|(_, other)| other == third)
                     };
                     assert!(!joined(next).any(closes), "seed {seed}, {hex}");
@@ -136,14 +136,14 @@ fn every_layer_fits_its_cells_on_any_map() {
 fn every_sheet_is_painted_for_every_ground() {
     let hex = at(&drawn(&["."]), 0, 0);
     for (&ground, &sheet) in Ground::VARIANTS.iter().flat_map(|ground| {
-        sheets::Sheet::VARIANTS
+        sheets::TerrainSheet::VARIANTS
             .iter()
             .map(move |sheet| (ground, sheet))
     }) {
-        let mut library = Library::new(ground);
+        let mut cache = SheetCache::new(ground);
         let piece =
-            (0..2).find_map(|key| library.piece(sheets::Motif::Keyed(sheet, key), hex, 0).ok());
-        let picture = library.picture(piece.unwrap()).unwrap();
+            (0..2).find_map(|key| cache.piece(sheets::Feature::Keyed(sheet, key), hex, 0).ok());
+        let picture = cache.picture(piece.unwrap()).unwrap();
         assert!(
             picture.pixels().any(|pixel| pixel[3] > 40),
             "{ground} {sheet}"

@@ -119,19 +119,19 @@ fn post(
         core: !row.flag("AuxiliaryInd"),
         ..Formation::new(equipment.clone(), nation.clone())
     };
-    let mut posting = Posting::new(formation, Arrival::Present(hex));
-    posting.entrenchment =
+    let mut scenario_unit = ScenarioUnit::new(formation, Arrival::Present(hex));
+    scenario_unit.entrenchment =
         Entrenchment::clamped(row.within("Entrenchment", 0..=Entrenchment::MAX.get())?);
     match optional_equipment(row, "TransportId", definitions) {
         Some(_) if equipment.element() != Element::Land => {
             row.warn("TransportId is ignored: only land units are carried");
         }
         Some(truck) if truck.element() == Element::Land => {
-            posting.formation.transport = Some(truck)
+            scenario_unit.formation.transport = Some(truck)
         }
-        lift => posting.aboard = lift,
+        lift => scenario_unit.aboard = lift,
     }
-    units.push(posting);
+    units.push(scenario_unit);
     Some(())
 }
 

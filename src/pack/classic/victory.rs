@@ -38,18 +38,18 @@ fn attack(row: Row, plan: Offensive) -> Victory {
         ..plan
     });
     let spare = spare("MinorVictoryTurnsRemain");
-    let is_minor = |condition: &&mut Condition| condition.all == [Test::HoldsAll(AXIS)];
+    let is_minor = |condition: &&mut Condition| condition.all == [VictoryTest::HoldsAll(AXIS)];
     if let Some(minor) = victory.conditions.iter_mut().find(is_minor) {
         minor
             .all
-            .extend((spare > 0).then_some(Test::TurnsLeft(spare)));
+            .extend((spare > 0).then_some(VictoryTest::TurnsLeft(spare)));
     }
     victory
 }
 
 /// The Axis wins by holding so many objectives at the end.
 fn defence(for_major: u16, for_minor: u16) -> Victory {
-    use {Grade::*, Test::*};
+    use {Grade::*, VictoryTest::*};
     let allies = AXIS.enemy();
     let when = |all, winner, grade| Condition {
         all,

@@ -125,24 +125,25 @@ fn post(
         tag: unit.word("tag").map(Tag::new),
         ..Formation::new(equipment.clone(), nation.clone())
     };
-    let mut posting = Posting::new(formation, arrival);
-    posting.entrenchment = Entrenchment::clamped(unit.number("entr", 0..=Entrenchment::MAX.get())?);
+    let mut scenario_unit = ScenarioUnit::new(formation, arrival);
+    scenario_unit.entrenchment =
+        Entrenchment::clamped(unit.number("entr", 0..=Entrenchment::MAX.get())?);
     if unit.word("trsp").is_some_and(|id| id != "none") {
         let transport = sources.units.named(unit, "trsp")?.clone();
         if equipment.element() != Element::Land {
             unit.warn("a ship's or an aircraft's transport is ignored");
         } else if transport.element() == Element::Land {
-            posting.formation.transport = Some(transport);
+            scenario_unit.formation.transport = Some(transport);
         } else {
             let pool = &mut army.pools[Lift::of(&transport)];
             pool.get_or_insert(Pool {
                 equipment: transport.clone(),
                 spare: 0,
             });
-            posting.aboard = Some(transport);
+            scenario_unit.aboard = Some(transport);
         }
     }
-    army.units.push(posting);
+    army.units.push(scenario_unit);
     Ok(())
 }
 
@@ -157,11 +158,13 @@ pub fn drop_delayed_units(armies: &mut PerSide<Army>, catalog: &Catalog, date: N
                 && army.buys.contains(&equipment.class())
                 && seller.is_some_and(|nation| army.nation(nation).is_some())
         });
-        let is_delayed = |posting: &Posting| matches!(posting.arrival, Arrival::Reserve(_));
+        let is_delayed =
+            |scenario_unit: &ScenarioUnit| matches!(scenario_unit.arrival, Arrival::Reserve(_));
         // A side with nothing on the map would lose before it could buy.
         if can_buy && !army.units.iter().all(is_delayed) {
-            army.units
-                .retain(|posting| !is_delayed(posting) || posting.formation.tag.is_some());
+            army.units.retain(|scenario_unit| {
+                !is_delayed(scenario_unit) || scenario_unit.formation.tag.is_some()
+            });
         }
     }
 }
@@ -207,11 +210,11 @@ pub fn mark_deployment(
             .iter()
             .filter(is_own)
             .flat_map(|place| map.grid().within(place.hex, 1));
-        let movable = army.units.iter().filter_map(|posting| {
-            let vehicle = posting.vehicle();
+        let movable = army.units.iter().filter_map(|scenario_unit| {
+            let vehicle = scenario_unit.vehicle();
             let can_move =
                 vehicle.element() != Element::Sea && vehicle.mobility.points() > MovePoints::ZERO;
-            match posting.arrival {
+            match scenario_unit.arrival {
                 Arrival::Present(hex) if can_move => Some(hex),
                 _ => None,
             }

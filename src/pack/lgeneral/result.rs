@@ -24,7 +24,7 @@ pub struct ResultReader<'a> {
 /// What is known of a test before the battle.
 #[derive(PartialEq)]
 enum Check {
-    Open(Test),
+    Open(VictoryTest),
     Always,
     Never,
 }
@@ -99,7 +99,12 @@ impl ResultReader<'_> {
             counts_absent_units: false,
         };
         // Set only where it matters, so that other battles are recorded as they always were.
-        let counts_units = |test: &Test| matches!(test, Test::Destroyed(..) | Test::Preserved(..));
+        let counts_units = |test: &VictoryTest| {
+            matches!(
+                test,
+                VictoryTest::Destroyed(..) | VictoryTest::Preserved(..)
+            )
+        };
         let matters = victory.tests().any(counts_units);
         victory.counts_absent_units = matters;
         Ok(victory)
@@ -172,7 +177,9 @@ impl ResultReader<'_> {
         }
         let check = if test.name() == "turns_left" {
             let count = u16::try_from(test.number("count", i16::MIN..=i16::MAX)?);
-            count.map_or(Check::Always, |count| Check::Open(Test::TurnsLeft(count)))
+            count.map_or(Check::Always, |count| {
+                Check::Open(VictoryTest::TurnsLeft(count))
+            })
         } else {
             let open = self
                 .players
@@ -185,12 +192,12 @@ impl ResultReader<'_> {
         Ok(Some(check))
     }
 
-    fn test_of(&self, side: Side, test: Section) -> Result<Option<Test>, Problem> {
+    fn test_of(&self, side: Side, test: Section) -> Result<Option<VictoryTest>, Problem> {
         let tag = |owner: Side| -> Result<_, Problem> {
             let tag = Tag::new(test.required("tag")?);
             let units = self.armies[owner].units.iter();
             let count = units
-                .filter(|posting| posting.formation.tag.as_ref() == Some(&tag))
+                .filter(|scenario_unit| scenario_unit.formation.tag.as_ref() == Some(&tag))
                 .count();
             if count == 0 {
                 test.warn(format!(
@@ -202,8 +209,8 @@ impl ResultReader<'_> {
             Ok((tag, count as u16))
         };
         Ok(match test.name() {
-            "control_all_hexes" => Some(Test::HoldsAll(side)),
-            "control_hex_num" => Some(Test::HoldsAtLeast(
+            "control_all_hexes" => Some(VictoryTest::HoldsAll(side)),
+            "control_hex_num" => Some(VictoryTest::HoldsAtLeast(
                 side,
                 test.number("count", 0..=u16::MAX)?,
             )),
@@ -213,13 +220,13 @@ impl ResultReader<'_> {
                         "control_hex can never be true: there is no flag at {hex}"
                     ));
                 }
-                Test::HoldsHex(side, hex)
+                VictoryTest::HoldsHex(side, hex)
             }),
-            "units_killed" => Some(Test::Destroyed(side, tag(side.enemy())?.0)),
-            "units_saved" => Some(Test::Preserved(side, tag(side)?.0)),
+            "units_killed" => Some(VictoryTest::Destroyed(side, tag(side.enemy())?.0)),
+            "units_saved" => Some(VictoryTest::Preserved(side, tag(side)?.0)),
             _ => {
                 let (tag, tagged) = tag(side)?;
-                Some(Test::Escaped(Escape {
+                Some(VictoryTest::Escaped(Escape {
                     side,
                     tag,
                     exits: map::coordinates(test, self.map).into_iter().collect(),

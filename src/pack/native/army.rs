@@ -64,10 +64,10 @@ impl ScenarioContext<'_> {
                     format!("this side has no \"{}\"", pool_key(lift))
                 });
             }
-            let Some(mut posting) = self.posting(unit, &army, &unit_field) else {
+            let Some(mut scenario_unit) = self.scenario_unit(unit, &army, &unit_field) else {
                 continue;
             };
-            let formation = &mut posting.formation;
+            let formation = &mut scenario_unit.formation;
             formation.name = match &unit.name {
                 Some(name) => name.0.as_str().into(),
                 None => {
@@ -76,7 +76,7 @@ impl ScenarioContext<'_> {
                     format!("{} {}", ordinal(*number), formation.equipment.name).into()
                 }
             };
-            army.units.push(posting);
+            army.units.push(scenario_unit);
             fields.push(unit_field);
         }
         (army, fields)
@@ -138,7 +138,7 @@ impl ScenarioContext<'_> {
         field.look_up_or_guess(&kind.to_string().replace('-', " "), id, &of_kind.collect())
     }
 
-    fn posting(&self, unit: &UnitRecord, army: &Army, field: &Field) -> Option<Posting> {
+    fn scenario_unit(&self, unit: &UnitRecord, army: &Army, field: &Field) -> Option<ScenarioUnit> {
         let equipment =
             field
                 .key("equipment")
@@ -172,7 +172,7 @@ impl ScenarioContext<'_> {
             }
             None => None,
         };
-        field.key("embarked").is_valid().then_some(Posting {
+        field.key("embarked").is_valid().then_some(ScenarioUnit {
             formation,
             arrival: arrival?,
             entrenchment: unit

@@ -39,7 +39,7 @@ pub fn read(reader: &Reader, catalog: &mut Catalog, mut is_complete: bool) -> bo
             .filter(|&by| by != old.by())
         {
             Arc::make_mut(inherited).mobility =
-                fuelled_if_able(by, old.points(), old.tank().unwrap_or_default());
+                fuelled_if_able(by, old.points(), old.fuel_capacity().unwrap_or_default());
         }
     }
     let mut ids = BTreeSet::new();

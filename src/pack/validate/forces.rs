@@ -19,12 +19,12 @@ pub fn placement(scenario: &Scenario) -> Vec<Finding> {
             .places
             .iter()
             .any(|place| place.supply && holder(scenario, place) == Some(side));
-        for (index, posting) in army.units.iter().enumerate() {
-            let name = quote(&posting.formation.name);
-            let vehicle = posting.vehicle();
+        for (index, scenario_unit) in army.units.iter().enumerate() {
+            let name = quote(&scenario_unit.formation.name);
+            let vehicle = scenario_unit.vehicle();
             let mut spoils = |cause| findings.push(Subject::Unit(side, index).spoils(cause));
             let by = &vehicle.mobility.by().id;
-            match posting.arrival {
+            match scenario_unit.arrival {
                 Arrival::Present(hex) => {
                     // An emplacement is built where it stands, and never has to enter.
                     let is_built = vehicle.class() == Class::Emplacement
@@ -93,11 +93,11 @@ pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
     let units = &scenario.armies[side].units;
     let has_carrier = units
         .iter()
-        .any(|posting| posting.formation.equipment.kind == Kind::Carrier);
-    let index = units.iter().position(|posting| {
-        let equipment = &posting.formation.equipment;
+        .any(|scenario_unit| scenario_unit.formation.equipment.kind == Kind::Carrier);
+    let index = units.iter().position(|scenario_unit| {
+        let equipment = &scenario_unit.formation.equipment;
         equipment.element() == Element::Air
-            && equipment.mobility.tank().is_some()
+            && equipment.mobility.fuel_capacity().is_some()
             && !(has_carrier && equipment.has(Trait::CarrierBased))
     })?;
     let subject = Subject::Unit(side, index);
@@ -114,13 +114,13 @@ pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
 pub fn room(scenario: &Scenario, side: Side) -> Option<Finding> {
     let army = &scenario.armies[side];
     army.deployment.first()?;
-    let deploys = |posting: &&Posting| match posting.arrival {
-        Arrival::Present(hex) => posting.formation.core || army.deployment.contains(&hex),
+    let deploys = |scenario_unit: &&ScenarioUnit| match scenario_unit.arrival {
+        Arrival::Present(hex) => scenario_unit.formation.core || army.deployment.contains(&hex),
         Arrival::Reserve(turn) => turn == Turn::FIRST,
         Arrival::Marches(..) => false,
     };
     [(Level::Surface, "surface"), (Level::Air, "air")].into_iter().find_map(|(level, word)| {
-        let mut vehicles: Vec<_> = army.units.iter().filter(deploys).map(Posting::vehicle).collect();
+        let mut vehicles: Vec<_> = army.units.iter().filter(deploys).map(ScenarioUnit::vehicle).collect();
         vehicles.retain(|vehicle| vehicle.element().level() == level);
         let needed = vehicles.len();
         vehicles.sort_by_key(|vehicle| &vehicle.mobility.by().id);

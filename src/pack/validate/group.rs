@@ -32,10 +32,10 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
         .filter(|place| place.supply && holder(scenario, place) == Some(side));
     let depots: Vec<_> = depots.map(|place| place.hex).collect();
     let recruits = recruits(scenario, army).filter(|_| !depots.is_empty());
-    let postings: Vec<_> = army.units.iter().cloned().chain(recruits).collect();
-    let has_bridging = postings
+    let scenario_units: Vec<_> = army.units.iter().cloned().chain(recruits).collect();
+    let has_bridging = scenario_units
         .iter()
-        .any(|posting| posting.formation.equipment.has(Trait::Bridges));
+        .any(|scenario_unit| scenario_unit.formation.equipment.has(Trait::Bridges));
     let fleet = EnumMap::<Lift, _>::from_fn(|lift| {
         let spare = army.pools[lift]
             .as_ref()
@@ -44,37 +44,37 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
         spare.or_else(|| {
             army.units
                 .iter()
-                .filter_map(|posting| posting.aboard.as_ref())
+                .filter_map(|scenario_unit| scenario_unit.aboard.as_ref())
                 .find(|transport| Lift::of(transport) == lift)
         })
     });
 
     let mut groups = BTreeMap::<_, Vec<_>>::new();
-    for posting in postings
+    for scenario_unit in scenario_units
         .iter()
-        .filter(|posting| posting.formation.equipment.class().takes_towns())
+        .filter(|scenario_unit| scenario_unit.formation.equipment.class().takes_towns())
     {
         let Formation {
             equipment,
             transport,
             ..
-        } = &posting.formation;
+        } = &scenario_unit.formation;
         let rides = transport
             .as_ref()
             .map(|transport| &transport.mobility.by().id);
-        let lifts = [Lift::Sea, Lift::Air].map(|lift| posting.formation.can_go_by(lift));
+        let lifts = [Lift::Sea, Lift::Air].map(|lift| scenario_unit.formation.can_go_by(lift));
         let key = (
             &equipment.mobility.by().id,
             rides,
             lifts,
             equipment.has(Trait::Paradrops),
         );
-        groups.entry(key).or_default().push(posting);
+        groups.entry(key).or_default().push(scenario_unit);
     }
-    let form = |members: Vec<&Posting>| {
+    let form = |members: Vec<&ScenarioUnit>| {
         let fastest = &members
             .iter()
-            .max_by_key(|posting| posting.formation.equipment.mobility.points())?
+            .max_by_key(|scenario_unit| scenario_unit.formation.equipment.mobility.points())?
             .formation;
         let lift = |lift| {
             fleet[lift]
@@ -101,9 +101,9 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
         };
         let mut deploys = EnumMap::<Element, bool>::default();
         let mut is_placed = false;
-        for posting in members {
-            let element = posting.vehicle().element();
-            match posting.arrival {
+        for scenario_unit in members {
+            let element = scenario_unit.vehicle().element();
+            match scenario_unit.arrival {
                 Arrival::Present(hex) => {
                     group.starts.push((hex, element));
                     deploys[element] |= army.deployment.contains(&hex);
@@ -146,7 +146,7 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
 }
 
 /// One of each type that the army could afford to buy.
-fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = Posting> + 'a {
+fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = ScenarioUnit> + 'a {
     let funds = army.income.iter().copied().fold(army.purse, Prestige::plus);
     let affordable = scenario
         .catalog
@@ -155,7 +155,7 @@ fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = 
         .filter(move |equipment| equipment.cost <= funds && army.buys.contains(&equipment.class()));
     affordable.filter_map(|equipment| {
         let nation = army.nation(equipment.seller_on(scenario.calendar.start)?)?;
-        Some(Posting::new(
+        Some(ScenarioUnit::new(
             Formation::new(equipment.clone(), nation.clone()),
             Arrival::Reserve(Turn::MAX),
         ))

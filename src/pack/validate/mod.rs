@@ -20,7 +20,7 @@ pub struct Finding {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
-    /// By its position among the side's postings.
+    /// By its position among the side's units.
     Unit(Side, usize),
     Units(Side),
     Deployment(Side),

@@ -10,7 +10,7 @@ use crate::{domain::*, pack::text::quote};
 pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
     let attacker = scenario.victory.attacker();
     let needs_ground = scenario.victory.tests().any(|test| {
-        matches!(test, Test::HoldsAll(side) | Test::HoldsAtLeast(side, _) | Test::HoldsHex(side, _) if *side == attacker)
+        matches!(test, VictoryTest::HoldsAll(side) | VictoryTest::HoldsAtLeast(side, _) | VictoryTest::HoldsHex(side, _) if *side == attacker)
     });
     let places = scenario.places.iter().enumerate().filter(|_| needs_ground);
     let wanted: Vec<_> = places

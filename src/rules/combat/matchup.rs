@@ -11,17 +11,17 @@ use crate::{
 
 /// What one strength point's shot does.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Hits {
+pub struct HitChances {
     pub kill: f32,
     pub suppress: f32,
 }
 
 /// One way that a fight may go: with rugged defence or without.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Course {
+pub struct FightCase {
     pub chance: f32,
-    pub attack: Hits,
-    pub answer: Hits,
+    pub attack: HitChances,
+    pub answer: HitChances,
     /// The chances that the attacker fires first, and that the defender does.
     pub first_shot: [f32; 2],
 }
@@ -30,16 +30,16 @@ pub struct Course {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Matchup {
     /// Their chances fall short of 1 by the chance of evasion.
-    pub courses: [Course; 2],
+    pub cases: [FightCase; 2],
     /// The mean effect of all supporting fire.
-    pub support: Hits,
+    pub support: HitChances,
     /// Whether suppression lasts beyond the fight.
     pub pins: bool,
     /// Whether a beaten defender has to retreat or surrender.
     pub dislodges: bool,
 }
 
-impl Hits {
+impl HitChances {
     fn of(volley: Volley) -> Self {
         let faces = volley.faces();
         Self {
@@ -55,19 +55,19 @@ impl View<'_> {
         let on_map = |unit| Combatant::on(self.map(), unit);
         let ground = self.weather().ground;
         let fight = Fight::new(on_map(attacker), on_map(defender), ground, None);
-        let mut support = Hits::default();
+        let mut support = HitChances::default();
         for (volley, points) in self.support(attacker, defender) {
-            let hits = Hits::of(volley);
+            let hits = HitChances::of(volley);
             support.kill += hits.kill * f32::from(points);
             support.suppress += hits.suppress * f32::from(points);
         }
         let share = |percent: u8| f32::from(percent) / 100.0;
-        let course = |rugged, percent| {
+        let case = |rugged, percent| {
             let [attack, answer] = fight
                 .volleys(rugged)
-                .map(|volley| volley.map(Hits::of).unwrap_or_default());
+                .map(|volley| volley.map(HitChances::of).unwrap_or_default());
             let [first, _, last] = fight.order_chances(rugged);
-            Course {
+            FightCase {
                 chance: share(percent) * share(100 - fight.evasion),
                 attack,
                 answer,
@@ -75,10 +75,7 @@ impl View<'_> {
             }
         };
         Matchup {
-            courses: [
-                course(false, 100 - fight.rugged),
-                course(true, fight.rugged),
-            ],
+            cases: [case(false, 100 - fight.rugged), case(true, fight.rugged)],
             support,
             pins: attacker.kind().fire() == Fire::Suppressive,
             dislodges: fight.retreat != Retreat::NotAsked,

@@ -12,6 +12,6 @@ mod volley;
 pub use duel::Duel;
 pub(super) use fight::{Fight, Reaction};
 pub use forecast::{Forecast, Losses};
-pub use matchup::{Course, Hits, Matchup};
+pub use matchup::{FightCase, HitChances, Matchup};
 pub(super) use roll::Shot;
 pub use volley::{Modifier, Reason, Volley};

@@ -89,7 +89,7 @@ impl<'a> View<'a> {
             Refusal::CannotHurt,
         )?;
         require(
-            !self.grounds(unit) && !self.grounds(target),
+            !self.is_grounded(unit) && !self.is_grounded(target),
             Refusal::Grounded,
         )?;
         let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
@@ -101,7 +101,7 @@ impl<'a> View<'a> {
     }
 
     /// Whether the weather keeps `unit` out of all fighting.
-    pub fn grounds(self, unit: &Unit) -> bool {
+    pub fn is_grounded(self, unit: &Unit) -> bool {
         unit.element() == Element::Air && self.weather().sky.is_foul()
     }
 
@@ -124,7 +124,7 @@ impl<'a> View<'a> {
         )?;
         require(!unit.activity.done_firing, Refusal::AlreadyFired)?;
         require(unit.has_ammo(), Refusal::NoAmmo)?;
-        require(!self.grounds(unit), Refusal::Grounded)
+        require(!self.is_grounded(unit), Refusal::Grounded)
     }
 
     /// Where `defender` would fall back to: away from the attacker, and out of contact if it can.
@@ -136,6 +136,6 @@ impl<'a> View<'a> {
             .neighbours(defender.hex)
             .filter(|&hex| hex.distance(attacker) > 1 && costs[hex] != EntryCost::Barred)
             .filter(|&hex| self.occupant(hex, Level::Surface).is_none())
-            .min_by_key(|&hex| (self.foes_around(hex, side, Element::Land), costs[hex]))
+            .min_by_key(|&hex| (self.enemies_around(hex, side, Element::Land), costs[hex]))
     }
 }

@@ -177,7 +177,7 @@ impl Volley {
     }
 
     /// By how much the margin differs from the sum of the modifiers.
-    pub fn curb(&self) -> i16 {
+    pub fn margin_correction(&self) -> i16 {
         self.margin() - self.terms.values().sum::<i16>()
     }
 

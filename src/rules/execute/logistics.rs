@@ -3,7 +3,7 @@
 use super::Execution;
 use crate::{
     domain::*,
-    rules::{Event, Outfit, Phase, Refusal, Replacements, Unit, UnitId},
+    rules::{Event, Loadout, Phase, Refusal, Replacements, Unit, UnitId},
 };
 
 impl Execution<'_> {
@@ -52,8 +52,8 @@ impl Execution<'_> {
         Ok(())
     }
 
-    pub(super) fn buy(&mut self, outfit: &Outfit, at: Hex) -> Result<(), Refusal> {
-        let recruit = self.view().recruit(outfit)?;
+    pub(super) fn buy(&mut self, loadout: &Loadout, at: Hex) -> Result<(), Refusal> {
+        let recruit = self.view().recruit(loadout)?;
         let side = self.state.active;
         self.pay(side, recruit.price());
         let id = self.state.units.enlist(side);
@@ -62,13 +62,13 @@ impl Execution<'_> {
         Ok(())
     }
 
-    pub(super) fn upgrade(&mut self, id: UnitId, outfit: &Outfit) -> Result<(), Refusal> {
-        let (formation, cost) = self.view().upgrade(self.unit(id)?, outfit)?;
+    pub(super) fn upgrade(&mut self, id: UnitId, loadout: &Loadout) -> Result<(), Refusal> {
+        let (formation, cost) = self.view().upgrade(self.unit(id)?, loadout)?;
         self.pay(id.side, cost);
         self.state.units.update(id, |unit| {
             unit.formation = formation;
             unit.set_ammo(unit.max_ammo());
-            unit.set_fuel(unit.formation.tank().unwrap_or_default());
+            unit.set_fuel(unit.formation.fuel_capacity().unwrap_or_default());
         });
         self.spend_turn(id);
         self.events.push(Event::Upgraded { unit: id });

@@ -25,8 +25,8 @@ impl Execution<'_> {
             Command::Replace { unit, with } => self.replace(*unit, *with),
             Command::Embark { unit, lift } => self.embark(*unit, *lift),
             Command::Land { unit, to } => self.land(*unit, *to),
-            Command::Buy { outfit, at } => self.buy(outfit, *at),
-            Command::Upgrade { unit, outfit } => self.upgrade(*unit, outfit),
+            Command::Buy { loadout, at } => self.buy(loadout, *at),
+            Command::Upgrade { unit, loadout } => self.upgrade(*unit, loadout),
             Command::Deploy { unit, to } => self.deploy(*unit, *to),
             Command::Disband { unit } => {
                 self.remove(*unit, Fate::Disbanded);

@@ -101,7 +101,9 @@ impl Execution<'_> {
         let ahead = route.get(steps).filter(|_| steps == stopped + 1);
         let ambusher = ahead
             .and_then(|next| self.hidden_enemy(next.hex, unit.level()))
-            .filter(|enemy| enemy.element() == unit.element() && !self.open_view().grounds(enemy));
+            .filter(|enemy| {
+                enemy.element() == unit.element() && !self.open_view().is_grounded(enemy)
+            });
         Progress {
             steps,
             ambusher: ambusher.map(|enemy| enemy.id),

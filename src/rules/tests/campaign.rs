@@ -63,7 +63,7 @@ fn field() -> Field {
         .core();
     let verdict = Verdict::won(First, Grade::Major);
     let taken = Condition {
-        all: vec![Test::HoldsAll(First)],
+        all: vec![VictoryTest::HoldsAll(First)],
         any: Vec::new(),
         verdict,
     };
@@ -75,7 +75,10 @@ fn field() -> Field {
 }
 
 fn begin(run: &mut CampaignRun, field: Field) -> Play {
-    Play(Battle::new(Arc::new(run.muster(&field.finish())), 1))
+    Play(Battle::new(
+        Arc::new(run.prepare_battle(&field.finish())),
+        1,
+    ))
 }
 
 fn win(run: &mut CampaignRun, play: Play) -> Debriefing {
@@ -323,7 +326,7 @@ fn the_enemy_is_given_half_of_what_an_army_has_beyond_a_quarter_more_than_the_sc
 
     let grant = Prestige(1023);
     assert_eq!(elite.enemy_grant(&scenario), grant);
-    let enemy = &elite.muster(&scenario).armies[Second];
+    let enemy = &elite.prepare_battle(&scenario).armies[Second];
     assert_eq!(enemy.purse, scenario.armies[Second].purse.plus(grant));
     assert_eq!(enemy.unit_limit, Some(11));
 }

@@ -52,7 +52,7 @@ fn nothing_done_while_deploying_costs_the_first_turn() {
         },
         Command::Upgrade {
             unit: our(0),
-            outfit: outfit("medium-tank"),
+            loadout: loadout("medium-tank"),
         },
         buy("rifles", SOUTH),
         Command::EndTurn,

@@ -189,7 +189,7 @@ impl Field {
     pub fn post(mut self, side: Side, equipment: &str, arrival: Arrival) -> Self {
         let army = &mut self.scenario.armies[side];
         let formation = Formation::new(kit(equipment), army.nations[0].clone());
-        army.units.push(Posting::new(formation, arrival));
+        army.units.push(ScenarioUnit::new(formation, arrival));
         Self {
             latest: side,
             ..self
@@ -197,37 +197,41 @@ impl Field {
     }
 
     /// This and the next few change the unit that was added last.
-    pub fn which(mut self, change: impl FnOnce(&mut Posting)) -> Self {
+    pub fn last_unit(mut self, change: impl FnOnce(&mut ScenarioUnit)) -> Self {
         change(self.scenario.armies[self.latest].units.last_mut().unwrap());
         self
     }
 
     pub fn stars(self, stars: u8) -> Self {
-        self.which(|posting| posting.formation.experience = Stars::clamped(stars).into())
+        self.last_unit(|scenario_unit| {
+            scenario_unit.formation.experience = Stars::clamped(stars).into()
+        })
     }
 
     pub fn strength(self, strength: u8) -> Self {
-        self.which(|posting| posting.formation.strength = Strength::clamped(strength))
+        self.last_unit(|scenario_unit| {
+            scenario_unit.formation.strength = Strength::clamped(strength)
+        })
     }
 
     pub fn dug_in(self, level: u8) -> Self {
-        self.which(|posting| posting.entrenchment = Entrenchment::clamped(level))
+        self.last_unit(|scenario_unit| scenario_unit.entrenchment = Entrenchment::clamped(level))
     }
 
     pub fn owning(self, transport: &str) -> Self {
-        self.which(|posting| posting.formation.transport = Some(kit(transport)))
+        self.last_unit(|scenario_unit| scenario_unit.formation.transport = Some(kit(transport)))
     }
 
     pub fn aboard(self, transport: &str) -> Self {
-        self.which(|posting| posting.aboard = Some(kit(transport)))
+        self.last_unit(|scenario_unit| scenario_unit.aboard = Some(kit(transport)))
     }
 
     pub fn core(self) -> Self {
-        self.which(|posting| posting.formation.core = true)
+        self.last_unit(|scenario_unit| scenario_unit.formation.core = true)
     }
 
     pub fn tagged(self, tag: &str) -> Self {
-        self.which(|posting| posting.formation.tag = Some(Tag::new(tag)))
+        self.last_unit(|scenario_unit| scenario_unit.formation.tag = Some(Tag::new(tag)))
     }
 
     pub fn finish(self) -> Arc<Scenario> {

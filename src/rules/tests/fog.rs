@@ -110,11 +110,11 @@ fn hidden_units_change_no_view_move_forecast_or_check() {
     let scenario = combined_arms();
     let mut compared = 0;
     for seed in 0..6 {
-        let mut chronicle = Chronicle::new(scenario.clone(), seed);
+        let mut journal = Journal::new(scenario.clone(), seed);
         let mut monkey = Monkey::new(seed);
-        while chronicle.battle().verdict().is_none() {
-            let battle = chronicle.battle();
-            let side = chronicle.battle().active_side();
+        while journal.battle().verdict().is_none() {
+            let battle = journal.battle();
+            let side = journal.battle().active_side();
             let other = with_other_secrets(battle, &mut monkey);
             assert!(
                 told(battle.view(side), seed) == told(other.view(side), seed),
@@ -128,7 +128,7 @@ fn hidden_units_change_no_view_move_forecast_or_check() {
                     .ne(other.open_view(side).enemies())
             );
             compared += 1;
-            monkey.play(&mut chronicle, 120);
+            monkey.play(&mut journal, 120);
         }
     }
     assert!(compared > 30);

@@ -126,7 +126,7 @@ impl Monkey {
         self.either(likely, wild)
     }
 
-    fn outfit(&mut self, view: View, class: Option<Class>) -> Outfit {
+    fn loadout(&mut self, view: View, class: Option<Class>) -> Loadout {
         let alike = view
             .for_sale()
             .filter(|equipment| class.is_none_or(|class| equipment.class() == class));
@@ -135,7 +135,7 @@ impl Monkey {
             EquipmentId::new("unicorn"),
         );
         let transport = ["truck", "half-track", "tank"].get(self.below(9));
-        Outfit {
+        Loadout {
             equipment,
             transport: transport.map(EquipmentId::new),
         }
@@ -175,18 +175,18 @@ impl Monkey {
                 to: self.hex(known.into_iter().flat_map(|unit| view.landings(unit))),
             },
             130..133 => {
-                let outfit = self.outfit(view, None);
+                let loadout = self.loadout(view, None);
                 let sites = view
-                    .equipment(&outfit.equipment)
+                    .equipment(&loadout.equipment)
                     .map(|equipment| view.sites(equipment));
                 Command::Buy {
-                    outfit,
+                    loadout,
                     at: self.hex(sites.unwrap_or_default()),
                 }
             }
             133..138 => Command::Upgrade {
                 unit,
-                outfit: self.outfit(view, known.map(Unit::class)),
+                loadout: self.loadout(view, known.map(Unit::class)),
             },
             138..146 => Command::Deploy {
                 unit,
@@ -202,11 +202,11 @@ impl Monkey {
     }
 
     /// Sends that many commands, or fewer if the battle ends.
-    pub fn play(&mut self, chronicle: &mut Chronicle, commands: usize) {
+    pub fn play(&mut self, journal: &mut Journal, commands: usize) {
         for _ in 0..commands {
-            let battle = chronicle.battle();
+            let battle = journal.battle();
             if battle.verdict().is_none() {
-                let _ = chronicle.apply(self.command(battle.view(battle.active_side())));
+                let _ = journal.apply(self.command(battle.view(battle.active_side())));
             }
         }
     }

@@ -318,7 +318,8 @@ fn searched(view: View, unit: &Unit) -> Vec<(Hex, u16)> {
         }
     };
     let onward = |&from: &Hex| {
-        let is_free = from == unit.hex || view.foes_around(from, unit.side(), unit.element()) == 0;
+        let is_free =
+            from == unit.hex || view.enemies_around(from, unit.side(), unit.element()) == 0;
         let around = view.grid().neighbours(from).filter(move |_| is_free);
         around.filter_map(move |to| step(from, to))
     };

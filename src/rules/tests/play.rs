@@ -18,9 +18,9 @@ pub fn deploy(unit: UnitId, to: At) -> Command {
 }
 
 /// `"rifles"`, or `"rifles+truck"`.
-pub fn outfit(ids: &str) -> Outfit {
+pub fn loadout(ids: &str) -> Loadout {
     let mut ids = ids.split('+').map(EquipmentId::new);
-    Outfit {
+    Loadout {
         equipment: ids.next().unwrap(),
         transport: ids.next(),
     }
@@ -28,7 +28,7 @@ pub fn outfit(ids: &str) -> Outfit {
 
 pub fn buy(ids: &str, at: At) -> Command {
     Command::Buy {
-        outfit: outfit(ids),
+        loadout: loadout(ids),
         at: hex(at),
     }
 }

@@ -21,8 +21,11 @@ fn assert_sound(battle: &Battle) {
                 .map(|occupant| occupant.id),
             Some(unit.id)
         );
-        assert!(unit.ammo() <= unit.max_ammo() && unit.fuel() <= unit.formation.tank());
-        assert_eq!(unit.fuel().is_some(), unit.formation.tank().is_some());
+        assert!(unit.ammo() <= unit.max_ammo() && unit.fuel() <= unit.formation.fuel_capacity());
+        assert_eq!(
+            unit.fuel().is_some(),
+            unit.formation.fuel_capacity().is_some()
+        );
         assert!(unit.suppression <= unit.strength().get());
         assert!(unit.element() == Element::Land || unit.entrenchment == Entrenchment::MIN);
         assert!(
@@ -38,9 +41,9 @@ fn assert_sound(battle: &Battle) {
 fn assert_paid_for(command: &Command, before: &Battle, after: &Battle) {
     let view = before.view(before.active_side());
     let price = match command {
-        Command::Buy { outfit, .. } => view.recruit(outfit).unwrap().price(),
-        Command::Upgrade { unit, outfit } => {
-            view.upgrade(view.unit(*unit).unwrap(), outfit).unwrap().1
+        Command::Buy { loadout, .. } => view.recruit(loadout).unwrap().price(),
+        Command::Upgrade { unit, loadout } => {
+            view.upgrade(view.unit(*unit).unwrap(), loadout).unwrap().1
         }
         Command::Replace { unit, with } => {
             view.replacements(view.unit(*unit).unwrap(), *with)
@@ -95,30 +98,30 @@ fn undo_restores_the_state_and_what_stands_replays_to_the_same_end() {
     let scenario = combined_arms();
     let mut undone = 0;
     for seed in 0..8 {
-        let mut chronicle = Chronicle::new(scenario.clone(), seed);
+        let mut journal = Journal::new(scenario.clone(), seed);
         let mut monkey = Monkey::new(seed);
         let mut earlier = Vec::new();
-        while chronicle.battle().verdict().is_none() {
-            let before = chronicle.battle().clone();
+        while journal.battle().verdict().is_none() {
+            let before = journal.battle().clone();
             let side = before.active_side();
-            if chronicle.apply(monkey.command(before.view(side))).is_ok() {
+            if journal.apply(monkey.command(before.view(side))).is_ok() {
                 earlier.push(before);
             }
-            while monkey.below(12) == 0 && chronicle.can_undo() {
-                let now = chronicle.battle().clone();
-                chronicle.undo();
+            while monkey.below(12) == 0 && journal.can_undo() {
+                let now = journal.battle().clone();
+                journal.undo();
                 let then = earlier.pop().unwrap();
-                assert!(*chronicle.battle() == then, "seed {seed}");
+                assert!(*journal.battle() == then, "seed {seed}");
                 assert!(now.dice() == then.dice() && now.state.seen[side] == then.state.seen[side]);
                 undone += 1;
             }
         }
         let mut replayed = Play(Battle::new(scenario.clone(), seed));
-        chronicle
+        journal
             .commands()
             .iter()
             .for_each(|command| _ = replayed.ok(command.clone()));
-        assert!(replayed.0 == *chronicle.battle(), "seed {seed}");
+        assert!(replayed.0 == *journal.battle(), "seed {seed}");
     }
     assert!(undone > 100);
 }

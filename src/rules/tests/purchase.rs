@@ -9,7 +9,7 @@ fn depot(purse: u32) -> Field {
 fn upgrade(ids: &str) -> Command {
     Command::Upgrade {
         unit: our(0),
-        outfit: outfit(ids),
+        loadout: loadout(ids),
     }
 }
 

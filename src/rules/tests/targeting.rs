@@ -31,15 +31,15 @@ fn an_attack_needs_ammunition_a_weapon_and_an_enemy() {
 
 #[test]
 fn a_weapon_that_only_answers_starts_no_fight() {
-    let shy = |posting: &mut Posting| {
-        let equipment = std::sync::Arc::make_mut(&mut posting.formation.equipment);
+    let shy = |scenario_unit: &mut ScenarioUnit| {
+        let equipment = std::sync::Arc::make_mut(&mut scenario_unit.formation.equipment);
         equipment.weapons.attack[TargetType::Hard].answers_only = true;
     };
     let play = Field::open()
         .ours("tank", NORTH)
-        .which(shy)
+        .last_unit(shy)
         .theirs("tank", CENTRE)
-        .which(shy)
+        .last_unit(shy)
         .start();
     assert_eq!(verdict(&play), Err(Refusal::CannotHurt));
     assert!(play.odds().answer.is_some());

@@ -12,35 +12,35 @@ fn watched() -> Field {
 }
 
 fn can_undo(field: Field, command: Command) -> bool {
-    let mut chronicle = Chronicle::new(field.finish(), 1);
-    chronicle
+    let mut journal = Journal::new(field.finish(), 1);
+    journal
         .apply(Command::Rename {
             unit: our(0),
             name: "First".into(),
         })
         .unwrap();
-    chronicle.apply(command).unwrap();
-    chronicle.can_undo()
+    journal.apply(command).unwrap();
+    journal.can_undo()
 }
 
 #[test]
 fn any_number_of_steps_go_back_in_order() {
-    let mut chronicle = Chronicle::new(watched().finish(), 1);
+    let mut journal = Journal::new(watched().finish(), 1);
     let commands = [
         go(our(0), SOUTH),
         buy("tank", (4, 2)),
         Command::Disband { unit: our(1) },
     ];
     let earlier = commands.clone().map(|command| {
-        let before = chronicle.clone();
-        chronicle.apply(command).unwrap();
+        let before = journal.clone();
+        journal.apply(command).unwrap();
         before
     });
     for (command, before) in commands.into_iter().zip(earlier).rev() {
-        assert_eq!(chronicle.undo(), Some(command));
-        assert!(chronicle == before);
+        assert_eq!(journal.undo(), Some(command));
+        assert!(journal == before);
     }
-    assert_eq!(chronicle.undo(), None);
+    assert_eq!(journal.undo(), None);
 }
 
 #[test]
@@ -64,16 +64,16 @@ fn nothing_that_revealed_a_hex_rolled_dice_or_ended_the_turn_goes_back() {
 
 #[test]
 fn a_refused_command_is_not_recorded() {
-    let mut chronicle = Chronicle::new(watched().finish(), 1);
-    assert!(chronicle.apply(go(our(0), (9, 9))).is_err());
-    assert!(chronicle.commands().is_empty() && !chronicle.can_undo());
+    let mut journal = Journal::new(watched().finish(), 1);
+    assert!(journal.apply(go(our(0), (9, 9))).is_err());
+    assert!(journal.commands().is_empty() && !journal.can_undo());
 }
 
 #[test]
 fn a_resumed_battle_has_undo_only_if_its_commands_lead_to_it() {
-    let mut chronicle = Chronicle::new(watched().finish(), 1);
-    chronicle.apply(go(our(0), SOUTH)).unwrap();
-    let resumed = |commands| Chronicle::resume(chronicle.battle().clone(), commands);
-    assert!(resumed(chronicle.commands().to_vec()) == chronicle);
+    let mut journal = Journal::new(watched().finish(), 1);
+    journal.apply(go(our(0), SOUTH)).unwrap();
+    let resumed = |commands| Journal::resume(journal.battle().clone(), commands);
+    assert!(resumed(journal.commands().to_vec()) == journal);
     assert!(!resumed(vec![go(our(0), (3, 3))]).can_undo());
 }

@@ -115,7 +115,7 @@ fn two_last_units_that_destroy_each_other_draw() {
     assert!(!results.is_empty() && results.iter().all(Option::is_none));
 }
 
-fn won_by(field: Field, all: Vec<Test>, any: Vec<Test>) -> Field {
+fn won_by(field: Field, all: Vec<VictoryTest>, any: Vec<VictoryTest>) -> Field {
     let verdict = Verdict::won(First, Major);
     field.with(|scenario| {
         scenario
@@ -135,7 +135,7 @@ fn a_condition_may_ask_for_any_one_of_several_hexes_or_only_at_the_end() {
         field,
         vec![],
         [CENTRE, (9, 9)]
-            .map(|at| Test::HoldsHex(First, hex(at)))
+            .map(|at| VictoryTest::HoldsHex(First, hex(at)))
             .to_vec(),
     );
     assert_eq!(
@@ -162,8 +162,8 @@ fn marked_units_may_have_to_be_destroyed_or_preserved() {
         .theirs("tank", CENTRE)
         .tagged("theirs");
     let tests = vec![
-        Test::Destroyed(First, Tag::new("theirs")),
-        Test::Preserved(First, Tag::new("ours")),
+        VictoryTest::Destroyed(First, Tag::new("theirs")),
+        VictoryTest::Preserved(First, Tag::new("ours")),
     ];
     let play = won_by(field, tests, vec![]).start();
     let their_end = |play: Play| {
@@ -190,7 +190,7 @@ fn counting_absent_units(field: Field, counts: bool) -> Play {
 fn a_marked_unit_that_is_yet_to_arrive_is_not_destroyed() {
     let arrival = Arrival::Marches(Turn::clamped(2), hex(CENTRE));
     let field = Field::open().post(Second, "tank", arrival).tagged("convoy");
-    let destroyed = Test::Destroyed(First, Tag::new("convoy"));
+    let destroyed = VictoryTest::Destroyed(First, Tag::new("convoy"));
     let field = won_by(field, vec![destroyed], vec![]);
     let mut play = counting_absent_units(field.clone(), true);
     play.wait(1);
@@ -206,7 +206,7 @@ fn a_marked_unit_that_is_yet_to_arrive_is_not_destroyed() {
 #[test]
 fn a_marked_unit_that_has_left_by_an_exit_is_preserved_and_not_destroyed() {
     let convoy = Tag::new("convoy");
-    let exit = Test::Escaped(Escape {
+    let exit = VictoryTest::Escaped(Escape {
         side: First,
         tag: convoy.clone(),
         exits: vec![hex(CENTRE)],
@@ -214,13 +214,13 @@ fn a_marked_unit_that_has_left_by_an_exit_is_preserved_and_not_destroyed() {
         leaves: true,
     });
     let field = Field::open().ours("tank", NORTH).tagged("convoy");
-    let is_met = |test: &Test, counts| {
+    let is_met = |test: &VictoryTest, counts| {
         let field = won_by(field.clone(), vec![exit.clone(), test.clone()], vec![]);
         result(&counting_absent_units(field, counts).after(go(our(0), CENTRE))).is_some()
     };
     let tests = [
-        Test::Preserved(First, convoy.clone()),
-        Test::Destroyed(Second, convoy),
+        VictoryTest::Preserved(First, convoy.clone()),
+        VictoryTest::Destroyed(Second, convoy),
     ];
     assert_eq!(
         tests.each_ref().map(|test| is_met(test, true)),
@@ -248,7 +248,7 @@ fn marked_units_may_have_to_leave_by_an_exit() {
         .tagged("convoy");
     let mut play = won_by(
         field.ours("tank", (3, 4)),
-        vec![Test::Escaped(escape)],
+        vec![VictoryTest::Escaped(escape)],
         vec![],
     )
     .start();

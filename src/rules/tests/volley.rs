@@ -238,13 +238,13 @@ fn the_margin_is_at_least_minus_seven_and_flattens_above_four() {
 
 #[test]
 fn the_curb_is_what_the_margins_limits_add_or_take_away() {
-    let curb = |attacker, defender| {
+    let correction = |attacker, defender| {
         let field = Field::open().ours(attacker, NORTH).theirs(defender, CENTRE);
-        field.start().odds().attack.unwrap().curb()
+        field.start().odds().attack.unwrap().margin_correction()
     };
-    assert_eq!(curb("rifles", "heavy-tank"), 7);
-    assert_eq!(curb("tank", "rifles"), 0);
-    assert_eq!(curb("heavy-tank", "howitzer"), -9);
+    assert_eq!(correction("rifles", "heavy-tank"), 7);
+    assert_eq!(correction("tank", "rifles"), 0);
+    assert_eq!(correction("heavy-tank", "howitzer"), -9);
 }
 
 #[test]

@@ -70,15 +70,15 @@ variants!(Command as CommandRecord {
     Replace[unit: UnitId, with: Replacements],
     Embark[unit: UnitId, lift: Lift],
     Land[unit: UnitId, to: Hex],
-    Buy[outfit: Outfit, at: Hex],
-    Upgrade[unit: UnitId, outfit: Outfit],
+    Buy[loadout: Loadout, at: Hex],
+    Upgrade[unit: UnitId, loadout: Loadout],
     Deploy[unit: UnitId, to: Hex],
     Disband[unit: UnitId],
     Rename[unit: UnitId, name: String],
     EndTurn,
 });
 
-record!(Outfit as OutfitRecord {
+record!(Loadout as LoadoutRecord {
     equipment: EquipmentId,
 } optional {
     transport: Option<EquipmentId>,

@@ -3,7 +3,7 @@
 use super::{Cause, Reader, Recorded, Writer};
 use crate::{
     domain::*,
-    rules::{BattleRecord, CampaignRun},
+    rules::{CampaignRun, FoughtBattle},
 };
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -12,10 +12,10 @@ record!(CampaignRun as RunRecord {
     step: StepId,
     core: Vec<Formation>,
     prestige: Prestige,
-    history: Vec<BattleRecord>,
+    history: Vec<FoughtBattle>,
 });
 
-record!(BattleRecord as HistoryRecord { name: String, result: ResultWord, turns: Turn });
+record!(FoughtBattle as FoughtBattleRecord { name: String, result: ResultWord, turns: Turn });
 
 record!(Campaign as CampaignRecord {
     id: CampaignId,

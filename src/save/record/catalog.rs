@@ -75,7 +75,7 @@ impl Recorded for Mobility {
         MobilityRecord {
             by: self.by().record(writer),
             points: self.points().0,
-            fuel: self.tank().unwrap_or_default().0,
+            fuel: self.fuel_capacity().unwrap_or_default().0,
         }
     }
 

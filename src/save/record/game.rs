@@ -1,11 +1,11 @@
 //! The record of a whole game, and the one checked step back from it.
 
-use super::{Cause, Reader, RecordOf, Recorded, Writer, library::LibraryRecord};
+use super::{Cause, Reader, RecordOf, Recorded, Writer, definitions::DefinitionsRecord};
 use crate::{
     ai::Skill,
     domain::*,
     pack::PackSource,
-    rules::{Battle, CampaignRun, Chronicle, Command, Snapshot},
+    rules::{Battle, CampaignRun, Command, Journal, Snapshot},
     save::{Controller, Game, RunId, Slot, Summary, envelope},
 };
 use serde::{Deserialize, Serialize};
@@ -43,7 +43,7 @@ pub struct GameRecord {
     scenario: RecordOf<Scenario>,
     state: RecordOf<Snapshot>,
     commands: RecordOf<Vec<Command>>,
-    library: LibraryRecord,
+    library: DefinitionsRecord,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -65,7 +65,7 @@ pub fn hash(battle: &Battle) -> String {
 
 impl GameRecord {
     pub fn of(game: &Game) -> Self {
-        let battle = game.chronicle.battle();
+        let battle = game.journal.battle();
         let scenario = battle.scenario();
         let grid = battle.scenario().map.grid();
         let mut writer = Writer::new(&scenario.catalog);
@@ -78,7 +78,7 @@ impl GameRecord {
             size: [grid.width(), grid.height()],
             scenario: Scenario::record(scenario, &mut writer),
             state: battle.snapshot().record(&mut writer),
-            commands: writer.list(game.chronicle.commands()),
+            commands: writer.list(game.journal.commands()),
             library: writer.finish(),
         }
     }
@@ -94,7 +94,7 @@ impl GameRecord {
         Ok(Game {
             pack: self.pack.into(),
             pack_id: self.pack_id,
-            chronicle: Chronicle::resume(battle, Recorded::restore(self.commands, reader)?),
+            journal: Journal::resume(battle, Recorded::restore(self.commands, reader)?),
             players: Recorded::restore(self.players, reader)?,
             campaign: Recorded::restore(self.campaign, reader)?,
             run: Recorded::restore(self.run, reader)?,

@@ -10,14 +10,14 @@ mod battle;
 mod campaign;
 mod catalog;
 mod containers;
+mod definitions;
 mod game;
-mod library;
 mod map;
 mod scenario;
 mod values;
 
+pub use definitions::{Reader, Writer};
 pub use game::{GameRecord, hash};
-pub use library::{Reader, Writer};
 
 use super::Cause;
 use serde::{Serialize, de::DeserializeOwned};

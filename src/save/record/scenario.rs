@@ -50,7 +50,7 @@ record!(Army as ArmyRecord {
     purse: Prestige,
     buys: BTreeSet<Class>,
     pools: EnumMap<Lift, Option<Pool>>,
-    units: Vec<Posting>,
+    units: Vec<ScenarioUnit>,
 } optional {
     briefing: String,
     income: Vec<Prestige>,
@@ -61,7 +61,7 @@ record!(Army as ArmyRecord {
 
 record!(Pool as PoolRecord { equipment: Arc<Equipment>, spare: u16 });
 
-record!(Posting as PostingRecord {
+record!(ScenarioUnit as ScenarioUnitRecord {
     formation: Formation,
     arrival: Arrival,
 } optional {
@@ -101,11 +101,11 @@ record!(Victory as VictoryRecord {
 record!(Condition as ConditionRecord {
     verdict: Verdict,
 } optional {
-    all: Vec<Test>,
-    any: Vec<Test>,
+    all: Vec<VictoryTest>,
+    any: Vec<VictoryTest>,
 });
 
-variants!(Test as TestRecord {
+variants!(VictoryTest as VictoryTestRecord {
     HoldsAll(side: Side),
     HoldsAtLeast(side: Side, count: u16),
     HoldsHex(side: Side, hex: Hex),

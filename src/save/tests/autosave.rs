@@ -34,7 +34,7 @@ impl Sitting {
 
     fn end_turns(&mut self, count: usize) {
         for _ in 0..count {
-            self.game.chronicle.apply(Command::EndTurn).unwrap();
+            self.game.journal.apply(Command::EndTurn).unwrap();
             self.save();
         }
     }
@@ -43,7 +43,7 @@ impl Sitting {
 /// Each save's number and how many commands it holds, newest first.
 fn progress(store: &Store) -> Vec<(u64, usize)> {
     let read = |listing: &Listing| {
-        let commands = load(&listing.path).unwrap().chronicle.commands().len();
+        let commands = load(&listing.path).unwrap().journal.commands().len();
         (number(&listing.path), commands)
     };
     store.list().iter().map(read).collect()
@@ -114,7 +114,7 @@ fn recordings_made_at_the_same_moment_are_all_kept() {
 fn each_run_has_one_save_for_the_start_of_a_battle() {
     let (_home, store) = fresh_store();
     let mut under_way = in_run(1);
-    under_way.chronicle.apply(Command::EndTurn).unwrap();
+    under_way.journal.apply(Command::EndTurn).unwrap();
     let paths = [in_run(1), under_way, in_run(2)]
         .map(|game| store.save(&Slot::BattleStart, &game.restarted()).unwrap());
     assert!(paths[0] == paths[1] && paths[1] != paths[2]);

@@ -177,9 +177,9 @@ fn an_edited_save_with_a_good_checksum_is_refused_or_plays_on() {
         mutate(somewhere(part, &mut monkey), &mut monkey);
         match Game::decode(envelope::seal(&edited).as_bytes()) {
             Ok(mut game) => {
-                monkey.play(&mut game.chronicle, 150);
+                monkey.play(&mut game.journal, 150);
                 assert!(
-                    reloaded(&game).chronicle.battle() == game.chronicle.battle(),
+                    reloaded(&game).journal.battle() == game.journal.battle(),
                     "seed {seed}"
                 );
                 opened += 1;

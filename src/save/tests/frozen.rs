@@ -12,9 +12,9 @@ fn a_format_1_save_opens_with_nothing_lost_and_plays_on() {
         game.players[Side::Second],
         Controller::Computer(Skill::Hard)
     );
-    assert!(game.chronicle.battle().verdict().is_none());
-    Monkey::new(1).play(&mut game.chronicle, 5000);
-    assert!(game.chronicle.battle().verdict().is_some());
+    assert!(game.journal.battle().verdict().is_none());
+    Monkey::new(1).play(&mut game.journal, 5000);
+    assert!(game.journal.battle().verdict().is_some());
 }
 
 #[test]

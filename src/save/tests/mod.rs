@@ -24,7 +24,7 @@ use tempfile::TempDir;
 
 fn game_of(scenario: Arc<Scenario>, seed: u64) -> Game {
     let players = PerSide::from_array([Controller::Person, Controller::Computer(Skill::Hard)]);
-    Game::new(Chronicle::new(scenario, seed), players)
+    Game::new(Journal::new(scenario, seed), players)
 }
 
 /// A small game that can be told from others by its [`number`].
@@ -33,15 +33,15 @@ fn numbered(number: u64) -> Game {
 }
 
 fn number(path: &Path) -> u64 {
-    load(path).unwrap().chronicle.battle().dice().seed
+    load(path).unwrap().journal.battle().dice().seed
 }
 
 /// Well under way, in a campaign, with most kinds of record in use.
 fn busy_game() -> Game {
     let mut game = game_of(combined_arms(), 3);
-    Monkey::new(3).play(&mut game.chronicle, 330);
+    Monkey::new(3).play(&mut game.journal, 330);
     let veteran = Formation::new(kit("tank"), nation("red"));
-    let record = BattleRecord {
+    let record = FoughtBattle {
         name: "Border".into(),
         result: ResultWord::new("major"),
         turns: Turn::FIRST,

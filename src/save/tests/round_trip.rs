@@ -11,15 +11,15 @@ fn saving_and_loading_on_the_way_equals_playing_straight_on() {
         let mut interrupted = straight.clone();
         let mut one = Monkey::new(seed);
         let mut other = Monkey::new(seed);
-        while straight.chronicle.battle().verdict().is_none() {
-            one.play(&mut straight.chronicle, 70);
-            other.play(&mut interrupted.chronicle, 70);
+        while straight.journal.battle().verdict().is_none() {
+            one.play(&mut straight.journal, 70);
+            other.play(&mut interrupted.journal, 70);
             interrupted = reloaded(&interrupted);
             assert!(interrupted == straight, "seed {seed}");
         }
         assert_eq!(
-            hash(interrupted.chronicle.battle()),
-            hash(straight.chronicle.battle())
+            hash(interrupted.journal.battle()),
+            hash(straight.journal.battle())
         );
     }
 }
@@ -30,8 +30,8 @@ fn a_fight_repeated_after_loading_goes_the_same_way() {
     let mut again = reloaded(&game);
     let strike = attack(our(0), their(0));
     assert_eq!(
-        game.chronicle.apply(strike.clone()).unwrap(),
-        again.chronicle.apply(strike).unwrap()
+        game.journal.apply(strike.clone()).unwrap(),
+        again.journal.apply(strike).unwrap()
     );
 }
 
@@ -52,10 +52,10 @@ fn the_rarer_parts_of_a_scenario_come_back() {
         leaves: true,
     };
     let tests = vec![
-        Test::HoldsHex(Side::Second, hex(NORTH)),
-        Test::Destroyed(Side::Second, tag.clone()),
-        Test::Preserved(Side::First, tag),
-        Test::Escaped(escape),
+        VictoryTest::HoldsHex(Side::Second, hex(NORTH)),
+        VictoryTest::Destroyed(Side::Second, tag.clone()),
+        VictoryTest::Preserved(Side::First, tag),
+        VictoryTest::Escaped(escape),
     ];
     let verdict = Verdict {
         winner: None,
@@ -92,21 +92,23 @@ fn the_rarer_parts_of_a_scenario_come_back() {
             };
         });
     let mut game = game_of(field.finish(), 1);
-    game.chronicle.apply(go(our(1), SOUTH)).unwrap();
-    assert_eq!(game.chronicle.battle().force(Side::First).escaped.len(), 1);
+    game.journal.apply(go(our(1), SOUTH)).unwrap();
+    assert_eq!(game.journal.battle().force(Side::First).escaped.len(), 1);
     assert!(reloaded(&game) == game);
 }
 
 #[test]
 fn equipment_that_differs_from_the_catalog_keeps_its_own_values() {
     let priced = |cost| {
-        move |unit: &mut Posting| Arc::make_mut(&mut unit.formation.equipment).cost = Prestige(cost)
+        move |unit: &mut ScenarioUnit| {
+            Arc::make_mut(&mut unit.formation.equipment).cost = Prestige(cost)
+        }
     };
     let field = Field::open()
         .ours("tank", NORTH)
-        .which(priced(1))
+        .last_unit(priced(1))
         .ours("tank", SOUTH)
-        .which(priced(2));
+        .last_unit(priced(2));
     let field = field
         .ours("tank", CENTRE)
         .ours("scout", (0, 0))
@@ -128,7 +130,7 @@ fn the_hash_changes_with_the_state() {
         play.clone().stocked(our(0), 8, 39),
         play.clone().unfogged(),
         play.after(Command::EndTurn),
-        Play(numbered(2).chronicle.battle().clone()),
+        Play(numbered(2).journal.battle().clone()),
     ];
     let hashes: std::collections::BTreeSet<_> = battles.iter().map(|play| hash(&play.0)).collect();
     assert_eq!(hashes.len(), battles.len());

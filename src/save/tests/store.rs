@@ -20,7 +20,7 @@ fn saves_are_listed_newest_first_with_their_summaries() {
         campaign: Some(two_battles()),
         ..numbered(5)
     };
-    (0..20).for_each(|_| _ = game.chronicle.apply(Command::EndTurn).unwrap());
+    (0..20).for_each(|_| _ = game.journal.apply(Command::EndTurn).unwrap());
     store.save(&named("Last"), &game).unwrap();
     let summary = Summary {
         slot: named("Last"),

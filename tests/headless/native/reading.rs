@@ -96,7 +96,10 @@ fn the_frozen_scenario_reads_as_written() {
     );
     assert_eq!(
         strait.victory.conditions[0].all,
-        [Test::HoldsAll(Side::First), Test::TurnsLeft(2)]
+        [
+            VictoryTest::HoldsAll(Side::First),
+            VictoryTest::TurnsLeft(2)
+        ]
     );
     assert_eq!(
         (strait.dispatches[0].side, strait.dispatches[0].turn.get()),

@@ -101,7 +101,7 @@ fn it_has_help_and_a_version() {
 }
 
 #[test]
-#[cfg_attr(not(has_shared), ignore = "needs ../shared")]
+#[cfg_attr(not(has_shared), ignore = "needs the packs in HEXFRONT_SHARED")]
 fn the_classic_terrain_sheets_give_240_keyed_tiles() {
     for ground in ["dry", "muddy"] {
         let path = Path::new(env!("CLASSIC_SHEETS")).join(format!("tacmap_{ground}.png"));

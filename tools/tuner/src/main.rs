@@ -7,7 +7,7 @@ use clap::Parser;
 use hexfront::{
     ai::Doctrine,
     domain::{Grid, Scenario},
-    generate::{self, Recipe, Wishes},
+    generate::{self, Recipe, RecipeOptions},
     pack::{Pack, PackSource},
 };
 use rand::{RngExt, SeedableRng};
@@ -95,7 +95,7 @@ fn random_battles(count: u64, dice: &mut ChaCha8Rng) -> Result<Vec<Arc<Scenario>
     let size = Grid::new(28, 20).ok_or("no such size")?;
     let mut scenarios = Vec::new();
     for _ in 0..count {
-        let recipe = Recipe::draw(dice.random(), size, Wishes::default());
+        let recipe = Recipe::draw(dice.random(), size, RecipeOptions::default());
         scenarios.extend(generate::pack(&recipe)?.scenarios);
     }
     Ok(scenarios)

@@ -46,7 +46,12 @@ const STATS: [Stat; 13] = [
         equipment.weapons.ammo.0.into()
     }),
     ("fuel", "Fuel", |equipment| {
-        equipment.mobility.tank().unwrap_or_default().0.into()
+        equipment
+            .mobility
+            .fuel_capacity()
+            .unwrap_or_default()
+            .0
+            .into()
     }),
 ];
 

@@ -63,7 +63,7 @@ pub fn condition(unit: &Unit) -> Widget {
     } else {
         String::new()
     };
-    let fuel = unit.fuel().zip(unit.formation.tank());
+    let fuel = unit.fuel().zip(unit.formation.fuel_capacity());
     row()
         .gap(12.0)
         .clip()

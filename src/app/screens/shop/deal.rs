@@ -54,13 +54,13 @@ impl ShopPage {
         chosen: &Arc<Equipment>,
     ) -> Widget {
         let view = player.view();
-        let outfit = self.outfit(chosen);
+        let loadout = self.loadout(chosen);
         let price = self.price(Some(view), unit, chosen).unwrap_or_default();
         let (button, allowed, intent) = match unit {
             Some(unit) => {
                 let command = Command::Upgrade {
                     unit: unit.id,
-                    outfit,
+                    loadout,
                 };
                 (
                     button("upgrade", format!("Upgrade for {price}")).pressable("Upgrade"),
@@ -69,11 +69,11 @@ impl ShopPage {
                 )
             }
             None => {
-                let allowed = view.recruit(&outfit).map(drop);
+                let allowed = view.recruit(&loadout).map(drop);
                 (
                     button("buy", format!("Buy for {price}")).pressable("Buy"),
                     allowed,
-                    Intent::Enter(TapMode::Buying(outfit)),
+                    Intent::Enter(TapMode::Buying(loadout)),
                 )
             }
         };

@@ -2,7 +2,7 @@
 
 use crate::{
     domain::*,
-    rules::{Outfit, Unit, UnitId, View},
+    rules::{Loadout, Unit, UnitId, View},
 };
 use bevy::prelude::*;
 use std::sync::Arc;
@@ -78,12 +78,12 @@ impl ShopPage {
         stock
     }
 
-    pub(super) fn outfit(&self, equipment: &Equipment) -> Outfit {
+    pub(super) fn loadout(&self, equipment: &Equipment) -> Loadout {
         let transport = self
             .transport
             .as_ref()
             .filter(|_| equipment.has(Trait::TruckPortable));
-        Outfit {
+        Loadout {
             equipment: equipment.id.clone(),
             transport: transport.map(|equipment| equipment.id.clone()),
         }
@@ -95,15 +95,15 @@ impl ShopPage {
         unit: Option<&Unit>,
         equipment: &Equipment,
     ) -> Option<Prestige> {
-        let outfit = self.outfit(equipment);
+        let loadout = self.loadout(equipment);
         match view.zip(unit) {
             Some((view, unit)) => view
-                .upgrade_quote(&unit.formation, &outfit)
+                .upgrade_quote(&unit.formation, &loadout)
                 .ok()
                 .map(|(_, cost)| cost),
             None => Some(
                 equipment.cost.plus(
-                    outfit
+                    loadout
                         .transport
                         .and(self.transport.as_ref())
                         .map_or(Prestige::ZERO, |equipment| equipment.cost),

@@ -20,9 +20,12 @@ fn equipment_takes_its_kind_from_how_it_moves() {
     let men = &catalog.equipment["1"];
     let gun = &catalog.equipment["2"];
     assert!(!catalog.equipment.contains_key("0"));
-    assert_eq!((men.kind, men.mobility.tank()), (Kind::Infantry, None));
     assert_eq!(
-        (gun.kind, gun.mobility.tank()),
+        (men.kind, men.mobility.fuel_capacity()),
+        (Kind::Infantry, None)
+    );
+    assert_eq!(
+        (gun.kind, gun.mobility.fuel_capacity()),
         (Kind::TankDestroyer, Some(Fuel(45)))
     );
     assert_eq!(
@@ -125,7 +128,7 @@ fn the_calendar_and_the_climate_are_read() {
 
 #[test]
 fn victory_is_graded_by_turns_or_by_objectives_held() {
-    use {Side::*, Test::*};
+    use {Side::*, VictoryTest::*};
     let attack = fixture().scenario().victory.clone();
     assert_eq!(attack.conditions[0].all, [HoldsAll(First), TurnsLeft(2)]);
     assert_eq!(attack.conditions[1].all, [HoldsAll(First)]);

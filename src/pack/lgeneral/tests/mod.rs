@@ -158,9 +158,10 @@ fn a_side_that_can_buy_gets_no_delayed_units_but_the_tagged() {
     let trial = fixture().edit(SCENARIO, "units {", &units);
     let waiting = |trial: Trial| {
         let scenario = trial.scenario();
-        let postings = scenario.armies[Side::First].units.iter();
-        let late = postings.filter(|posting| posting.arrival == Arrival::Reserve(Turn::clamped(2)));
-        Vec::from_iter(late.map(|posting| posting.formation.name.to_string()))
+        let scenario_units = scenario.armies[Side::First].units.iter();
+        let late = scenario_units
+            .filter(|scenario_unit| scenario_unit.arrival == Arrival::Reserve(Turn::clamped(2)));
+        Vec::from_iter(late.map(|scenario_unit| scenario_unit.formation.name.to_string()))
     };
     assert_eq!(waiting(trial.clone()), ["Marked"]);
     let poor = trial.clone().edit(SCENARIO, "( 100 0 30 )", "( 20 0 30 )");

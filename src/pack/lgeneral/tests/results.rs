@@ -43,7 +43,7 @@ fn the_usual_result_is_graded() {
     let victory = &fixture().scenario().victory;
     assert_eq!(
         victory.conditions[0].all,
-        [Test::HoldsAll(First), Test::TurnsLeft(2)]
+        [VictoryTest::HoldsAll(First), VictoryTest::TurnsLeft(2)]
     );
     let verdicts = [
         &victory.conditions[0].verdict,
@@ -145,14 +145,14 @@ fn tagged_units_are_killed_saved_or_escape() {
     assert_eq!(
         condition.any,
         [
-            Test::Destroyed(First, Tag::new("guard")),
-            Test::Preserved(First, convoy.clone())
+            VictoryTest::Destroyed(First, Tag::new("guard")),
+            VictoryTest::Preserved(First, convoy.clone())
         ]
     );
     let exits = Vec::from_iter(scenario.map.grid().hex(5, 3));
     assert_eq!(
         condition.all,
-        [Test::Escaped(Escape {
+        [VictoryTest::Escaped(Escape {
             side: First,
             tag: convoy,
             exits,

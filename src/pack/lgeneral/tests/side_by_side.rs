@@ -22,8 +22,8 @@ fn each_scenario_uses_its_own_equipment() {
     for (id, name) in [("cape/ford", "Marines"), ("isle/ford", "Men")] {
         let scenario = pack.scenario(id).unwrap();
         assert_eq!(scenario.catalog.equipment["men"].name, name);
-        let postings = &scenario.armies.as_array()[0].units;
-        assert_eq!(postings[0].formation.equipment.name, name);
+        let scenario_units = &scenario.armies.as_array()[0].units;
+        assert_eq!(scenario_units[0].formation.equipment.name, name);
     }
 }
 

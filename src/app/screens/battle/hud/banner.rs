@@ -72,8 +72,8 @@ fn placing(view: View, selection: &Selection) -> Option<String> {
     Some(match &selection.mode {
         TapMode::Orders => return None,
         TapMode::Landing => "Where should it land?".into(),
-        TapMode::Buying(outfit) => {
-            format!("Place the new {}", view.equipment(&outfit.equipment)?.name)
+        TapMode::Buying(loadout) => {
+            format!("Place the new {}", view.equipment(&loadout.equipment)?.name)
         }
         TapMode::Deploying(id) => format!(
             "Place {}",

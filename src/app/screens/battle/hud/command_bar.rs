@@ -62,7 +62,7 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
             .only_if(allowed)
     };
     let can_undo = match allowed {
-        Ok(()) if !player.current.game.chronicle.can_undo() => Err(NO_UNDO.into()),
+        Ok(()) if !player.current.game.journal.can_undo() => Err(NO_UNDO.into()),
         allowed => allowed.map_err(|refusal| refusal.to_string()),
     };
     vec![

@@ -108,7 +108,7 @@ pub(super) fn fight(
 
 /// They add up to the margin.
 fn terms(volley: &Volley) -> impl Iterator<Item = (String, String)> {
-    let curb = match volley.curb() {
+    let curb = match volley.margin_correction() {
         0 => None,
         cut @ ..0 => Some(("Diminishing returns".into(), signed(cut))),
         lift => Some(("Always a chance".into(), signed(lift))),

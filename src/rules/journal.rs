@@ -5,14 +5,14 @@ use crate::domain::Scenario;
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Chronicle {
+pub struct Journal {
     battle: Battle,
     commands: Vec<Command>,
     /// The battle before each of the last commands, as far back as undo may go.
     undoable: Vec<Battle>,
 }
 
-impl Chronicle {
+impl Journal {
     pub fn new(scenario: Arc<Scenario>, seed: u64) -> Self {
         Self {
             battle: Battle::new(scenario, seed),

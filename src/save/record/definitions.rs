@@ -21,7 +21,7 @@ struct Definitions {
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct LibraryRecord {
+pub struct DefinitionsRecord {
     nations: TableRecord<Nation>,
     move_types: TableRecord<MoveType>,
     terrain: TableRecord<Terrain>,
@@ -63,9 +63,9 @@ impl Writer {
         items.into_iter().map(|item| item.record(self)).collect()
     }
 
-    pub(super) fn finish(mut self) -> LibraryRecord {
+    pub(super) fn finish(mut self) -> DefinitionsRecord {
         // Equipment goes first, since it may add a movement type that the catalog lacks.
-        LibraryRecord {
+        DefinitionsRecord {
             equipment: self.table(self.0.equipment.clone()),
             nations: self.table(self.0.nations.clone()),
             move_types: self.table(self.0.move_types.clone()),
@@ -82,7 +82,7 @@ impl Writer {
 }
 
 impl Reader {
-    pub(super) fn new(record: LibraryRecord, grid: Grid) -> Result<Self, Cause> {
+    pub(super) fn new(record: DefinitionsRecord, grid: Grid) -> Result<Self, Cause> {
         let mut reader = Self {
             grid: Some(grid),
             ..Self::default()
