@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use std::{
     collections::BTreeSet,
-    fs, io,
+    io,
     ops::RangeInclusive,
     path::{Path, PathBuf},
 };
@@ -164,7 +164,8 @@ impl Store {
         change: impl FnOnce(&mut Settings),
     ) -> Result<Settings, SaveError> {
         let path = self.settings_file();
-        let _lock = self.lock_settings();
+        // Not the settings file itself, which each write replaces.
+        let _lock = atomic::lock(&self.home.join(".settings.lock"));
         let (mut settings, errors) = self.settings();
         change(&mut settings);
         let file = File {
@@ -179,14 +180,6 @@ impl Store {
             atomic::keep_aside(&path)?;
         }
         atomic::write(&path, text.as_bytes()).map(|()| settings)
-    }
-
-    /// Held until it is dropped. `None` where files cannot be locked.
-    fn lock_settings(&self) -> Option<fs::File> {
-        fs::create_dir_all(&self.home).ok()?;
-        // Not the settings file itself, which each write replaces.
-        let file = fs::File::create(self.home.join(".settings.lock")).ok()?;
-        file.lock().ok().map(|()| file)
     }
 
     fn settings_file(&self) -> PathBuf {

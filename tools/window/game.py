@@ -17,7 +17,7 @@ def build():
     """Builds the game, and returns its path."""
     command = ["cargo", "build", "--bin", "hexfront", "--message-format=json-render-diagnostics"]
     lines = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
-    return next(it["executable"] for it in map(json.loads, lines.splitlines()) if it.get("executable"))
+    return next(message["executable"] for message in map(json.loads, lines.splitlines()) if message.get("executable"))
 
 
 class Game:

@@ -27,10 +27,10 @@ class Tour:
     def press(self, *labels):
         """Each is the start of a label. A list is scrolled until its button shows."""
         for label in labels:
-            buttons = lambda: sorted(self.game.screen()["buttons"], key=lambda it: len(it["label"]))
-            find = lambda: next(it for it in buttons() if it["label"].startswith(label))
+            buttons = lambda: sorted(self.game.screen()["buttons"], key=lambda button: len(button["label"]))
+            find = lambda: next(button for button in buttons() if button["label"].startswith(label))
             while not (button := find())["visible"]:
-                in_list = [it["at"] for it in buttons() if it["visible"] and abs(it["at"][0] - button["at"][0]) < 9]
+                in_list = [other["at"] for other in buttons() if other["visible"] and abs(other["at"][0] - button["at"][0]) < 9]
                 x, y = min(in_list, key=lambda at: abs(at[1] - button["at"][1]))
                 self.game.drag((x, y), (x, y + (100 if button["at"][1] < y else -100)))
             self.game.xdotool("mousemove {:.0f} {:.0f} click 1".format(*button["at"]))
@@ -53,7 +53,7 @@ class Tour:
 
     def unit(self, side, kind, near=(0, 0)):
         units = self.game.screen()["battle"]["units"]
-        hexes = [it["at"] for it in units if it["side"] == side and kind in it["kind"]]
+        hexes = [unit["at"] for unit in units if unit["side"] == side and kind in unit["kind"]]
         return min(hexes, key=lambda hex: math.dist(hex, near))
 
     def end_turn(self):

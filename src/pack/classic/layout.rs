@@ -3,7 +3,7 @@
 use crate::pack::limits;
 
 /// Columns are listed with spaces between them, the row's own id first.
-pub struct Layout {
+pub struct TableLayout {
     pub file: &'static str,
     /// Without a table that is not required, the pack plays with defaults.
     pub required: bool,
@@ -13,14 +13,14 @@ pub struct Layout {
     pub most_rows: usize,
 }
 
-impl Layout {
+impl TableLayout {
     const fn at_most(self, most_rows: usize) -> Self {
         Self { most_rows, ..self }
     }
 }
 
-const fn required(file: &'static str, columns: &'static str, ignored: &'static str) -> Layout {
-    Layout {
+const fn required(file: &'static str, columns: &'static str, ignored: &'static str) -> TableLayout {
+    TableLayout {
         file,
         required: true,
         columns,
@@ -29,8 +29,8 @@ const fn required(file: &'static str, columns: &'static str, ignored: &'static s
     }
 }
 
-const fn optional(file: &'static str, columns: &'static str, ignored: &'static str) -> Layout {
-    Layout {
+const fn optional(file: &'static str, columns: &'static str, ignored: &'static str) -> TableLayout {
+    TableLayout {
         required: false,
         ..required(file, columns, ignored)
     }
@@ -47,46 +47,46 @@ pub const OPTIONAL_TEXTS: [&str; 4] = [
     "TileDescription",
 ];
 
-pub const NATION: Layout = required(
+pub const NATION: TableLayout = required(
     "Nation.json",
     "NationId NationDescription SideId",
     "ImageXCoordinate ImageYCoordinate",
 )
 .at_most(limits::NATIONS);
-pub const SIDE: Layout = optional("Side.json", "SideId SideDescription", "");
-pub const MOVE_TYPE: Layout = required(
+pub const SIDE: TableLayout = optional("Side.json", "SideId SideDescription", "");
+pub const MOVE_TYPE: TableLayout = required(
     "MovementType.json",
     "MovementTypeId MovementTypeDescription IsMotorized",
     "",
 )
 .at_most(limits::TERRAINS);
-pub const MOVE_COST: Layout = required(
+pub const MOVE_COST: TableLayout = required(
     "MovementCost.json",
     "MovementCostId TerrainTypeId TerrainConditionId MovementTypeId MovementPoints",
     "",
 );
-pub const ROAD_COST: Layout = required(
+pub const ROAD_COST: TableLayout = required(
     "MovementCostModifier.json",
     "MovementCostModifierId TerrainConditionId MovementTypeId RoadPoints RiverPoints",
     "",
 );
-pub const TERRAIN_TYPE: Layout = required(
+pub const TERRAIN_TYPE: TableLayout = required(
     "TerrainType.json",
     "TerrainTypeId TerrainTypeDescription InitiativeCap",
     "TerrainGroupId",
 )
 .at_most(limits::TERRAINS);
-pub const TERRAIN: Layout = required(
+pub const TERRAIN: TableLayout = required(
     "Terrain.json",
     "TerrainId TerrainTypeId RiverInd RoadInd",
     "ImageXCoordinate ImageYCoordinate",
 );
-pub const SUB_CLASS: Layout = required(
+pub const SUB_CLASS: TableLayout = required(
     "EquipmentSubClass.json",
     "EquipmentSubClassId EquipmentSubClassDescription EquipmentClassId",
     "",
 );
-pub const EQUIPMENT: Layout = required(
+pub const EQUIPMENT: TableLayout = required(
     "Equipment.json",
     "EquipmentId EquipmentDescription EquipmentSubClassId SoftAttack HardAttack AirAttack \
      NavalAttack GroundDefense AirDefense CloseDefense MovementTypeId Initiative Range Spotting \
@@ -97,81 +97,81 @@ pub const EQUIPMENT: Layout = required(
      StackedImageYCoordinate",
 )
 .at_most(limits::EQUIPMENT);
-pub const SCENARIO: Layout = required(
+pub const SCENARIO: TableLayout = required(
     "Scenario.json",
     "ScenarioId ScenarioName ScenarioDescription Turns Year Month Day TurnsPerDay DaysPerTurn \
      CurrentWeather WeatherZone",
     "MaxUnitStrength MaxUnitExperience",
 )
 .at_most(limits::SCENARIOS);
-pub const TILE: Layout = required(
+pub const TILE: TableLayout = required(
     "Scenario_Tile.json",
     "ScenarioTileId ScenarioId ColumnNumber RowNumber TerrainId TileNameId NationId SideId \
      DeployTileInd SupplyTileInd VictoryTileInd",
     "RoadConnectivityInd",
 );
-pub const TILE_NAME: Layout = optional("TileName.json", "TileNameId TileDescription", "");
-pub const UNIT: Layout = required(
+pub const TILE_NAME: TableLayout = optional("TileName.json", "TileNameId TileDescription", "");
+pub const UNIT: TableLayout = required(
     "Scenario_Unit.json",
     "ScenarioUnitId ScenarioId StartingScenarioTileId EquipmentId TransportId SideId FlagId \
      Strength Experience Entrenchment Fuel Ammo AuxiliaryInd",
     "",
 );
-pub const ARMY: Layout = optional(
+pub const ARMY: TableLayout = optional(
     "Scenario_Side.json",
     "ScenarioSideId ScenarioId SideId Prestige CoreLimit AuxLimit Orientation SeaTransports \
      SeaTransportTypeId AirTransports AirTransportTypeId NewUnitExperience",
     "Stance",
 );
-pub const ALLIANCE: Layout = optional(
+pub const ALLIANCE: TableLayout = optional(
     "Scenario_Nation.json",
     "ScenarioNationId ScenarioId FlagId SideId",
     "",
 );
-pub const PURCHASE: Layout = optional(
+pub const PURCHASE: TableLayout = optional(
     "Scenario_ClassPurchase.json",
     "ScenarioClassPurchaseId ScenarioId ClassId CanPurchaseAmount",
     "",
 );
-pub const INCOME: Layout = optional(
+pub const INCOME: TableLayout = optional(
     "Scenario_PrestigeAllotment.json",
     "ScenarioPrestigeAllotmentId ScenarioId TurnId AxisPrestige AlliedPrestige",
     "",
 );
-pub const GRADED_VICTORY: Layout = optional(
+pub const GRADED_VICTORY: TableLayout = optional(
     "VictoryCondition_Campaign.json",
     "VictoryConditionCampaignId ScenarioId MajorVictoryTurnsRemain \
      MajorVictoryNumberOfObjectivesToHold MinorVictoryTurnsRemain \
      MinorVictoryNumberOfObjectivesToHold ObjectiveTypeId",
     "",
 );
-pub const PLAIN_VICTORY: Layout = optional(
+pub const PLAIN_VICTORY: TableLayout = optional(
     "VictoryCondition_StandAlone.json",
     "VictoryConditionStandAloneId ScenarioId LossAmount ObjectiveTypeId",
     "WinAmount",
 );
-pub const CLIMATE: Layout = optional(
+pub const CLIMATE: TableLayout = optional(
     "WeatherProbability.json",
     "WeatherProbabilityId WeatherZoneId Month ParcipitationChance SnowInd",
     "",
 );
-pub const CAMPAIGN: Layout = optional(
+pub const CAMPAIGN: TableLayout = optional(
     "Campaign.json",
     "CampaignId CampaignName CampaignTitle CampaignDescription Side StartingCampaignStepId",
     "Nation FreeEliteReplacement",
 )
 .at_most(16);
-pub const STEP: Layout = optional(
+pub const STEP: TableLayout = optional(
     "Campaign_Step.json",
     "CampaignStepId CampaignStepDesc BriefingId ScenarioId",
     "",
 )
 .at_most(limits::CAMPAIGN_STEPS);
-pub const BRANCH: Layout = optional(
+pub const BRANCH: TableLayout = optional(
     "Campaign_Tree.json",
     "CampaignTreeId CurrentCampaignStepId CampaignStepTypeId Prestige BriefingId \
      NextCampaignStepId",
     "",
 )
 .at_most(4 * limits::CAMPAIGN_STEPS);
-pub const BRIEFING: Layout = optional("Campaign_Briefing.json", "BriefingId BriefingDesc", "");
+pub const BRIEFING: TableLayout = optional("Campaign_Briefing.json", "BriefingId BriefingDesc", "");

@@ -5,7 +5,7 @@ mod row;
 
 pub use row::Row;
 
-use super::layout::{CORRECTIONS, Layout, OPTIONAL_TEXTS};
+use super::layout::{CORRECTIONS, OPTIONAL_TEXTS, TableLayout};
 use crate::pack::{Folder, Problem, Report, json, unknown};
 use serde_json::Value;
 use std::{
@@ -27,7 +27,7 @@ pub struct Tables<'a> {
 }
 
 pub struct Table<'a> {
-    layout: &'static Layout,
+    layout: &'static TableLayout,
     path: String,
     report: &'a RefCell<Report>,
     columns: Vec<&'static str>,
@@ -38,16 +38,16 @@ pub struct Table<'a> {
 }
 
 impl Tables<'_> {
-    pub fn has(&self, layout: &Layout) -> bool {
+    pub fn has(&self, layout: &TableLayout) -> bool {
         self.folder.has(&self.path(layout))
     }
 
-    fn path(&self, layout: &Layout) -> String {
+    fn path(&self, layout: &TableLayout) -> String {
         format!("{}{}", self.directory, layout.file)
     }
 
     /// Empty if it is missing or unreadable.
-    pub fn read(&self, layout: &'static Layout) -> Table<'_> {
+    pub fn read(&self, layout: &'static TableLayout) -> Table<'_> {
         let mut table = Table {
             layout,
             path: self.path(layout),

@@ -6,7 +6,7 @@ use crate::{
 };
 
 /// Rows end at `;` and values at `|`, in the order of the layout's columns.
-const TABLES: [(Layout, &str); 24] = [
+const TABLES: [(TableLayout, &str); 24] = [
     (NATION, "-1|None|2; 8|Red|0; 16|Blue|1"),
     (SIDE, "0|Reds; 1|Blues"),
     (MOVE_TYPE, "0|Tracked|1; 3|Walk|0; 5|Air|1"),
@@ -80,7 +80,7 @@ fn costs(file: &str) -> String {
     rows.join(";")
 }
 
-fn export(layout: &Layout, rows: &str) -> String {
+fn export(layout: &TableLayout, rows: &str) -> String {
     let rows = rows.split(';').map(|row| {
         let values: Vec<_> = row.trim().split('|').collect();
         assert_eq!(values.len(), layout.columns.split(' ').count(), "{row}");

@@ -32,11 +32,11 @@ pub struct Tiles(pub(super) EnumMap<Ground, Option<Strip>>);
 #[derive(Clone)]
 pub struct Strip {
     pub(super) path: String,
-    pub(super) shape: Shape,
+    pub(super) shape: SheetShape,
 }
 
 #[derive(Clone, Copy)]
-pub struct Shape {
+pub struct SheetShape {
     pub(super) cell: CellSize,
     /// What a cell covers on the board.
     pub(super) span: [f32; 2],
@@ -68,7 +68,7 @@ fn cell_size(root: Section, width: &str, height: &str) -> Result<CellSize, Probl
 }
 
 impl Tiles {
-    pub fn shape(db: Section) -> Result<Shape, Problem> {
+    pub fn shape(db: Section) -> Result<SheetShape, Problem> {
         let cell = cell_size(db, "hex_width", "hex_height")?;
         let width = db.integer("hex_width")?;
         // Our columns are three quarters of a hex apart, whatever the pack's are.
@@ -80,7 +80,7 @@ impl Tiles {
         } else {
             1.0
         };
-        Ok(Shape {
+        Ok(SheetShape {
             cell,
             span: [HEX_SIZE[0] * stretch, HEX_SIZE[1]],
         })
@@ -89,7 +89,7 @@ impl Tiles {
     /// `typical` names the weather whose bitmap shows each ground, and `usual` the default one.
     pub fn read(
         terrain: Section,
-        shape: Shape,
+        shape: SheetShape,
         typical: &EnumMap<Ground, &str>,
         usual: &str,
     ) -> Result<Self, Problem> {
@@ -112,7 +112,7 @@ impl ArtIndex {
     }
 
     pub fn flag_sheet(db: Section) -> Result<Option<Strip>, Problem> {
-        let shape = Shape {
+        let shape = SheetShape {
             cell: cell_size(db, "icon_width", "icon_height")?,
             span: HEX_SIZE,
         };
@@ -135,7 +135,7 @@ impl ArtIndex {
         id
     }
 
-    pub fn add_explosion(&mut self, db: Section, shape: Shape) -> Result<(), Problem> {
+    pub fn add_explosion(&mut self, db: Section, shape: SheetShape) -> Result<(), Problem> {
         let found = db
             .media("explosion", "gfx/terrain")?
             .map(|path| Strip { path, shape });
