@@ -3,8 +3,10 @@
 use super::{clock::Clock, redraw::Redraw, stage::Stage, storage::Storage, window::LEAST_SIDE};
 use crate::save::WindowPlace;
 use bevy::{
+    ecs::system::NonSendMarker,
     prelude::*,
     window::{Monitor, PrimaryMonitor, PrimaryWindow, WindowMode},
+    winit::WINIT_WINDOWS,
 };
 use std::time::Duration;
 
@@ -15,8 +17,21 @@ const COMFORTABLE: Vec2 = Vec2::new(1280.0, 720.0);
 const REST: Duration = Duration::from_millis(400);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, place_window)
-        .add_systems(Update, remember.in_set(Stage::Draw));
+    app.add_systems(Startup, place_window).add_systems(
+        Update,
+        (insist.run_if(resource_exists::<Placement>), remember)
+            .chain()
+            .in_set(Stage::Draw),
+    );
+}
+
+/// A window manager may ignore what was asked of a hidden window, so it is asked again once shown.
+#[derive(Resource)]
+struct Placement {
+    frames_to_wait: u8,
+    corner: Option<IVec2>,
+    /// Only the window manager knows what its bars leave of a monitor that is filled.
+    maximise: bool,
 }
 
 /// A monitor, in the desktop's physical pixels.
@@ -52,6 +67,7 @@ fn place_window(
     mut window: Single<&mut Window, With<PrimaryWindow>>,
     monitors: Query<(&Monitor, Has<PrimaryMonitor>)>,
     storage: Res<Storage>,
+    mut commands: Commands,
 ) {
     window.visible = true;
     let remembered = storage.store.window_place();
@@ -69,13 +85,29 @@ fn place_window(
         let (size, corner) = area.fit(remembered);
         window.resolution.set(size.x, size.y);
         window.position = WindowPosition::At(corner);
-        // Only the window manager knows what its bars leave of a monitor that is filled.
-        if (size * area.scale + area.scale)
-            .cmpge(area.bounds.size().as_vec2())
-            .all()
-        {
-            window.set_maximized(true);
-        }
+        let filled = (size * area.scale + area.scale).cmpge(area.bounds.size().as_vec2());
+        commands.insert_resource(Placement {
+            frames_to_wait: 3,
+            corner: corner_of(remembered).and(Some(corner)),
+            maximise: filled.all(),
+        });
+    }
+}
+
+fn insist(
+    mut window: Single<&mut Window, With<PrimaryWindow>>,
+    mut placement: ResMut<Placement>,
+    mut commands: Commands,
+) {
+    placement.frames_to_wait -= 1;
+    if placement.frames_to_wait > 0 {
+        return;
+    }
+    commands.remove_resource::<Placement>();
+    if placement.maximise {
+        window.set_maximized(true);
+    } else if let Some(corner) = placement.corner {
+        window.position = WindowPosition::At(corner);
     }
 }
 
@@ -83,12 +115,14 @@ fn place_window(
 type Pending = Option<(WindowPlace, Option<Duration>)>;
 
 fn remember(
-    window: Single<&Window, With<PrimaryWindow>>,
+    window: Single<(Entity, &Window), With<PrimaryWindow>>,
     storage: Res<Storage>,
     clock: Res<Clock>,
     mut redraw: ResMut<Redraw>,
     mut pending: Local<Pending>,
+    _: NonSendMarker,
 ) {
+    let (entity, window) = *window;
     // A minimised window has no size.
     if window.mode != WindowMode::Windowed || window.size().min_element() < 1.0 {
         return;
@@ -105,8 +139,14 @@ fn remember(
         *due = Some(clock.now() + REST);
     }
     if due.take_if(|due| redraw.is_due(*due, &clock)).is_some() {
+        // X11 does not report a move that comes with a change of size.
+        let asked =
+            WINIT_WINDOWS.with_borrow(|windows| windows.get_window(entity)?.outer_position().ok());
+        let corner = asked.map(|corner| [corner.x, corner.y]).or(place.corner);
         // If it cannot be written, the next window is fitted afresh.
-        let _ = storage.store.save_window_place(place);
+        let _ = storage
+            .store
+            .save_window_place(WindowPlace { corner, ..place });
     }
 }
 

@@ -67,7 +67,7 @@ fn view(
             .child(titled(&name, source))
     });
     let note = format!(
-        "To add a pack, in Hexfront's, the classic or LGeneral's format, put its folder or its zip file in\n{}",
+        "To add a pack, in Hexfront's, the classic or LGeneral's format, put its folder or zip file in\n{}",
         storage.packs_folder().display()
     );
     let mut parts: Vec<_> = entries
