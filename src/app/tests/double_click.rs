@@ -125,22 +125,24 @@ fn a_held_enter_does_not_get_past_the_curtain() {
 
 #[test]
 fn a_double_tap_on_the_question_does_not_lift_the_curtain_whose_button_lies_under_it() {
-    for gap in GAPS {
+    let on_small_phone = || {
         let mut device = about_to_hand_over();
-        device.resize(vec2(390.0, 844.0));
-        let answer = device.button("End turn");
-        device.touch(0, TouchPhase::Started, answer);
-        device.touch(0, TouchPhase::Ended, answer);
-        device.pass(gap);
-        device.touch(0, TouchPhase::Started, answer);
-        device.touch(0, TouchPhase::Ended, answer);
+        device.resize(vec2(360.0, 640.0));
+        device
+    };
+    let mut device = on_small_phone();
+    let answer = device.area_of("End turn");
+    device.press("End turn");
+    let both = answer.intersect(device.area_of("I am ready"));
+    assert!(!both.is_empty(), "the buttons do not overlap");
+    for gap in GAPS {
+        let mut device = on_small_phone();
+        for _ in 0..2 {
+            device.touch(0, TouchPhase::Started, both.center());
+            device.touch(0, TouchPhase::Ended, both.center());
+            device.pass(gap);
+        }
         assert_curtain_holds(&mut device);
-        device.tap(answer);
-        assert_eq!(
-            device.screen(),
-            Screen::Battle,
-            "the buttons do not overlap"
-        );
     }
 }
 

@@ -8,5 +8,6 @@ mod lifecycle;
 mod player;
 mod saves;
 mod screens;
+mod storm;
 mod text;
 mod touch;

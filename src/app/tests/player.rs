@@ -165,13 +165,18 @@ impl TestDevice {
 
     /// Of several with that label, the highest.
     #[track_caller]
-    pub fn button(&mut self, label: &str) -> Vec2 {
+    pub fn area_of(&mut self, label: &str) -> Rect {
         let buttons = self.buttons();
         let named = buttons.iter().filter(|(name, _)| name == label);
         let Some((_, rect)) = named.min_by_key(|(_, rect)| rect.min.y as i32) else {
             panic!("no {label} among {buttons:?}")
         };
-        rect.center()
+        *rect
+    }
+
+    #[track_caller]
+    pub fn button(&mut self, label: &str) -> Vec2 {
+        self.area_of(label).center()
     }
 
     #[track_caller]
