@@ -1,9 +1,22 @@
 //! The parts of a frame.
 
-use bevy::prelude::*;
+use bevy::{
+    ecs::schedule::{ScheduleLabel, SingleThreadedExecutor},
+    prelude::*,
+};
 
 pub(super) fn plugin(app: &mut App) {
     use Stage::*;
+    // These systems are many and tiny: handing them to other threads costs more than running them.
+    for label in [
+        PreUpdate.intern(),
+        StateTransition.intern(),
+        Update.intern(),
+    ] {
+        app.edit_schedule(label, |schedule| {
+            schedule.set_executor(SingleThreadedExecutor::new());
+        });
+    }
     app.configure_sets(PreUpdate, (Read, Route).chain())
         .configure_sets(
             Update,
