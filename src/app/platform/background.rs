@@ -27,10 +27,10 @@ pub(super) fn plugin(app: &mut App) {
 
 /// `None` with no window.
 #[derive(Clone)]
-struct EventLoop(Option<EventLoopProxy<WinitUserEvent>>);
+pub(super) struct EventLoop(Option<EventLoopProxy<WinitUserEvent>>);
 
 impl EventLoop {
-    fn wake(&self) {
+    pub(super) fn wake(&self) {
         if let Some(proxy) = &self.0 {
             // It fails only when the window has already closed.
             let _ = proxy.send_event(WinitUserEvent::WakeUp);
@@ -81,6 +81,10 @@ pub struct Task<T> {
 pub struct Watch(Arc<AtomicBool>);
 
 impl Background {
+    pub(super) fn event_loop(&self) -> EventLoop {
+        self.event_loop.clone()
+    }
+
     /// A frame is drawn when `work` is done.
     pub fn spawn<T: Send + 'static>(&self, work: impl FnOnce() -> T + Send + 'static) -> Task<T> {
         let (sender, result) = mpsc::channel();

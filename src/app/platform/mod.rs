@@ -14,6 +14,7 @@ mod redraw;
 mod speaker;
 mod stage;
 mod storage;
+mod transfer;
 mod window;
 
 pub use background::{Background, Task, Watch};
@@ -25,6 +26,7 @@ pub use redraw::Redraw;
 pub use speaker::{Clip, Speaker};
 pub use stage::Stage;
 pub use storage::Storage;
+pub use transfer::{NamedFile, OfferFile, PickFile, TransferNews};
 pub use window::SafeArea;
 
 use bevy::{
@@ -45,6 +47,7 @@ pub(super) fn plugin(app: &mut App) {
         redraw::plugin,
         lifecycle::plugin,
         preferences::plugin,
+        transfer::plugin,
         window::plugin,
     ));
 }
