@@ -22,6 +22,9 @@ pub mod sheet;
 
 #[cfg(feature = "gui")]
 mod app;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
+mod disk;
 
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;

@@ -30,7 +30,7 @@ use crate::{
     art::Artwork,
     domain::{Campaign, Catalog, Scenario},
 };
-use std::sync::Arc;
+use std::{path::Path, sync::Arc};
 
 #[derive(Clone)]
 pub struct Pack {
@@ -71,6 +71,12 @@ impl Pack {
             return native::built_in();
         };
         Self::read(&search::open(path)?, source)
+    }
+
+    /// The pack in a zip file that is not yet at `path`.
+    pub fn from_zip(path: &Path, bytes: Arc<[u8]>) -> Result<Self, PackError> {
+        let folder = search::unwrap(Folder::from_zip(path, bytes)?, path)?;
+        Self::read(&folder, &PackSource::Folder(path.into()))
     }
 
     /// The pack in `folder`, in whichever format it is.

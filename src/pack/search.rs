@@ -3,14 +3,17 @@
 use super::{
     Folder, PackSource, Problem, limits, loader_for, native, source::entries, text::quote,
 };
+use crate::disk;
 use std::path::{Path, PathBuf};
 
 /// The folders and zip files in `dir` that look like packs, by name. They are not loaded, and may
 /// be faulty.
 pub fn installed(dir: &Path) -> Vec<PackSource> {
-    let mut paths: Vec<_> = entries(dir)
-        .flat_map(|entry| packs_at(entry.path()))
-        .collect();
+    let listed: Vec<_> = match cfg!(target_family = "wasm") {
+        true => disk::files_in(dir).collect(),
+        false => entries(dir).map(|entry| entry.path()).collect(),
+    };
+    let mut paths: Vec<_> = listed.into_iter().flat_map(packs_at).collect();
     paths.sort();
     paths.into_iter().map(PackSource::Folder).collect()
 }
@@ -49,7 +52,11 @@ impl PackSource {
 
 /// The folder of the pack at `path` or wrapped within it. With no pack, the folder at `path`.
 pub fn open(path: &Path) -> Result<Folder, Problem> {
-    let folder = Folder::open(path)?;
+    unwrap(Folder::open(path)?, path)
+}
+
+/// The same, for a folder that is already open.
+pub fn unwrap(folder: Folder, path: &Path) -> Result<Folder, Problem> {
     match &packs_in(&folder)[..] {
         [] => Ok(folder),
         [only] => folder.subfolder(only),

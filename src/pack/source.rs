@@ -3,6 +3,7 @@
 use super::{files::is_leftover, limits};
 use std::{
     collections::VecDeque,
+    ffi::OsStr,
     fmt, fs,
     hash::{DefaultHasher, Hash, Hasher},
     path::{Path, PathBuf},
@@ -36,7 +37,9 @@ impl PackSource {
             Some(_) => path.clone(),
             None => path.canonicalize().unwrap_or_default(),
         };
-        let name = match path.is_file() {
+        let is_zip = |ending: &OsStr| ending.eq_ignore_ascii_case("zip");
+        let is_file = path.is_file() || !path.is_dir() && path.extension().is_some_and(is_zip);
+        let name = match is_file {
             true => path.file_stem(),
             false => path.file_name(),
         };

@@ -4,10 +4,8 @@
 //! game that was being played from it has been saved anew.
 
 use super::{Game, SaveError, Slot, Store, Summary, atomic};
-use std::{
-    fs::{self, File, TryLockError},
-    path::{Path, PathBuf},
-};
+use crate::disk::{self, Lock};
+use std::path::{Path, PathBuf};
 
 /// How many finished battles outside a campaign stay among the saves. Each has a recording too.
 const FINISHED_KEPT: usize = 3;
@@ -16,34 +14,28 @@ const FINISHED_KEPT: usize = 3;
 #[derive(Debug)]
 pub struct Claim {
     path: PathBuf,
-    /// Holds a shared lock, where files can be locked.
-    file: File,
+    lock: Lock,
 }
 
 impl Claim {
     fn of(path: PathBuf) -> Option<Self> {
-        let file = File::open(&path).ok()?;
-        let _ = file.try_lock_shared();
-        Some(Self { path, file })
+        let lock = Lock::shared(&path)?;
+        Some(Self { path, lock })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
     }
 
     pub fn is_deleted(&self) -> bool {
-        !self.path.exists()
+        !disk::exists(&self.path)
     }
 
     fn remove_unless_shared(self) {
-        let _ = self.file.unlock();
-        if !matches!(self.file.try_lock(), Err(TryLockError::WouldBlock)) {
+        if self.lock.try_exclusive() {
             // One that stays is merely an older save.
-            let _ = fs::remove_file(&self.path);
+            let _ = disk::remove(&self.path);
         }
-    }
-}
-
-impl Drop for Claim {
-    /// Closing the file would not do while a process that is being started shares it.
-    fn drop(&mut self) {
-        let _ = self.file.unlock();
     }
 }
 

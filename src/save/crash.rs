@@ -1,8 +1,8 @@
 //! Rescuing the battle when the program panics.
 
 use super::{Game, Store, atomic};
+use crate::disk;
 use std::{
-    fs,
     io::{self, Write},
     panic,
     path::PathBuf,
@@ -37,9 +37,9 @@ fn swap(game: Option<Game>) -> Option<Game> {
 impl Store {
     /// The recording that the last run wrote as it crashed. Each is told of only once.
     pub fn take_crash_notice(&self) -> Option<PathBuf> {
-        let name = fs::read_to_string(self.crash_notice()).ok()?;
+        let name = String::from_utf8(atomic::read(&self.crash_notice()).ok()?).ok()?;
         // If it stays the player is told again, which does no harm.
-        let _ = fs::remove_file(self.crash_notice());
+        let _ = disk::remove(&self.crash_notice());
         atomic::files_in(&self.replays_folder()).find(|path| atomic::file_name(path) == name)
     }
 

@@ -1,10 +1,8 @@
 //! Numbered files of which only the newest are kept. Each is written before an old one goes.
 
 use super::{SaveError, Summary, atomic};
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use crate::disk;
+use std::path::{Path, PathBuf};
 
 pub struct Series {
     pub folder: PathBuf,
@@ -26,14 +24,14 @@ impl Series {
         let number = earlier.last().map_or(0, |(last, _)| u64::from(*last)) + 1;
         let name = format!("{}-{number:06}-{}.json", self.prefix, slug(label));
         let path = self.folder.join(name);
-        atomic::sweep(&self.folder);
+        disk::sweep(&self.folder);
         write(&path)?;
 
         // A damaged file, or one from a newer version, is the player's to delete.
         let surplus = earlier.iter().rev().skip(self.kept - 1);
         for (_, old) in surplus.filter(|(_, old)| Summary::read(old).is_ok()) {
             // The new file is safe, and one that stays is tried again next time.
-            let _ = fs::remove_file(old);
+            let _ = disk::remove(old);
         }
         Ok(path)
     }

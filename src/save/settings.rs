@@ -1,6 +1,7 @@
 //! The player's preferences, in a small file that may be edited.
 
 use super::{Cause, SaveError, Store, atomic, envelope};
+use crate::disk::{self, Lock};
 use crate::pack::{
     json::{self, Entry},
     text::{self, escape, fold, quote},
@@ -165,7 +166,7 @@ impl Store {
     ) -> Result<Settings, SaveError> {
         let path = self.settings_file();
         // Not the settings file itself, which each write replaces.
-        let _lock = atomic::lock(&self.home.join(".settings.lock"));
+        let _lock = Lock::exclusive(&self.home.join(".settings.lock"));
         let (mut settings, errors) = self.settings();
         change(&mut settings);
         let file = File {
@@ -175,7 +176,7 @@ impl Store {
         let text = (settings.check().map_err(io::Error::other))
             .and_then(|()| Ok(serde_json::to_string_pretty(&file)? + "\n"))
             .map_err(|error| Cause::Write(error.into()).at(&path))?;
-        atomic::sweep(&self.home);
+        disk::sweep(&self.home);
         if !errors.is_empty() || has_comments(&path) {
             atomic::keep_aside(&path)?;
         }

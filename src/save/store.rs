@@ -4,9 +4,8 @@ use super::{
     Cause, Game, SaveError, Slot, Summary, atomic, envelope, export, hash,
     series::{Series, slug},
 };
-use directories::ProjectDirs;
+use crate::disk::{self, Lock};
 use std::{
-    env, fs,
     path::{Path, PathBuf},
     time::SystemTime,
 };
@@ -27,8 +26,10 @@ pub struct Listing {
 
 impl Store {
     /// `$HEXFRONT_HOME`, or else the platform's data folder.
+    #[cfg(not(target_family = "wasm"))]
     pub fn usual() -> Result<Self, SaveError> {
-        let chosen = env::var_os("HEXFRONT_HOME").filter(|home| !home.is_empty());
+        use directories::ProjectDirs;
+        let chosen = std::env::var_os("HEXFRONT_HOME").filter(|home| !home.is_empty());
         let platform = || Some(ProjectDirs::from("", "", "Hexfront")?.data_dir().into());
         let home = chosen.map(PathBuf::from).or_else(platform);
         home.map(Self::at).ok_or(SaveError::NoHome)
@@ -59,12 +60,12 @@ impl Store {
         };
         let digest = envelope::digest(identity.as_bytes());
         let path = folder.join(format!("{kind}-{}-{}.json", slug(label), &digest[..24]));
-        atomic::sweep(&folder);
+        disk::sweep(&folder);
         match (Summary::read(&path), slot) {
             (Err(_), _) => atomic::keep_aside(&path)?,
             (Ok(_), Slot::BattleStart) => return Ok(path),
             // It holds this very game, and another copy of the game may have claimed it.
-            (Ok(_), Slot::Auto) if atomic::touch(&path).is_ok() => return Ok(path),
+            (Ok(_), Slot::Auto) if disk::touch(&path).is_ok() => return Ok(path),
             (Ok(_), _) => {}
         }
         atomic::write(&path, text.as_bytes()).map(|()| path)
@@ -92,7 +93,7 @@ impl Store {
             path,
         };
         // Another copy of the game may have replaced one since the folder was read.
-        let is_there = |listing: &Listing| listing.summary.is_ok() || listing.path.exists();
+        let is_there = |listing: &Listing| listing.summary.is_ok() || disk::exists(&listing.path);
         files.into_iter().rev().map(listing).filter(is_there)
     }
 
@@ -101,7 +102,7 @@ impl Store {
         if path.parent() != Some(&self.saves_folder()) {
             return Err(Cause::Elsewhere.at(path));
         }
-        fs::remove_file(path).map_err(|error| Cause::Delete(error.into()).at(path))
+        disk::remove(path).map_err(|error| Cause::Delete(error.into()).at(path))
     }
 
     pub fn record(&self, game: &Game) -> Result<PathBuf, SaveError> {
@@ -123,7 +124,7 @@ impl Store {
             kept: RECORDINGS,
         };
         // Two copies of the game must not take the same number.
-        let _lock = atomic::lock(&self.home.join(".replays.lock"));
+        let _lock = Lock::exclusive(&self.home.join(".replays.lock"));
         recordings.add(scenario_id(game), |path| export(path, game))
     }
 }

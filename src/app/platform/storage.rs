@@ -1,6 +1,7 @@
-//! The player's saves and packs. On a desktop or a phone they are files.
+//! The player's saves and packs.
 
 use crate::{
+    disk,
     pack::{self, Pack, PackError, PackSource},
     save::{self, Claim, Game, Listing, SaveError, Slot, Store},
 };
@@ -93,12 +94,12 @@ impl Storage {
             (Some(id), _) => source.id().as_ref() == Some(id),
             // An early save has no id, so the folder's name must do.
             (None, PackSource::Folder(path)) => {
-                path.exists() && path.file_stem() == old_path.file_stem()
+                disk::exists(path) && path.file_stem() == old_path.file_stem()
             }
             (None, PackSource::BuiltIn) => false,
         };
         // An author may have changed its id, or broken the file that gives it.
-        let in_place = old_path.exists().then(|| game.pack.clone());
+        let in_place = disk::exists(old_path).then(|| game.pack.clone());
         let moved = || self.installed_packs().into_iter().find(is_it);
         in_place.clone().filter(is_it).or_else(moved).or(in_place)
     }

@@ -4,16 +4,20 @@ use super::{NOT_A_FILE, archive_names, is_leftover, too_large};
 use crate::pack::{limits, text::quote};
 use std::{
     collections::BTreeMap,
-    fs::File,
-    io::{BufReader, Read},
-    path::Path,
+    fmt::Debug,
+    io::{Read, Seek},
     sync::{Mutex, PoisonError},
 };
 use zip::{ZipArchive, read::Config, result::ZipError, unstable::read::ZipIterable};
 
+/// A file on the disk, or one in memory.
+pub trait ZipSource: Read + Seek + Send + Debug {}
+
+impl<T: Read + Seek + Send + Debug> ZipSource for T {}
+
 #[derive(Debug)]
 pub struct Archive {
-    zip: Mutex<ZipArchive<BufReader<File>>>,
+    zip: Mutex<ZipArchive<Box<dyn ZipSource>>>,
     /// Each entry's index by its path. A folder's path ends in `/`.
     pub paths: BTreeMap<String, usize>,
     /// Says which encoding was assumed for names that are not UTF-8.
@@ -21,9 +25,7 @@ pub struct Archive {
 }
 
 impl Archive {
-    pub fn open(path: &Path) -> Result<Self, String> {
-        let file = File::open(path).map_err(super::disk::unreadable)?;
-        let mut reader = BufReader::new(file);
+    pub fn open(mut reader: Box<dyn ZipSource>) -> Result<Self, String> {
         let unopened = |error| format!("it is neither a folder nor a whole zip file ({error})");
         // Counted first, because opening the archive holds its whole directory in memory.
         let count = ZipIterable::try_new(&mut reader, Config::default())

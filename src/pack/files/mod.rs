@@ -9,12 +9,14 @@ pub(super) use leftover::is_leftover;
 
 use super::{Problem, Report, json, limits, text};
 use crate::sheet::{RgbaImage, Sheet};
-use archive::Archive;
+use archive::{Archive, ZipSource};
 use include_dir::{Dir, DirEntry};
 use serde_json::Value;
 use std::{
     borrow::Cow,
     collections::{BTreeMap, BTreeSet},
+    fs::File,
+    io::{BufReader, Cursor},
     path::{Path, PathBuf},
     sync::{
         Arc, Mutex, MutexGuard, PoisonError,
@@ -52,6 +54,10 @@ impl Folder {
     /// A folder, or a zip file.
     pub fn open(path: &Path) -> Result<Self, Problem> {
         let problem = |cause| Problem::new(path.display(), cause);
+        if cfg!(target_family = "wasm") {
+            let bytes = crate::disk::read(path, limits::ZIP_BYTES).map_err(disk::unreadable);
+            return Self::from_zip(path, bytes.map_err(problem)?.into());
+        }
         let root = path.canonicalize();
         let root = root.map_err(|error| problem(format!("cannot open the folder: {error}")))?;
         if root.is_dir() {
@@ -61,7 +67,18 @@ impl Folder {
         if !root.is_file() {
             return Err(problem("it is neither a folder nor a zip file".into()));
         }
-        let mut archive = Archive::open(&root).map_err(problem)?;
+        let file = File::open(&root).map_err(disk::unreadable);
+        Self::zipped(path, Box::new(BufReader::new(file.map_err(problem)?)))
+    }
+
+    /// A zip file in memory. `path` only names it in problems.
+    pub fn from_zip(path: impl AsRef<Path>, bytes: Arc<[u8]>) -> Result<Self, Problem> {
+        Self::zipped(path.as_ref(), Box::new(Cursor::new(bytes)))
+    }
+
+    fn zipped(path: &Path, zip: Box<dyn ZipSource>) -> Result<Self, Problem> {
+        let archive = Archive::open(zip);
+        let mut archive = archive.map_err(|cause| Problem::new(path.display(), cause))?;
         let warning = archive.warning.take();
         let folder = Self::new(Store::Zip(archive));
         if let Some(warning) = warning {

@@ -3,13 +3,14 @@
 use super::{Cause, Reader, RecordOf, Recorded, Writer, definitions::DefinitionsRecord};
 use crate::{
     ai::Skill,
+    disk,
     domain::*,
     pack::PackSource,
     rules::{Battle, CampaignRun, Command, Journal, Snapshot},
     save::{Controller, Game, RunId, Slot, Summary, envelope},
 };
 use serde::{Deserialize, Serialize};
-use std::{collections::BTreeSet, ffi::OsString, fs, path, sync::Arc};
+use std::{collections::BTreeSet, sync::Arc};
 
 record!(Summary as SummaryRecord {
     slot: Slot,
@@ -52,7 +53,10 @@ enum PackRecord {
     BuiltIn,
     Folder(String),
     /// A path that is not Unicode, in its system's own units.
-    RawFolder(OsString),
+    #[cfg(not(target_family = "wasm"))]
+    RawFolder(std::ffi::OsString),
+    #[cfg(target_family = "wasm")]
+    RawFolder(serde_json::Value),
 }
 
 /// A digest of everything that can change in a battle, the same on every platform.
@@ -138,11 +142,12 @@ impl From<&PackSource> for PackRecord {
         let PackSource::Folder(folder) = pack else {
             return Self::BuiltIn;
         };
-        let whole = fs::canonicalize(folder).or_else(|_| path::absolute(folder));
-        let whole = whole.unwrap_or_else(|_| folder.clone()).into_os_string();
-        whole
-            .into_string()
-            .map_or_else(Self::RawFolder, Self::Folder)
+        let whole = disk::absolute(folder).unwrap_or_else(|_| folder.clone());
+        #[cfg(not(target_family = "wasm"))]
+        if whole.to_str().is_none() {
+            return Self::RawFolder(whole.into());
+        }
+        Self::Folder(whole.to_string_lossy().into())
     }
 }
 
@@ -151,7 +156,11 @@ impl From<PackRecord> for PackSource {
         match record {
             PackRecord::BuiltIn => Self::BuiltIn,
             PackRecord::Folder(path) => Self::Folder(path.into()),
+            #[cfg(not(target_family = "wasm"))]
             PackRecord::RawFolder(path) => Self::Folder(path.into()),
+            // A browser can only find it by its id.
+            #[cfg(target_family = "wasm")]
+            PackRecord::RawFolder(_) => Self::Folder("a folder on another device".into()),
         }
     }
 }
