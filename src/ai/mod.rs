@@ -19,6 +19,7 @@ mod logistics;
 mod manoeuvre;
 mod purchase;
 mod ranges;
+mod resume;
 mod routes;
 mod sea;
 mod seat;
@@ -31,6 +32,7 @@ mod threats;
 mod worth;
 
 pub use doctrine::Doctrine;
+pub use resume::rest_of_turn;
 
 use crate::rules::{Battle, Command};
 use seat::Seat;

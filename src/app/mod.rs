@@ -15,6 +15,8 @@ mod screens;
 #[cfg(test)]
 mod tests;
 mod ui;
+#[cfg(target_family = "wasm")]
+mod web;
 
 use crate::{
     domain::Scenario,
@@ -38,6 +40,10 @@ pub struct Start {
 }
 
 #[derive(Clone)]
+#[cfg_attr(
+    target_family = "wasm",
+    expect(dead_code, reason = "an address names no files")
+)]
 pub enum Opening {
     Menu,
     Scenario(Arc<Scenario>),
@@ -50,9 +56,10 @@ pub enum Opening {
 /// Opens the window, and returns when it closes.
 pub fn run(start: Start) -> Result<(), StartError> {
     let engine = platform::engine()?;
-    save::crash::install(start.store.clone());
     let mut app = App::new();
     app.add_plugins((engine, bevy_ecs_tilemap::TilemapPlugin, platform::devices));
+    // After the engine, which in a browser sets a hook of its own.
+    save::crash::install(start.store.clone());
     assemble(&mut app, start);
     match app.run() {
         AppExit::Success => Ok(()),

@@ -3,23 +3,24 @@
 
 use super::{
     board::{BoardCamera, centre_of},
+    content::TextureCache,
     game::{Selection, ShownBattle},
     input::Guard,
-    platform::{Background, Clock, Redraw, Stage, Storage},
+    platform::{Background, Clock, ProbeFile, Redraw, Stage},
     ui::{Focus, Lettering, Pressable},
 };
-use crate::domain::Hex;
+use crate::{domain::Hex, save};
 use bevy::{
-    ecs::system::SystemParam, prelude::*, text::EditableText, ui::CalculatedClip,
-    window::WindowEvent,
+    ecs::system::SystemParam, input::touch::TouchPhase, prelude::*, text::EditableText,
+    ui::CalculatedClip, window::WindowEvent,
 };
 use serde_json::{Value, json};
-use std::{path::PathBuf, time::Duration};
+use std::time::Duration;
 
 pub(super) fn plugin(app: &mut App) {
-    if let Some(path) = std::env::var_os("HEXFRONT_PROBE") {
+    if let Some(file) = ProbeFile::asked_for() {
         app.insert_resource(Probe {
-            path: path.into(),
+            file,
             inputs: 0,
             systems_began: Duration::ZERO,
             frame_costs: Vec::new(),
@@ -32,8 +33,8 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource)]
 struct Probe {
-    path: PathBuf,
-    /// Buttons and keys released so far, by which a reader knows that its input has arrived.
+    file: ProbeFile,
+    /// Buttons, keys and fingers released so far, by which a reader knows that its input has arrived.
     inputs: usize,
     /// How far into this frame.
     systems_began: Duration,
@@ -56,6 +57,7 @@ fn count_inputs(mut probe: ResMut<Probe>, mut events: MessageReader<WindowEvent>
     let is_release = |event: &&WindowEvent| match event {
         WindowEvent::MouseButtonInput(input) => !input.state.is_pressed(),
         WindowEvent::KeyboardInput(input) => !input.state.is_pressed(),
+        WindowEvent::TouchInput(touch) => touch.phase == TouchPhase::Ended,
         _ => false,
     };
     probe.inputs += events.read().filter(is_release).count();
@@ -65,6 +67,7 @@ fn count_inputs(mut probe: ResMut<Probe>, mut events: MessageReader<WindowEvent>
 struct PendingWork<'w> {
     redraw: ResMut<'w, Redraw>,
     background: Res<'w, Background>,
+    textures: Res<'w, TextureCache>,
     guard: Res<'w, Guard>,
     clock: Res<'w, Clock>,
 }
@@ -75,6 +78,7 @@ impl PendingWork<'_> {
         self.redraw.is_due(self.guard.wary_until(), &self.clock)
             && self.redraw.is_settled()
             && !self.background.is_busy()
+            && !self.textures.is_waiting()
     }
 }
 
@@ -131,7 +135,7 @@ fn describe(
             screen["battle"] = describe_battle(&shown, &selection, &camera);
         }
     }
-    Ok(Storage::publish(&probe.path, &screen.to_string())?)
+    Ok(probe.file.publish(&screen.to_string())?)
 }
 
 fn describe_battle(shown: &ShownBattle, selection: &Selection, camera: &BoardCamera) -> Value {
@@ -153,6 +157,7 @@ fn describe_battle(shown: &ShownBattle, selection: &Selection, camera: &BoardCam
         "turn": view.turn().get(), "side": view.active_side().index(), "prestige": view.prestige().0,
         "units": units.collect::<Value>(), "first_hex": first_hex, "zoom": camera.zoom(),
         "reach": selection.reach.stops().map(|stop| position(stop.hex)).collect::<Vec<_>>(),
+        "hash": save::hash(&shown.battle),
         "cursor": selection.cursor.map(|spot| position(spot.hex)),
         "targets": selection.targets.len(),
         "sites": selection.sites.iter().map(|&hex| position(hex)).collect::<Vec<_>>(),

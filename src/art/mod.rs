@@ -4,30 +4,23 @@
 
 pub mod built_in;
 pub mod chart;
+pub mod files;
 pub mod landscape;
 pub mod preview;
 
 use crate::domain::{Equipment, Gait, Ground, Map, Nation};
 use image::RgbaImage;
-use include_dir::{Dir, include_dir};
 use std::borrow::Cow;
 
 pub const HEX_SIZE: [f32; 2] = [120.0, 100.0];
-
-static ASSETS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets");
-
-/// A file of the built-in art, by its path within `assets/`.
-pub fn embedded(name: &str) -> Result<&'static [u8], ArtError> {
-    let file = ASSETS.get_file(name);
-    file.map(|file| file.contents())
-        .ok_or_else(|| ArtError::new(name, "not part of the built-in art"))
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{file}: {cause}")]
 pub struct ArtError {
     pub file: String,
     pub cause: String,
+    /// Nothing is wrong: a browser is still fetching the file.
+    pub is_awaited: bool,
 }
 
 impl ArtError {
@@ -35,6 +28,7 @@ impl ArtError {
         Self {
             file: file.to_string(),
             cause: cause.to_string(),
+            is_awaited: false,
         }
     }
 }
@@ -73,7 +67,15 @@ pub enum PackSound {
 /// A pack's art, read when first asked for. Where it answers `None`, the built-in art stands in.
 pub trait Artwork: Send + Sync {
     /// Bottom layer first.
-    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError>;
+    fn own_board(&self, _map: &Map, _ground: Ground) -> Result<Option<Vec<TileLayer>>, ArtError> {
+        Ok(None)
+    }
+
+    /// Its own, or else the built-in landscape.
+    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
+        let own = self.own_board(map, ground)?;
+        own.map_or_else(|| landscape::layers(map, ground), Ok)
+    }
 
     /// Facing right, to be centred on its hex.
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError>;

@@ -12,15 +12,40 @@ const COLUMN_STEP: f32 = HEX_SIZE[0] * 0.75;
 /// Draws `layers` into a picture `width` across that covers the map's bounding rectangle.
 /// The notches along the map's edge are clear.
 pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
-    let grid = map.grid();
-    let width = width.max(1);
-    let [across, down] = extent(grid);
-    let height = ((down * width as f32 / across).round() as u32).max(1);
-    let scale = [width as f32 / across, height as f32 / down];
+    let mut composition = Composition::new(map.grid(), width);
+    layers.iter().for_each(|layer| composition.add(layer));
+    composition.finish()
+}
 
-    let mut picture = RgbaImage::new(width, height);
-    let mut film = RgbaImage::new(width, height);
-    for layer in layers {
+/// Does what [`compose`] does, a layer at a time.
+pub struct Composition {
+    grid: Grid,
+    scale: [f32; 2],
+    picture: RgbaImage,
+    /// A layer is drawn on this first.
+    film: RgbaImage,
+}
+
+impl Composition {
+    pub fn new(grid: Grid, width: u32) -> Self {
+        let width = width.max(1);
+        let [across, down] = extent(grid);
+        let height = ((down * width as f32 / across).round() as u32).max(1);
+        Self {
+            grid,
+            scale: [width as f32 / across, height as f32 / down],
+            picture: RgbaImage::new(width, height),
+            film: RgbaImage::new(width, height),
+        }
+    }
+
+    pub fn add(&mut self, layer: &TileLayer) {
+        let Self {
+            grid,
+            scale,
+            picture,
+            film,
+        } = self;
         let size = [0, 1].map(|axis| layer.span[axis] * scale[axis]);
         let mut stamps: Vec<Option<Stamp>> = layer.cells.iter().map(|_| None).collect();
         for (hex, tile) in grid.hexes().zip(&layer.tiles) {
@@ -29,25 +54,30 @@ pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
             };
             let stamp = stamps[index].get_or_insert_with(|| Stamp::new(&layer.cells[index], size));
             let corner = [0, 1].map(|axis| centre(hex)[axis] * scale[axis] - size[axis] / 2.0);
-            stamp.draw(&mut film, corner, scale[0].min(1.0));
+            stamp.draw(film, corner, scale[0].min(1.0));
         }
-        for (below, above) in pixels(&mut picture).iter_mut().zip(pixels(&mut film)) {
+        for (below, above) in pixels(picture).iter_mut().zip(pixels(film)) {
             if above[3] > 0 {
                 let above = std::mem::take(above).map(f32::from);
                 blend(below, above, 1.0 - above[3] / 255.0);
             }
         }
     }
-    for pixel in pixels(&mut picture)
-        .iter_mut()
-        .filter(|pixel| (1..255).contains(&pixel[3]))
-    {
-        let [red, green, blue, _] =
-            pixel.map(|channel| (u32::from(channel) * 255 / u32::from(pixel[3])) as u8);
-        // Hexes that merely touch leave a trace of a gap once they are scaled.
-        *pixel = [red, green, blue, pixel[3].saturating_mul(2)];
+
+    /// Leaves it empty.
+    pub fn finish(&mut self) -> RgbaImage {
+        let mut picture = std::mem::take(&mut self.picture);
+        for pixel in pixels(&mut picture)
+            .iter_mut()
+            .filter(|pixel| (1..255).contains(&pixel[3]))
+        {
+            let [red, green, blue, _] =
+                pixel.map(|channel| (u32::from(channel) * 255 / u32::from(pixel[3])) as u8);
+            // Hexes that merely touch leave a trace of a gap once they are scaled.
+            *pixel = [red, green, blue, pixel[3].saturating_mul(2)];
+        }
+        picture
     }
-    picture
 }
 
 /// The board's width and height in art pixels.

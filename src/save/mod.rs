@@ -6,6 +6,7 @@ pub mod crash;
 mod envelope;
 mod error;
 mod game;
+pub mod plan;
 mod record;
 mod series;
 mod settings;

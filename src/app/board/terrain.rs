@@ -8,7 +8,7 @@ use crate::{
     app::{
         content::{Shape, Textures, texture_array},
         game::{GameState, ShownBattle},
-        platform::{Preferences, Redraw, Stage},
+        platform::{BattleDrawn, IS_BROWSER, Preferences, Redraw, Stage},
     },
     art::TileLayer,
     domain::{Grid, Ground, Map},
@@ -110,10 +110,19 @@ fn plan_landscape(
         if Arc::ptr_eq(&laid.map, map) && (laid.ground, laid.edition) == (ground, edition) {
             return;
         }
-        commands.entity(*entity).despawn();
-        commands.run_system_cached(empty_sheets);
-        return redraw.request();
+        // Where painting takes a while, the old ground stays in sight meanwhile.
+        let is_same_map = Arc::ptr_eq(&laid.map, map);
+        if !(IS_BROWSER && is_same_map) || textures.is_board_ready(map, ground) {
+            commands.entity(*entity).despawn();
+            commands.run_system_cached(empty_sheets);
+            redraw.request();
+        }
+        return;
     }
+    let Some(painted) = textures.take_board(map, ground) else {
+        return;
+    };
+    commands.trigger(BattleDrawn);
     let tiles = map
         .iter()
         .map(|(_, tile)| tile.playable.then_some(0))
@@ -124,7 +133,7 @@ fn plan_landscape(
         tiles,
     };
 
-    let layers = [grid_lines].into_iter().chain(textures.board(map, ground));
+    let layers = [grid_lines].into_iter().chain(painted);
     commands
         .spawn(Landscape {
             map: map.clone(),

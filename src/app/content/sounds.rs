@@ -59,7 +59,7 @@ impl Sound {
         } else {
             self
         };
-        own.or_else(|| Clip::decode(art::embedded(&format!("sounds/{name}.wav")).ok()?))
+        own.or_else(|| Clip::decode(&art::files::read(&format!("sounds/{name}.wav")).ok()?))
     }
 }
 
@@ -68,16 +68,19 @@ fn play(
     speaker: Res<Speaker>,
     pack: Res<OpenPack>,
     preferences: Res<Preferences>,
-    mut clips: Local<HashMap<Sound, Option<Clip>>>,
+    mut clips: Local<HashMap<Sound, Clip>>,
 ) {
     if pack.is_changed() {
         clips.clear();
     }
     let volume = (f32::from(preferences.volume) / 100.0).powi(2);
-    if volume > 0.0
-        && let Some(clip) = clips.entry(*sound).or_insert_with(|| sound.clip(&pack))
-    {
-        speaker.play(clip.clone(), volume);
+    if volume == 0.0 {
+        return;
+    }
+    // A browser may have yet to fetch it, so a miss is not remembered.
+    if let Some(clip) = clips.get(&*sound).cloned().or_else(|| sound.clip(&pack)) {
+        clips.insert(*sound, clip.clone());
+        speaker.play(clip, volume);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::battle::CurrentBattle;
 use crate::{
     app::{
-        platform::{Background, Clock, Redraw, Stage, Storage, Suspending, Task},
+        platform::{Background, BeforeHiding, Clock, Redraw, Stage, Storage, Suspending, Task},
         ui::Toast,
     },
     save::{Claim, Game, SaveError, Slot, crash},
@@ -19,7 +19,15 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Autosave>()
         .add_observer(save_now)
         .add_observer(|_: On<Suspending>, mut commands: Commands| commands.trigger(SaveNow))
-        .add_systems(Update, save_when_due.in_set(Stage::Board));
+        .add_systems(
+            Update,
+            (
+                save_when_due,
+                prepare_for_hiding.run_if(resource_exists::<BeforeHiding>),
+            )
+                .chain()
+                .in_set(Stage::Board),
+        );
 }
 
 /// Writes what is unsaved before anything else happens.
@@ -192,6 +200,25 @@ fn save_when_due(
         autosave.writing = Some(background.spawn(move || files.write(&storage, game)));
         autosave.not_before = clock.now() + INTERVAL;
     }
+}
+
+/// If the page comes back, the next autosave finds this one written and takes it over.
+fn prepare_for_hiding(autosave: Res<Autosave>, before_hiding: Res<BeforeHiding>) {
+    let Some(game) = autosave.unsaved.clone() else {
+        before_hiding.replace(None);
+        return;
+    };
+    let storage = autosave.storage.clone();
+    let replaced = autosave
+        .files
+        .claim
+        .as_ref()
+        .map(|claim| claim.path().to_owned());
+    before_hiding.replace(Some(Box::new(move || {
+        let mut claim = replaced.and_then(|path| storage.claim(&path));
+        // Nobody is looking. The next autosave meets the same fault, and reports it.
+        let _ = storage.autosave(&game, &mut claim);
+    })));
 }
 
 fn save_now(_: On<SaveNow>, mut autosave: ResMut<Autosave>, mut commands: Commands) {

@@ -1,5 +1,6 @@
 //! The time. Bevy's own `Time` is read as a frame is drawn, so after an idle spell it is stale.
 
+use crate::disk;
 use bevy::{platform::time::Instant, prelude::*};
 use std::time::{Duration, SystemTime};
 
@@ -47,7 +48,7 @@ impl Clock {
     }
 
     pub fn age_of(&self, time: SystemTime) -> Duration {
-        time.elapsed().unwrap_or_default()
+        disk::now().duration_since(time).unwrap_or_default()
     }
 
     pub(super) fn begin_frame(&mut self, was_idle: bool) {

@@ -2,6 +2,8 @@
 //! this layer touches a file, a thread or the time by itself.
 
 mod background;
+#[cfg(target_family = "wasm")]
+pub mod browser;
 mod clock;
 mod desktop;
 mod lifecycle;
@@ -10,6 +12,7 @@ mod memory;
 mod phone;
 mod preferences;
 mod preflight;
+mod probe_file;
 mod redraw;
 mod speaker;
 mod stage;
@@ -19,9 +22,10 @@ mod window;
 
 pub use background::{Background, Task, Watch};
 pub use clock::Clock;
-pub use lifecycle::{CloseRequested, Suspending};
+pub use lifecycle::{BattleDrawn, BeforeHiding, CloseRequested, Suspending};
 pub use preferences::{Preferences, Setting, StorageNews};
 pub use preflight::StartError;
+pub use probe_file::ProbeFile;
 pub use redraw::Redraw;
 pub use speaker::{Clip, Speaker};
 pub use stage::Stage;
@@ -33,12 +37,13 @@ use bevy::{
     app::PluginGroupBuilder,
     log::{Level, LogPlugin},
     prelude::*,
-    render::{RenderPlugin, pipelined_rendering::PipelinedRenderingPlugin, settings::WgpuSettings},
+    render::{RenderPlugin, settings::WgpuSettings},
 };
-use std::hash::{BuildHasher, RandomState};
 
-/// A phone's window is always the whole screen, and its apps are not quit.
-pub const IS_PHONE: bool = cfg!(any(target_os = "android", target_os = "ios"));
+const IS_PHONE: bool = cfg!(any(target_os = "android", target_os = "ios"));
+pub const IS_BROWSER: bool = cfg!(target_family = "wasm");
+/// Only there does the game size its own window, and quit.
+pub const IS_DESKTOP: bool = !IS_PHONE && !IS_BROWSER;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Clock>().add_plugins((
@@ -57,14 +62,23 @@ pub(super) fn devices(app: &mut App) {
     app.add_plugins(speaker::plugin);
     #[cfg(any(target_os = "android", target_os = "ios"))]
     app.add_plugins(phone::plugin);
-    if !IS_PHONE {
+    #[cfg(target_family = "wasm")]
+    app.add_plugins((browser::plugin, transfer::web::plugin));
+    if IS_DESKTOP {
         app.add_plugins(desktop::plugin);
     }
 }
 
 /// Every `RandomState` is keyed from the system's own source of randomness.
+#[cfg(not(target_family = "wasm"))]
 pub fn random_number() -> u64 {
+    use std::hash::{BuildHasher, RandomState};
     RandomState::new().hash_one(())
+}
+
+#[cfg(target_family = "wasm")]
+pub fn random_number() -> u64 {
+    u64::from(browser::random_word()) << 32 | u64::from(browser::random_word())
 }
 
 /// Bevy's own plugins, once it is known that they can start.
@@ -75,7 +89,7 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
         memory_hints: memory::GRAPHICS,
         ..default()
     };
-    Ok(DefaultPlugins
+    let plugins = DefaultPlugins
         .set(WindowPlugin {
             primary_window: Some(window::first_window()),
             // The game is saved first.
@@ -92,6 +106,8 @@ pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
             synchronous_pipeline_compilation: true,
             render_creation: graphics.into(),
             ..default()
-        })
-        .disable::<PipelinedRenderingPlugin>())
+        });
+    #[cfg(not(target_family = "wasm"))]
+    let plugins = plugins.disable::<bevy::render::pipelined_rendering::PipelinedRenderingPlugin>();
+    Ok(plugins)
 }

@@ -32,6 +32,12 @@ pub enum StorageNews {
     SettingsNotSaved(SaveError),
     /// The last run crashed, and left this recording.
     Crashed(PathBuf),
+    /// A browser has not kept what was written, for this reason.
+    #[cfg(target_family = "wasm")]
+    NotKept(String),
+    /// A browser could not fetch this file of the art, and will try again.
+    #[cfg(target_family = "wasm")]
+    NotFetched(String),
 }
 
 impl Setting {

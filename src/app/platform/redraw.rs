@@ -33,6 +33,7 @@ pub struct Redraw {
     alarm: Option<Duration>,
     /// The last frame asked for no other to follow it.
     is_idle: bool,
+    drawn: u8,
 }
 
 impl Redraw {
@@ -51,6 +52,12 @@ impl Redraw {
         is_due
     }
 
+    /// Whether the first picture is complete.
+    #[cfg(target_family = "wasm")]
+    pub(super) fn has_started(&self) -> bool {
+        self.drawn >= FRAMES_TO_START
+    }
+
     pub fn is_settled(&self) -> bool {
         self.frames == 0
     }
@@ -65,6 +72,7 @@ impl Redraw {
 fn begin_frame(mut redraw: ResMut<Redraw>, mut clock: ResMut<Clock>) {
     clock.begin_frame(redraw.is_idle);
     redraw.alarm = None;
+    redraw.drawn = redraw.drawn.saturating_add(1);
 }
 
 fn ask_for_next_frame(

@@ -6,10 +6,7 @@ use crate::{
     save::{self, Claim, Game, Listing, SaveError, Slot, Store},
 };
 use bevy::prelude::*;
-use std::{
-    fs, io,
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 /// Where Linux distributions install LGeneral's data.
 const SYSTEM_PACK_FOLDERS: &[&str] = if cfg!(target_os = "linux") {
@@ -59,13 +56,6 @@ impl Storage {
 
     pub fn delete(&self, path: &Path) -> Result<(), SaveError> {
         self.store.delete(path)
-    }
-
-    /// Writes a file for another program, which never sees half of it.
-    pub fn publish(path: &Path, text: &str) -> io::Result<()> {
-        let draft = path.with_extension("draft");
-        fs::write(&draft, text)?;
-        fs::rename(draft, path)
     }
 
     pub fn packs_folder(&self) -> PathBuf {

@@ -1,6 +1,6 @@
 //! The window's shape: full screen or not, and what notches leave of it.
 
-use super::{IS_PHONE, preferences::Preferences, stage::Stage};
+use super::{IS_BROWSER, IS_DESKTOP, IS_PHONE, preferences::Preferences, stage::Stage};
 use bevy::{
     prelude::*,
     window::{PrimaryWindow, WindowMode, WindowResizeConstraints},
@@ -13,7 +13,8 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<SafeArea>().add_systems(
         Update,
         set_mode
-            .run_if(resource_changed::<Preferences>)
+            // A browser has a full screen of its own.
+            .run_if(resource_changed::<Preferences>.and_then(|| !IS_BROWSER))
             .in_set(Stage::Game),
     );
 }
@@ -32,7 +33,8 @@ pub(super) fn first_window() -> Window {
         title: "Hexfront".into(),
         name: Some("hexfront".into()),
         // A desktop shows it once it has been fitted to the monitor.
-        visible: IS_PHONE,
+        visible: !IS_DESKTOP,
+        canvas: Some("#game".into()),
         resize_constraints: WindowResizeConstraints {
             min_width: LEAST_SIDE,
             min_height: LEAST_SIDE,

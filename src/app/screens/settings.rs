@@ -4,7 +4,7 @@ use super::navigation::{AddScreen, Screen};
 use crate::{
     app::{
         input::Input,
-        platform::{IS_PHONE, Preferences, Setting},
+        platform::{IS_DESKTOP, Preferences, Setting},
         ui::*,
     },
     save::Speed,
@@ -41,7 +41,7 @@ fn view(preferences: Res<Preferences>, layout: Res<Layout>) -> Widget {
             shares(Setting::InterfaceSize, [75, 100, 115, 130, 150]),
         ),
     ];
-    settings.extend((!IS_PHONE).then(|| ("Full screen", switch(Setting::FullScreen))));
+    settings.extend(IS_DESKTOP.then(|| ("Full screen", switch(Setting::FullScreen))));
     let parts = settings
         .into_iter()
         .map(|(name, options): (_, Vec<(Setting, String)>)| {

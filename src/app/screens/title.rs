@@ -10,7 +10,7 @@ use crate::{
     app::{
         content::{OpenPack, Packs},
         game::{BattleClosed, BattleRequest, NewBattle, TUTORIAL},
-        platform::{IS_PHONE, Preferences, Setting, Storage},
+        platform::{IS_DESKTOP, Preferences, Setting, Storage},
         ui::*,
     },
     domain::PerSide,
@@ -105,7 +105,7 @@ fn buttons(last: &LastPlayed, pack: &OpenPack) -> Vec<Widget> {
         opens("help", "Help", Screen::Help),
         opens("info", "Credits", Screen::Credits),
     ];
-    buttons.extend((!IS_PHONE).then(|| button("quit", "Quit").sends(BattleRequest::Quit)));
+    buttons.extend(IS_DESKTOP.then(|| button("quit", "Quit").sends(BattleRequest::Quit)));
     buttons
 }
 

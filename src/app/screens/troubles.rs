@@ -32,6 +32,17 @@ fn storage(news: On<StorageNews>, mut commands: Commands) {
                 "The settings were not saved. {error}"
             )));
         }
+        #[cfg(target_family = "wasm")]
+        StorageNews::NotKept(reason) => {
+            let text = format!(
+                "Nothing new is being saved: {reason}.\nYou can play on. To keep a battle, choose Export in its menu."
+            );
+            commands.trigger(Prompt::notice("The browser cannot keep your games", text));
+        }
+        #[cfg(target_family = "wasm")]
+        StorageNews::NotFetched(file) => commands.trigger(Toast::warning(format!(
+            "{file} could not be fetched. It will appear once you are online."
+        ))),
         StorageNews::Crashed(recording) => {
             let path = recording.display();
             let text = format!(

@@ -3,11 +3,12 @@
 use super::device::TestDevice;
 use crate::{
     app::{
-        game::{CurrentBattle, Selection, ShownBattle},
-        platform::SafeArea,
+        game::{CurrentBattle, Intent, Selection, ShownBattle},
+        platform::{BeforeHiding, SafeArea},
         screens::Screen,
     },
     domain::{Class, Side},
+    rules::Command,
     save,
 };
 use bevy::{
@@ -35,6 +36,37 @@ fn back_goes_up_one_level_at_a_time() {
     assert!(phone.screen() == Screen::Pause);
     phone.back();
     assert!(phone.screen() == Screen::Battle);
+}
+
+#[test]
+fn a_hidden_page_saves_with_no_frame_and_leaves_one_autosave() {
+    let mut page = TestDevice::playing("tutorial");
+    let before_hiding = BeforeHiding::default();
+    page.app.insert_resource(before_hiding.clone());
+    page.move_tank();
+    page.pass(1100);
+    // The first is saved at once, and the second would have to wait.
+    for intent in [Intent::Undo, Intent::Order(Command::EndTurn)] {
+        page.app.world_mut().trigger(intent);
+        page.frame();
+        page.pass(10);
+    }
+    let saved = |page: &TestDevice| -> Vec<_> {
+        let listed = page.store().list().into_iter();
+        listed
+            .map(|listing| save::load(&listing.path).unwrap().journal)
+            .collect()
+    };
+    let current = [page.get::<CurrentBattle>().game.journal.clone()];
+    assert_ne!(saved(&page), current);
+    before_hiding.run();
+    assert_eq!(saved(&page), current);
+
+    page.pass(3000);
+    assert_eq!(
+        saved(&page),
+        [page.get::<CurrentBattle>().game.journal.clone()]
+    );
 }
 
 #[test]

@@ -1,11 +1,11 @@
-//! The game's own art, embedded in the binary.
+//! The game's own art.
 
 mod named_sheet;
 
 pub use named_sheet::NamedSheet;
 
-use super::{ArtError, Artwork, Picture, TileLayer, landscape};
-use crate::domain::{Equipment, Ground, Map, Nation};
+use super::{ArtError, Artwork, Picture};
+use crate::domain::{Equipment, Nation};
 use image::RgbaImage;
 
 pub const MINIATURE_SPAN: [f32; 2] = [128.0, 96.0];
@@ -15,15 +15,11 @@ pub const MINIATURE_SPAN: [f32; 2] = [128.0, 96.0];
 pub struct BuiltInArt;
 
 impl Artwork for BuiltInArt {
-    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
-        landscape::layers(map, ground)
-    }
-
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
         let sheets = NamedSheet::group("units")?;
-        let cell = |name: &str| sheets.iter().find_map(|sheet| sheet.cell(name));
+        let cell = |name: &str| sheets.iter().find_map(|sheet| sheet.cell(name).transpose());
         let generic = || cell(&format!("generic-{}", equipment.kind));
-        let image = cell(equipment.icon.as_str()).or_else(generic);
+        let image = cell(equipment.icon.as_str()).or_else(generic).transpose()?;
         Ok(image.map(|image| Picture {
             image,
             span: MINIATURE_SPAN,
@@ -31,9 +27,10 @@ impl Artwork for BuiltInArt {
     }
 
     fn flag(&self, nation: &Nation) -> Result<Option<RgbaImage>, ArtError> {
-        let sheet = NamedSheet::embedded("flags")?;
-        Ok(sheet
-            .cell(nation.flag.as_str())
-            .or_else(|| sheet.cell("neutral")))
+        let sheet = NamedSheet::named("flags")?;
+        match sheet.cell(nation.flag.as_str())? {
+            None => sheet.cell("neutral"),
+            flag => Ok(flag),
+        }
     }
 }

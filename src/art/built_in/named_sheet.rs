@@ -1,6 +1,6 @@
 //! A sheet of equal cells with a name for each: `NAME.png` and `NAME.json`.
 
-use crate::art::{ASSETS, ArtError, embedded};
+use crate::art::{ArtError, files};
 use image::{RgbaImage, imageops};
 use serde::Deserialize;
 use std::{
@@ -14,9 +14,9 @@ static SHEETS: Mutex<BTreeMap<String, Arc<NamedSheet>>> = Mutex::new(BTreeMap::n
 #[derive(Debug)]
 pub struct NamedSheet {
     layout: SheetLayout,
-    png: &'static [u8],
+    file: String,
     /// Decoded when the first cell is asked for.
-    image: OnceLock<Option<RgbaImage>>,
+    image: OnceLock<RgbaImage>,
 }
 
 #[derive(Debug, Deserialize)]
@@ -28,16 +28,16 @@ struct SheetLayout {
 
 impl NamedSheet {
     /// One of the built-in sheets, such as `icons`. Each is read once and then shared.
-    pub fn embedded(name: &str) -> Result<Arc<Self>, ArtError> {
+    pub fn named(name: &str) -> Result<Arc<Self>, ArtError> {
         let mut sheets = SHEETS.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(sheet) = sheets.get(name) {
             return Ok(sheet.clone());
         }
         let file = format!("{name}.json");
-        let layout = serde_json::from_slice(embedded(&file)?);
+        let layout = serde_json::from_slice(&files::read(&file)?);
         let sheet = Arc::new(Self {
             layout: layout.map_err(|error| ArtError::new(file, error))?,
-            png: embedded(&format!("{name}.png"))?,
+            file: format!("{name}.png"),
             image: OnceLock::new(),
         });
         sheets.insert(name.into(), sheet.clone());
@@ -54,15 +54,13 @@ impl NamedSheet {
 
     /// The built-in sheet of that name, or all those in the folder of that name.
     pub fn group(name: &str) -> Result<Vec<Arc<Self>>, ArtError> {
-        let Some(folder) = ASSETS.get_dir(name) else {
-            return Ok(vec![Self::embedded(name)?]);
-        };
-        let files = folder
-            .files()
-            .filter_map(|file| file.path().file_name()?.to_str());
-        let sheets = files.filter_map(|file| file.strip_suffix(".json"));
+        let files = files::names_in(name);
+        if files.is_empty() {
+            return Ok(vec![Self::named(name)?]);
+        }
+        let sheets = files.iter().filter_map(|file| file.strip_suffix(".json"));
         sheets
-            .map(|sheet| Self::embedded(&format!("{name}/{sheet}")))
+            .map(|sheet| Self::named(&format!("{name}/{sheet}")))
             .collect()
     }
 
@@ -70,18 +68,28 @@ impl NamedSheet {
         &self.layout.names
     }
 
-    pub fn cell(&self, name: &str) -> Option<RgbaImage> {
+    pub fn cell(&self, name: &str) -> Result<Option<RgbaImage>, ArtError> {
         let SheetLayout {
             cell: [width, height],
             columns,
             names,
         } = &self.layout;
-        let index = names.iter().position(|cell| cell == name)? as u32;
-        let decode = || Some(image::load_from_memory(self.png).ok()?.into_rgba8());
-        let sheet = self.image.get_or_init(decode).as_ref()?;
+        let Some((_, index)) = names.iter().zip(0_u32..).find(|(cell, _)| *cell == name) else {
+            return Ok(None);
+        };
         let x = index % *columns * width;
         let y = index / *columns * height;
-        Some(imageops::crop_imm(sheet, x, y, *width, *height).to_image())
+        Ok(Some(
+            imageops::crop_imm(self.image()?, x, y, *width, *height).to_image(),
+        ))
+    }
+
+    fn image(&self) -> Result<&RgbaImage, ArtError> {
+        if let Some(image) = self.image.get() {
+            return Ok(image);
+        }
+        let image = files::picture(&self.file)?;
+        Ok(self.image.get_or_init(|| image))
     }
 }
 
@@ -94,11 +102,11 @@ mod tests {
         let groups = ["flags", "icons", "units"].map(|name| NamedSheet::group(name).unwrap());
         for sheet in groups.concat() {
             for cell in sheet.names() {
-                let image = sheet.cell(cell).unwrap();
+                let image = sheet.cell(cell).unwrap().unwrap();
                 assert_eq!(<[u32; 2]>::from(image.dimensions()), sheet.layout.cell);
                 assert!(image.pixels().any(|pixel| pixel[3] > 0), "{cell}");
             }
-            assert_eq!(sheet.cell("no such cell"), None);
+            assert_eq!(sheet.cell("no such cell"), Ok(None));
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The painted sheets, each read when first needed.
 
 use super::links::HexSides;
-use crate::art::{ArtError, embedded};
+use crate::art::{ArtError, files};
 use crate::domain::{Ground, Hex};
-use image::{ImageFormat, RgbaImage};
+use image::RgbaImage;
 use std::collections::{BTreeMap, btree_map::Entry};
 use strum::{Display, VariantArray};
 
@@ -46,6 +46,10 @@ pub enum TerrainSheet {
 }
 
 impl TerrainSheet {
+    pub fn file(self, ground: Ground) -> String {
+        format!("terrain/{ground}/{self}.png")
+    }
+
     /// A soil is one texture that repeats, where the others are rows of cells.
     pub fn is_soil(self) -> bool {
         matches!(self, Self::Grass | Self::Scrub | Self::Sand | Self::Sea)
@@ -62,6 +66,11 @@ pub enum Feature {
 }
 
 impl Feature {
+    pub fn sheet(self) -> TerrainSheet {
+        let (Self::Pattern(sheet) | Self::Keyed(sheet, _)) = self;
+        sheet
+    }
+
     pub fn any(sheet: TerrainSheet) -> Self {
         Self::Keyed(sheet, 0)
     }
@@ -122,11 +131,7 @@ struct DecodedSheet {
 
 impl DecodedSheet {
     fn read(sheet: TerrainSheet, ground: Ground) -> Result<Self, ArtError> {
-        let file = format!("terrain/{ground}/{sheet}.png");
-        let picture = image::load_from_memory_with_format(embedded(&file)?, ImageFormat::Png);
-        let picture = picture
-            .map_err(|cause| ArtError::new(&file, cause))?
-            .into_rgba8();
+        let picture = files::picture(&sheet.file(ground))?;
         if sheet.is_soil() {
             return Ok(Self::soil(picture));
         }
@@ -135,7 +140,7 @@ impl DecodedSheet {
             cell,
             columns,
             names,
-        } = serde_json::from_slice(embedded(&file)?)
+        } = serde_json::from_slice(&files::read(&file)?)
             .map_err(|cause| ArtError::new(&file, cause))?;
         let mut corners: BTreeMap<u32, Vec<_>> = BTreeMap::new();
         for (name, index) in names.iter().zip(0..) {
@@ -200,6 +205,14 @@ impl SheetCache {
             ground,
             sheets: BTreeMap::new(),
         }
+    }
+
+    pub fn holds(&self, sheet: TerrainSheet) -> bool {
+        self.sheets.contains_key(&sheet)
+    }
+
+    pub fn decode(&mut self, sheet: TerrainSheet) -> Result<(), ArtError> {
+        self.load(sheet).map(drop)
     }
 
     fn load(&mut self, sheet: TerrainSheet) -> Result<&DecodedSheet, ArtError> {

@@ -2,7 +2,7 @@
 
 use super::sheet::LazySheet;
 use crate::{
-    art::{ArtError, Artwork, HEX_SIZE, Picture, TileLayer, landscape},
+    art::{ArtError, Artwork, HEX_SIZE, Picture, TileLayer},
     domain::{Equipment, Ground, IconId, Map, Nation},
     pack::{Folder, Problem, Report, cutout},
     sheet::RgbaImage,
@@ -57,9 +57,9 @@ fn picture(cell: &RgbaImage) -> Picture {
 }
 
 impl Artwork for ClassicArt {
-    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
+    fn own_board(&self, map: &Map, ground: Ground) -> Result<Option<Vec<TileLayer>>, ArtError> {
         let Some(sheet) = &self.terrain[ground] else {
-            return landscape::layers(map, ground);
+            return Ok(None);
         };
         cutout::board(
             map,
@@ -67,6 +67,7 @@ impl Artwork for ClassicArt {
             |_, tile| tile.picture.unwrap_or_default(),
             |&index| sheet.cell(index.into()),
         )
+        .map(Some)
     }
 
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {

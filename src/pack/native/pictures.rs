@@ -7,10 +7,10 @@ use super::{
 };
 use crate::{
     art::{
-        ArtError, Artwork, Picture, TileLayer,
+        ArtError, Artwork, Picture,
         built_in::{BuiltInArt, MINIATURE_SPAN, NamedSheet},
     },
-    domain::{Equipment, Ground, IconId, Map, Nation},
+    domain::{Equipment, IconId, Nation},
     pack::{Folder, limits, text::fold},
 };
 use image::RgbaImage;
@@ -54,10 +54,6 @@ impl NativeArt {
 }
 
 impl Artwork for NativeArt {
-    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
-        BuiltInArt.board(map, ground)
-    }
-
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {
         let Some(image) = self.own(&equipment.icon)? else {
             return BuiltInArt.miniature(equipment);

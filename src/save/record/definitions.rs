@@ -82,11 +82,16 @@ impl Writer {
 }
 
 impl Reader {
-    pub(super) fn new(record: DefinitionsRecord, grid: Grid) -> Result<Self, Cause> {
-        let mut reader = Self {
+    /// For records that name positions, and no definitions.
+    pub fn on(grid: Grid) -> Self {
+        Self {
             grid: Some(grid),
             ..Self::default()
-        };
+        }
+    }
+
+    pub(super) fn new(record: DefinitionsRecord, grid: Grid) -> Result<Self, Cause> {
+        let mut reader = Self::on(grid);
         reader.definitions.nations = reader.table(record.nations)?;
         reader.definitions.move_types = reader.table(record.move_types)?;
         reader.definitions.terrain = reader.table(record.terrain)?;

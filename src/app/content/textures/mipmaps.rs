@@ -23,10 +23,17 @@ pub fn texture_array(cells: &[&RgbaImage]) -> Image {
         dimension: Some(TextureViewDimension::D2Array),
         ..Default::default()
     };
+    let spare = cells.first().filter(|_| needs_spare_layer(cells.len()));
+    let layers: Vec<_> = cells.iter().chain(spare).copied().collect();
     Image {
         texture_view_descriptor: Some(view),
-        ..stack(cells)
+        ..stack(&layers)
     }
+}
+
+/// OpenGL takes one layer for a plain texture, and a multiple of six for cubes.
+fn needs_spare_layer(count: usize) -> bool {
+    count == 1 || count.is_multiple_of(6)
 }
 
 fn stack(layers: &[&RgbaImage]) -> Image {
@@ -92,4 +99,21 @@ fn halved(image: &RgbaImage) -> RgbaImage {
             .map(|part| part as u8),
         )
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::art::TileLayer;
+
+    #[test]
+    fn an_array_has_a_number_of_layers_that_webgl_can_use() {
+        let cell = RgbaImage::new(2, 2);
+        for count in 1..=TileLayer::MAX_CELLS {
+            let array = texture_array(&vec![&cell; count]);
+            let layers = array.texture_descriptor.array_layer_count() as usize;
+            assert!((count.max(2)..=TileLayer::MAX_CELLS).contains(&layers));
+            assert_ne!(layers % 6, 0);
+        }
+    }
 }

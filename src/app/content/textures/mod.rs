@@ -1,6 +1,8 @@
 //! Every picture on screen, made into a texture when first needed.
 
+mod boards;
 mod mipmaps;
+mod painting;
 mod shapes;
 
 pub use mipmaps::texture_array;
@@ -8,30 +10,31 @@ pub use shapes::Shape;
 
 use super::pack::OpenPack;
 use crate::{
-    app::platform::Stage,
+    app::platform::{Redraw, Stage},
     art::{
-        self, ArtError, Artwork, Picture, TileLayer,
-        built_in::{BuiltInArt, NamedSheet},
+        self, ArtError, Artwork, Picture,
+        built_in::{BuiltInArt, MINIATURE_SPAN, NamedSheet},
     },
     domain::{Equipment, EquipmentId, Ground, Map, Nation, NationId},
 };
 use bevy::{ecs::system::SystemParam, platform::collections::HashMap, prelude::*};
+use boards::Boards;
 use image::RgbaImage;
 use std::sync::Arc;
 
-/// The longer side of a map's small picture.
-const MINIMAP_SIZE: f32 = 1100.0;
-const MINIMAPS_KEPT: usize = 3;
-
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<TextureCache>().add_systems(
-        Update,
-        (
-            change_art.run_if(resource_changed::<OpenPack>),
-            report_missing_art,
+    app.init_resource::<TextureCache>()
+        .add_systems(
+            Update,
+            (
+                change_art.run_if(resource_changed::<OpenPack>),
+                fill_awaited,
+                report_missing_art,
+            )
+                .chain()
+                .in_set(Stage::Prepare),
         )
-            .in_set(Stage::Prepare),
-    );
+        .add_systems(Update, boards::paint.after(Stage::Draw));
 }
 
 /// A picture could not be read, and the built-in one stands in for it.
@@ -73,7 +76,9 @@ pub struct TextureCache {
     /// Counts changes of art, so that what was drawn with the old can be drawn again.
     edition: u32,
     textures: HashMap<Key, Texture>,
-    minimaps: Vec<(Arc<Map>, Ground, Texture)>,
+    /// Those that stay clear until a browser has fetched their files.
+    awaited: Vec<(Graphic, Texture)>,
+    boards: Boards,
     explosion: Option<Vec<Texture>>,
     errors: Vec<ArtError>,
 }
@@ -90,7 +95,8 @@ impl TextureCache {
             art,
             edition,
             textures: default(),
-            minimaps: default(),
+            awaited: default(),
+            boards: default(),
             explosion: None,
             errors: default(),
         }
@@ -108,49 +114,64 @@ impl TextureCache {
         NamedSheet::free_all();
     }
 
+    /// Whether something that was asked for has yet to be fetched or painted.
+    pub fn is_waiting(&self) -> bool {
+        !self.awaited.is_empty() || self.boards.is_painting()
+    }
+
     /// The pack's own picture, or else the built-in one.
     fn with_fallback<T>(
         &mut self,
         ask: impl Fn(&dyn Artwork) -> Result<Option<T>, ArtError>,
-    ) -> Option<T> {
-        let own = ask(&*self.art);
-        self.noting(own)
-            .flatten()
-            .or_else(|| ask(&BuiltInArt).ok()?)
+    ) -> Result<Option<T>, ArtError> {
+        match ask(&*self.art) {
+            Ok(Some(own)) => return Ok(Some(own)),
+            Err(error) if !error.is_awaited => self.errors.push(error),
+            Ok(None) | Err(_) => {}
+        }
+        ask(&BuiltInArt)
     }
 
-    fn noting<T>(&mut self, result: Result<T, ArtError>) -> Option<T> {
-        result.map_err(|error| self.errors.push(error)).ok()
-    }
-
-    fn cell(&mut self, sheet: &'static str, name: &str) -> Option<RgbaImage> {
-        let cell = self.noting(NamedSheet::embedded(sheet))?.cell(name);
-        self.noting(cell.ok_or_else(|| ArtError::new(sheet, format!("no picture \"{name}\""))))
-    }
-
+    /// `None` while its file is awaited. One that cannot be read is clear.
     fn paint(&mut self, graphic: &Graphic) -> Option<Picture> {
+        let picture = match self.try_paint(graphic) {
+            Ok(picture) => picture,
+            Err(error) if error.is_awaited => return None,
+            Err(error) => {
+                self.errors.push(error);
+                None
+            }
+        };
+        Some(picture.unwrap_or_else(|| clear([1.0; 2])))
+    }
+
+    fn try_paint(&mut self, graphic: &Graphic) -> Result<Option<Picture>, ArtError> {
         let image = match graphic {
             Graphic::Miniature(equipment) => {
                 return self.with_fallback(|art| art.miniature(equipment));
             }
             Graphic::Flag(nation) => self.with_fallback(|art| art.flag(nation))?,
-            Graphic::Icon(name) => self.cell("icons", name)?,
-            Graphic::Effect(name, frame) => self.cell("effects", &format!("{name}-{frame}"))?,
-            Graphic::Shape(shape) => shape.paint(),
-            Graphic::File(name) => {
-                let decode = |bytes| {
-                    image::load_from_memory(bytes).map_err(|error| ArtError::new(name, error))
-                };
-                self.noting(art::embedded(name).and_then(decode))?
-                    .into_rgba8()
-            }
-            Graphic::Minimap(..) => return None,
+            Graphic::Icon(name) => Some(cell("icons", name)?),
+            Graphic::Effect(name, frame) => Some(cell("effects", &format!("{name}-{frame}"))?),
+            Graphic::Shape(shape) => Some(shape.paint()),
+            Graphic::File(name) => Some(art::files::picture(name)?),
+            Graphic::Minimap(..) => None,
         };
-        Some(Picture {
+        Ok(image.map(|image| Picture {
             span: [image.width() as f32, image.height() as f32],
             image,
-        })
+        }))
     }
+}
+
+fn cell(sheet: &str, name: &str) -> Result<RgbaImage, ArtError> {
+    let cell = NamedSheet::named(sheet)?.cell(name)?;
+    cell.ok_or_else(|| ArtError::new(sheet, format!("no picture \"{name}\"")))
+}
+
+fn clear(span: [f32; 2]) -> Picture {
+    let image = RgbaImage::new(1, 1);
+    Picture { image, span }
 }
 
 /// What a system needs to ask for pictures.
@@ -178,12 +199,13 @@ impl Textures<'_> {
         if let Some(texture) = self.cache.textures.get(&key) {
             return texture.clone();
         }
-        let blank = || Picture {
-            image: RgbaImage::new(1, 1),
-            span: [1.0; 2],
-        };
-        let picture = self.cache.paint(graphic).unwrap_or_else(blank);
-        let texture = self.upload(picture);
+        let picture = self.cache.paint(graphic);
+        let is_awaited = picture.is_none();
+        // Of the pictures that may come late, only miniatures are drawn at their own size.
+        let texture = self.upload(picture.unwrap_or_else(|| clear(MINIATURE_SPAN)));
+        if is_awaited {
+            self.cache.awaited.push((graphic.clone(), texture.clone()));
+        }
         self.cache.textures.insert(key, texture.clone());
         texture
     }
@@ -206,50 +228,25 @@ impl Textures<'_> {
 
     pub fn explosion(&mut self) -> Vec<Texture> {
         if self.cache.explosion.is_none() {
-            self.cache.explosion = Some(match self.cache.with_fallback(|art| art.explosion()) {
-                Some(frames) => frames.into_iter().map(|frame| self.upload(frame)).collect(),
-                None => self.frames("explosion", 12),
-            });
+            self.cache.explosion = Some(
+                match self
+                    .cache
+                    .with_fallback(|art| art.explosion())
+                    .ok()
+                    .flatten()
+                {
+                    Some(frames) => frames.into_iter().map(|frame| self.upload(frame)).collect(),
+                    None => self.frames("explosion", 12),
+                },
+            );
         }
         self.cache.explosion.clone().unwrap_or_default()
     }
 
-    /// Makes the map's minimap while the layers are at hand.
-    pub fn board(&mut self, map: &Arc<Map>, ground: Ground) -> Vec<TileLayer> {
-        let layers = self
-            .cache
-            .with_fallback(|art| art.board(map, ground).map(Some))
-            .unwrap_or_default();
-        if self.kept_minimap(map, ground).is_none() {
-            let [across, down] = art::preview::extent(map.grid());
-            let width = MINIMAP_SIZE * (across / down).min(1.0);
-            let image = art::preview::compose(map, &layers, width as u32);
-            let minimap = self.upload(Picture {
-                span: [image.width() as f32, image.height() as f32],
-                image,
-            });
-            self.cache.minimaps.truncate(MINIMAPS_KEPT - 1);
-            self.cache
-                .minimaps
-                .insert(0, (map.clone(), ground, minimap));
-        }
-        layers
-    }
-
-    fn kept_minimap(&self, map: &Arc<Map>, ground: Ground) -> Option<Texture> {
-        let kept = self
-            .cache
-            .minimaps
-            .iter()
-            .find(|kept| Arc::ptr_eq(&kept.0, map) && kept.1 == ground);
-        kept.map(|(.., minimap)| minimap.clone())
-    }
-
-    fn minimap(&mut self, map: &Arc<Map>, ground: Ground) -> Texture {
-        if self.kept_minimap(map, ground).is_none() {
-            self.board(map, ground);
-        }
-        self.kept_minimap(map, ground).unwrap_or_default()
+    /// Changes the picture wherever it is shown.
+    fn refill(&mut self, texture: &Texture, image: RgbaImage) {
+        // The handle is held, so its place is still there.
+        let _ = self.images.insert(&texture.image, mipmaps::texture(image));
     }
 
     fn upload(&mut self, picture: Picture) -> Texture {
@@ -263,6 +260,18 @@ impl Textures<'_> {
 fn change_art(pack: Res<OpenPack>, mut cache: ResMut<TextureCache>) {
     if !Arc::ptr_eq(&cache.art, &pack.art) {
         *cache = TextureCache::new(pack.art.clone(), cache.edition + 1);
+    }
+}
+
+fn fill_awaited(mut textures: Textures, mut redraw: ResMut<Redraw>) {
+    for (graphic, texture) in std::mem::take(&mut textures.cache.awaited) {
+        match textures.cache.paint(&graphic) {
+            Some(picture) => {
+                textures.refill(&texture, picture.image);
+                redraw.request();
+            }
+            None => textures.cache.awaited.push((graphic, texture)),
+        }
     }
 }
 

@@ -1,5 +1,8 @@
 //! Files that pass between the game and the rest of the device, through the system's own picker.
 
+#[cfg(target_family = "wasm")]
+pub mod web;
+
 use super::{
     background::{Background, EventLoop},
     redraw::Redraw,

@@ -2,7 +2,7 @@
 
 use crate::app::{
     game::{BattleRequest, CurrentBattle, Replay},
-    platform::IS_PHONE,
+    platform::IS_DESKTOP,
     screens::navigation::{AddScreen, Go, Screen},
     ui::*,
 };
@@ -32,7 +32,7 @@ fn view(current: Res<CurrentBattle>, replay: Option<Res<Replay>>, layout: Res<La
             .justify(JustifyContent::Start)
             .style(|node| node.flex_grow = 1.0)
     });
-    let quit = (!IS_PHONE).then(|| button("quit", "Save and quit").sends(BattleRequest::Quit));
+    let quit = IS_DESKTOP.then(|| button("quit", "Save and quit").sends(BattleRequest::Quit));
     let resume = button("play", "Resume").confirming().sends(Back);
     dialog(
         *layout,

@@ -5,7 +5,7 @@ mod art_index;
 pub use art_index::{ArtIndex, Tiles};
 
 use crate::{
-    art::{ArtError, Artwork, PackSound, Picture, TileLayer, landscape},
+    art::{ArtError, Artwork, PackSound, Picture, TileLayer},
     domain::*,
     pack::{Folder, cutout, limits},
     sheet::{RgbaImage, Sheet},
@@ -117,13 +117,13 @@ fn cut_icon(sheet: &RgbaImage, number: u16, turns: bool) -> Option<RgbaImage> {
 }
 
 impl Artwork for LGeneralArt {
-    fn board(&self, map: &Map, ground: Ground) -> Result<Vec<TileLayer>, ArtError> {
+    fn own_board(&self, map: &Map, ground: Ground) -> Result<Option<Vec<TileLayer>>, ArtError> {
         let strips: Option<Vec<_>> = map
             .iter()
             .map(|(_, tile)| self.strip(&tile.terrain, ground))
             .collect();
         let Some(strips) = strips else {
-            return landscape::layers(map, ground);
+            return Ok(None);
         };
         let shape = strips[0].shape;
         cutout::board(
@@ -147,6 +147,7 @@ impl Artwork for LGeneralArt {
                 )
             },
         )
+        .map(Some)
     }
 
     fn miniature(&self, equipment: &Equipment) -> Result<Option<Picture>, ArtError> {

@@ -1,9 +1,12 @@
-//! Work that goes on between frames. On a desktop or a phone it has threads of its own.
+//! On a desktop or a phone, background work has threads of its own.
 
-use bevy::{
-    prelude::*,
-    winit::{EventLoopProxy, EventLoopProxyWrapper, WinitUserEvent},
+use super::{Background, EventLoop};
+use crate::{
+    ai::{self, Skill},
+    rules::Command,
+    save::Game,
 };
+use bevy::prelude::*;
 use std::{
     panic::{self, AssertUnwindSafe},
     sync::{
@@ -15,35 +18,12 @@ use std::{
     time::Duration,
 };
 
-pub(super) fn plugin(app: &mut App) {
-    let window = app.world().get_resource::<EventLoopProxyWrapper>();
-    let event_loop = EventLoop(window.map(|proxy| (**proxy).clone()));
-    app.insert_resource(Waker::new(event_loop.clone()))
-        .insert_resource(Background {
-            event_loop,
-            tasks: Arc::default(),
-        });
-}
-
-/// `None` with no window.
-#[derive(Clone)]
-pub(super) struct EventLoop(Option<EventLoopProxy<WinitUserEvent>>);
-
-impl EventLoop {
-    pub(super) fn wake(&self) {
-        if let Some(proxy) = &self.0 {
-            // It fails only when the window has already closed.
-            let _ = proxy.send_event(WinitUserEvent::WakeUp);
-        }
-    }
-}
-
 /// Starts a frame later.
 #[derive(Resource)]
-pub(super) struct Waker(Sender<Option<Duration>>);
+pub struct Waker(Sender<Option<Duration>>);
 
 impl Waker {
-    fn new(event_loop: EventLoop) -> Self {
+    pub(super) fn new(event_loop: EventLoop) -> Self {
         let (sender, delays) = mpsc::channel::<Option<Duration>>();
         thread::spawn(move || {
             let mut delay = None;
@@ -59,17 +39,10 @@ impl Waker {
     }
 
     /// Replaces the previous request; `None` only cancels it.
-    pub(super) fn wake_after(&self, delay: Option<Duration>) {
+    pub fn wake_after(&self, delay: Option<Duration>) {
         // The thread lives as long as the sender does.
         let _ = self.0.send(delay);
     }
-}
-
-#[derive(Resource)]
-pub struct Background {
-    event_loop: EventLoop,
-    /// Each [`Task`] holds a share, so that they can be counted.
-    tasks: Arc<()>,
 }
 
 pub struct Task<T> {
@@ -81,10 +54,6 @@ pub struct Task<T> {
 pub struct Watch(Arc<AtomicBool>);
 
 impl Background {
-    pub(super) fn event_loop(&self) -> EventLoop {
-        self.event_loop.clone()
-    }
-
     /// A frame is drawn when `work` is done.
     pub fn spawn<T: Send + 'static>(&self, work: impl FnOnce() -> T + Send + 'static) -> Task<T> {
         let (sender, result) = mpsc::channel();
@@ -98,6 +67,12 @@ impl Background {
             result: Mutex::new(result),
             _share: self.tasks.clone(),
         }
+    }
+
+    /// What the computer will do in the rest of this turn.
+    pub fn plan_turn(&self, skill: Skill, game: &Game) -> Task<Vec<Command>> {
+        let journal = game.journal.clone();
+        self.spawn(move || ai::rest_of_turn(skill, &journal))
     }
 
     /// A frame is drawn when `look` gives something new.
@@ -118,11 +93,6 @@ impl Background {
             }
         });
         Watch(has_changed)
-    }
-
-    /// Whether any task's result has yet to be taken.
-    pub fn is_busy(&self) -> bool {
-        Arc::strong_count(&self.tasks) > 1
     }
 }
 

@@ -1,0 +1,22 @@
+// Prints what is fetched before a battle, and the longest freeze in the computer's turns.
+// Usage: HEXFRONT_WEB=DIR node measure.js [SCENARIO [TURNS]]
+
+import { PHONE, playing } from "./player.js";
+
+const [scenario = "barbarossa", turns = 3] = process.argv.slice(2);
+
+await playing(PHONE, async (player) => {
+  await player.open(`&scenario=${scenario}`);
+  console.log(`${scenario}: ${(player.server.sent / 1e6).toFixed(2)} MB fetched, gzipped`);
+  await player.press("Menu", "Settings", "Animation speed: Fast", "Back", "Resume");
+  await player.page.evaluate(() => {
+    window.freezes = [];
+    new PerformanceObserver((tasks) => freezes.push(...tasks.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  });
+  while (player.battle.turn <= turns) {
+    const button = ["OK", "Begin", "End turn", "Begin the battle"].find((label) => player.screen.buttons.some((button) => button.label === label));
+    await player.press(button);
+    const freezes = await player.page.evaluate("freezes.splice(0)");
+    console.log(`${button}, to turn ${player.battle.turn}: tasks over 50 ms: ${freezes.join(", ") || "none"}`);
+  }
+});
