@@ -1,6 +1,9 @@
 //! Decoding sounds, and adding up those that are playing.
 
-use std::sync::{Arc, mpsc::Receiver};
+use std::{
+    sync::{Arc, mpsc::Receiver},
+    time::Duration,
+};
 
 /// Longer sounds from a pack are cut off here.
 const LONGEST_CLIP_SECONDS: usize = 3;
@@ -27,6 +30,14 @@ impl Clip {
             samples,
             rate: spec.sample_rate,
         })
+    }
+
+    #[cfg(test)]
+    pub(super) fn of(samples: Vec<f32>, rate: u32) -> Self {
+        Self {
+            samples: samples.into(),
+            rate,
+        }
     }
 }
 
@@ -70,12 +81,17 @@ impl Mixer {
         }
     }
 
-    /// Sleeps until there is something to play. False once the game has closed.
-    pub fn wait_for_sound(&mut self) -> bool {
+    /// Sleeps until there is something to play. False if nothing comes in time, or the game has closed.
+    pub fn wait_for_sound(&mut self, longest: Duration) -> bool {
         self.queue
-            .recv()
+            .recv_timeout(longest)
             .map(|voice| self.playing.push(voice))
             .is_ok()
+    }
+
+    pub fn stop_all(&mut self) {
+        self.playing.clear();
+        self.queue.try_iter().for_each(drop);
     }
 
     /// Fills `out` with mono samples at `rate`, and says whether there is more to come.
@@ -103,10 +119,7 @@ mod tests {
     #[test]
     fn voices_are_resampled_added_and_clipped() {
         let (voices, queue) = std::sync::mpsc::channel();
-        let clip = Clip {
-            samples: [0.0, 1.0, 0.0].into(),
-            rate: 1,
-        };
+        let clip = Clip::of(vec![0.0, 1.0, 0.0], 1);
         voices.send(Voice::new(clip.clone(), 1.0)).unwrap();
         voices.send(Voice::new(clip, 0.5)).unwrap();
         let mut out = [9.0; 6];

@@ -1,17 +1,20 @@
-//! The sound device. With none to play on, the game is silent and nothing else changes.
+//! The sound device. While there is none, the game is silent and nothing else changes.
 
 #[cfg(target_os = "linux")]
 mod alsa;
+#[cfg(any(test, not(target_os = "linux")))]
+mod buffer;
 mod mixer;
+mod playback;
 #[cfg(not(target_os = "linux"))]
 mod system;
 
 pub use mixer::Clip;
 
 #[cfg(target_os = "linux")]
-use alsa::play_forever;
+use alsa::open;
 #[cfg(not(target_os = "linux"))]
-use system::play_forever;
+use system::open;
 
 use bevy::prelude::*;
 use mixer::{Mixer, Voice};
@@ -19,7 +22,7 @@ use std::{sync::mpsc, thread};
 
 pub(super) fn plugin(app: &mut App) {
     let (voices, queue) = mpsc::channel();
-    thread::spawn(move || play_forever(Mixer::new(queue)));
+    thread::spawn(move || playback::play_forever(Mixer::new(queue), open));
     app.insert_resource(Speaker(voices));
 }
 
@@ -29,7 +32,7 @@ pub struct Speaker(mpsc::Sender<Voice>);
 impl Speaker {
     /// `volume` runs from 0 to 1.
     pub fn play(&self, clip: Clip, volume: f32) {
-        // Nobody is listening if there is no device.
+        // The thread lives as long as the sender does.
         let _ = self.0.send(Voice::new(clip, volume));
     }
 }

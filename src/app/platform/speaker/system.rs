@@ -1,55 +1,62 @@
-//! Sound everywhere but Linux, through cpal.
+//! Sound on Windows, macOS and phones, through cpal.
 
-use super::mixer::Mixer;
-use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
-use std::{
-    sync::{Arc, Mutex, mpsc},
-    thread,
-    time::Duration,
+use super::{
+    buffer::SampleBuffer,
+    playback::{Output, OutputLost},
 };
+use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
+use std::{sync::Arc, time::Duration};
 
-/// Long enough for what has been mixed to be heard.
-const TAIL: Duration = Duration::from_millis(150);
+/// How far the mixer runs ahead of the device.
+const LATENCY_MILLISECONDS: usize = 80;
+/// Wireless headphones can be slow to wake.
+const PATIENCE: Duration = Duration::from_secs(2);
 
-/// Returns `None` at once if there is no device. The stream runs only while there is sound.
-pub fn play_forever(mixer: Mixer) -> Option<()> {
+pub fn open() -> Option<impl Output> {
     let device = cpal::default_host().default_output_device()?;
     let config = device.default_output_config().ok()?.config();
     let channels = usize::from(config.channels.max(1));
     let rate = config.sample_rate.0;
-    let mixer = Arc::new(Mutex::new(mixer));
-    let (fell_silent, silence) = mpsc::sync_channel(1);
+    let full = rate as usize * LATENCY_MILLISECONDS / 1000;
+    let buffer = Arc::new(SampleBuffer::new(full, PATIENCE));
 
-    let shared = mixer.clone();
-    let mut mono = Vec::new();
-    let fill = move |out: &mut [f32], _: &cpal::OutputCallbackInfo| {
-        mono.clear();
-        mono.resize(out.len() / channels, 0.0);
-        if shared
-            .try_lock()
-            .is_ok_and(|mut mixer| !mixer.mix(&mut mono, rate))
-        {
-            let _ = fell_silent.try_send(());
-        }
-        out.chunks_mut(channels)
-            .zip(&mono)
-            .for_each(|(frame, &sample)| frame.fill(sample));
-    };
+    let source = buffer.clone();
+    let fetch = move |out: &mut [f32], _: &cpal::OutputCallbackInfo| source.fetch(out, channels);
+    let broken = buffer.clone();
     let stream = device
-        .build_output_stream(&config, fill, |_| {}, None)
+        .build_output_stream(&config, fetch, move |_| broken.close(), None)
         .ok()?;
-    loop {
-        stream.play().ok()?;
-        silence.try_iter().for_each(drop);
-        silence.recv().ok()?;
-        thread::sleep(TAIL);
-        let mut mixer = mixer.lock().ok()?;
-        // Mixing nothing tells whether another sound has started meanwhile.
-        if !mixer.mix(&mut [], rate) {
-            let _ = stream.pause();
-            if !mixer.wait_for_sound() {
-                return Some(());
-            }
-        }
+    stream.play().ok()?;
+    Some(Playing {
+        _stream: stream,
+        buffer,
+        rate,
+        device_name: device.name().ok(),
+    })
+}
+
+struct Playing {
+    _stream: cpal::Stream,
+    buffer: Arc<SampleBuffer>,
+    rate: u32,
+    device_name: Option<String>,
+}
+
+impl Output for Playing {
+    fn rate(&self) -> u32 {
+        self.rate
+    }
+
+    fn write(&mut self, samples: &[f32]) -> Result<(), OutputLost> {
+        self.buffer.write(samples)
+    }
+
+    /// The stream holds nothing back.
+    fn flush(&mut self) {}
+
+    /// Windows leaves a stream on its old device when the player chooses another.
+    fn is_default(&self) -> bool {
+        let default = cpal::default_host().default_output_device();
+        default.is_some_and(|device| device.name().ok() == self.device_name)
     }
 }
