@@ -1,4 +1,5 @@
-//! Watches the embedded files, and tells the tests which outside packs this machine has.
+//! Watches the embedded files, tells the tests which outside packs this machine has, and gives a
+//! Windows program its resources.
 
 use std::{env, path::Path};
 
@@ -12,6 +13,23 @@ fn main() {
         "/usr/share/games/lgeneral",
         "scenarios",
     );
+    if env::var("CARGO_CFG_TARGET_OS").is_ok_and(|system| system == "windows") {
+        add_windows_resources();
+    }
+}
+
+/// The icon, and the manifest that keeps a console from opening. The game runs without either.
+fn add_windows_resources() {
+    println!("cargo::rerun-if-changed=tools/desktop");
+    let compiled = winresource::WindowsResource::new()
+        .set("ProductName", "Hexfront")
+        .set("FileDescription", "Hexfront")
+        .set_icon("tools/desktop/hexfront.ico")
+        .set_manifest_file("tools/desktop/hexfront.manifest")
+        .compile();
+    if let Err(error) = compiled {
+        println!("cargo::warning=hexfront.exe will have no icon and no manifest: {error}");
+    }
 }
 
 /// Hands the folder to the tests as `variable`, and sets `cfg` if it holds `content`.

@@ -23,6 +23,7 @@ const PARTS: &[(&str, Paint)] = &[
     ("title", decor::title::paint),
     ("app-icon", decor::app_icon::paint),
     ("phone-icons", decor::phone_icons::paint),
+    ("desktop-icons", decor::desktop_icons::paint),
     ("sounds", decor::sounds::paint),
 ];
 

@@ -1,6 +1,7 @@
 //! The small art: flags, icons, effects, weather, the title picture and the sounds.
 
 pub mod app_icon;
+pub mod desktop_icons;
 mod dice;
 pub mod effects;
 pub mod flags;
