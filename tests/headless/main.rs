@@ -1,5 +1,6 @@
 //! Tests of the real binary and the real files that need no display.
 
+mod android;
 mod campaigns;
 mod classic;
 mod command_line;

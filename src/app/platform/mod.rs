@@ -1,11 +1,21 @@
 //! The machine: window, life cycle, clock, storage, background work and sound device. Nothing above
 //! this layer touches a file, a thread or the time by itself.
 
+#[cfg(target_os = "android")]
+mod activity;
+#[cfg(any(target_os = "android", test))]
+mod back;
 mod background;
 #[cfg(target_family = "wasm")]
 pub mod browser;
 mod clock;
 mod desktop;
+#[cfg(target_os = "android")]
+mod gles;
+#[cfg(any(target_os = "linux", target_os = "windows"))]
+mod icon;
+#[cfg(any(target_os = "macos", target_os = "windows"))]
+mod launcher;
 mod lifecycle;
 mod memory;
 #[cfg(any(target_os = "android", target_os = "ios"))]
@@ -59,11 +69,15 @@ pub(super) fn plugin(app: &mut App) {
 
 /// What needs a real machine under it.
 pub(super) fn devices(app: &mut App) {
-    app.add_plugins(speaker::plugin);
+    app.add_plugins((speaker::plugin, transfer::pickers));
+    #[cfg(any(target_os = "linux", target_os = "windows"))]
+    app.add_plugins(icon::plugin);
+    #[cfg(target_os = "android")]
+    app.add_plugins(activity::plugin);
     #[cfg(any(target_os = "android", target_os = "ios"))]
     app.add_plugins(phone::plugin);
     #[cfg(target_family = "wasm")]
-    app.add_plugins((browser::plugin, transfer::web::plugin));
+    app.add_plugins(browser::plugin);
     if IS_DESKTOP {
         app.add_plugins(desktop::plugin);
     }
@@ -83,12 +97,19 @@ pub fn random_number() -> u64 {
 
 /// Bevy's own plugins, once it is known that they can start.
 pub(super) fn engine() -> Result<PluginGroupBuilder, StartError> {
-    preflight::check()?;
+    #[cfg(target_os = "windows")]
+    launcher::close_own_console();
+    let ready = preflight::check();
+    #[cfg(any(target_os = "macos", target_os = "windows"))]
+    let ready = ready.inspect_err(launcher::show_error);
+    ready?;
     memory::return_large_blocks();
     let graphics = WgpuSettings {
         memory_hints: memory::GRAPHICS,
         ..default()
     };
+    #[cfg(target_os = "android")]
+    let graphics = gles::fall_back(graphics);
     let plugins = DefaultPlugins
         .set(WindowPlugin {
             primary_window: Some(window::first_window()),

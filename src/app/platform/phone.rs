@@ -32,8 +32,12 @@ fn measure_safe_area(
 
 #[cfg(target_os = "android")]
 fn safe_rect(window: &winit::window::Window) -> IRect {
-    let rect = winit::platform::android::WindowExtAndroid::content_rect(window);
-    IRect::new(rect.left, rect.top, rect.right, rect.bottom)
+    let whole = window.outer_size();
+    let [left, top, right, bottom] = super::activity::insets();
+    IRect {
+        min: ivec2(left, top),
+        max: ivec2(whole.width as i32 - right, whole.height as i32 - bottom),
+    }
 }
 
 /// On iOS, winit's inner rectangle is the safe area.

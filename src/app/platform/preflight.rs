@@ -19,11 +19,28 @@ pub enum StartError {
         package: &'static str,
     },
     #[error(
-        "no graphics driver was found. Hexfront needs Vulkan, Metal or DirectX 12; on Debian and Ubuntu, install libvulkan1 and mesa-vulkan-drivers"
+        "no graphics driver was found. {}",
+        graphics_advice(std::env::consts::OS)
     )]
     NoGraphics,
     #[error("the game stopped with error {0}")]
     Stopped(u8),
+}
+
+/// `system` is named as in [`std::env::consts::OS`].
+fn graphics_advice(system: &str) -> &'static str {
+    match system {
+        "linux" => {
+            "Hexfront needs Vulkan; on Debian and Ubuntu, install libvulkan1 and mesa-vulkan-drivers"
+        }
+        "windows" => {
+            "Hexfront needs DirectX 12 or Vulkan, on Windows 10 or later; install the latest driver from the maker of your graphics card, or through Windows Update"
+        }
+        "macos" => {
+            "Hexfront needs Metal, which is part of macOS; run Software Update, and in a virtual machine turn on graphics acceleration"
+        }
+        _ => "Hexfront needs Vulkan, Metal or DirectX 12",
+    }
 }
 
 pub fn check() -> Result<(), StartError> {
@@ -73,5 +90,28 @@ mod x11 {
             std::mem::forget(loaded.map_err(|_| StartError::MissingLibrary { library, package })?);
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_system_gets_its_own_advice_and_no_other() {
+        let systems = [
+            ("linux", ["Debian", "libvulkan1"]),
+            ("windows", ["DirectX 12", "Windows Update"]),
+            ("macos", ["Metal", "Software Update"]),
+        ];
+        for (system, _) in systems {
+            let advice = graphics_advice(system);
+            for (owner, words) in systems {
+                let found = words.map(|word| advice.contains(word));
+                assert_eq!(found, [owner == system; 2], "{system}: {advice}");
+            }
+        }
+        let message = StartError::NoGraphics.to_string();
+        assert!(message.ends_with(graphics_advice(std::env::consts::OS)));
     }
 }

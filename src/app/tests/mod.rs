@@ -3,6 +3,7 @@
 mod campaigns;
 mod device;
 mod double_click;
+mod dropped;
 mod keys;
 mod lifecycle;
 mod player;

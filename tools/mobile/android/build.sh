@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds an APK, signed with the debug key. See docs/mobile.md for what it needs.
+# Builds an APK. See docs/mobile.md for what it needs, and for the key that signs it.
 set -euo pipefail
 shell="$(cd "$(dirname "$0")" && pwd)"
 cd "$shell/../../.."
@@ -7,5 +7,5 @@ cd "$shell/../../.."
 # The crate type is given here because in Cargo.toml it would slow every desktop build.
 cargo ndk --target arm64-v8a --platform 26 --output-dir "$shell/jniLibs" \
     rustc --locked --release --lib --crate-type cdylib
-gradle --project-dir "$shell" assembleDebug
-echo "$shell/app/build/outputs/apk/debug/app-debug.apk"
+gradle --project-dir "$shell" assembleRelease
+echo "$shell/app/build/outputs/apk/release/app-release.apk"

@@ -1,5 +1,21 @@
 //! Files that pass between the game and the rest of the device, through the system's own picker.
 
+#[cfg(target_os = "android")]
+mod android;
+#[cfg(any(target_os = "linux", target_os = "macos", target_os = "windows"))]
+mod desktop;
+#[cfg(not(target_family = "wasm"))]
+mod disk;
+#[cfg(not(target_family = "wasm"))]
+mod dropped;
+#[cfg(any(target_os = "linux", target_os = "macos", target_os = "windows"))]
+mod export;
+#[cfg(target_os = "ios")]
+mod ios;
+#[cfg(target_os = "linux")]
+mod no_picker;
+#[cfg(not(target_family = "wasm"))]
+mod request;
 #[cfg(target_family = "wasm")]
 pub mod web;
 
@@ -20,6 +36,20 @@ pub(super) fn plugin(app: &mut App) {
     app.insert_resource(TransferReporter { sender, event_loop })
         .insert_resource(TransferInbox(Mutex::new(receiver)))
         .add_systems(PreUpdate, pass_on.in_set(Stage::Read));
+    #[cfg(not(target_family = "wasm"))]
+    app.add_plugins(dropped::plugin);
+}
+
+/// The system's own pickers, which need a real window.
+pub(super) fn pickers(app: &mut App) {
+    #[cfg(any(target_os = "linux", target_os = "macos", target_os = "windows"))]
+    app.add_plugins((request::plugin, desktop::plugin));
+    #[cfg(target_os = "android")]
+    app.add_plugins((request::plugin, android::plugin));
+    #[cfg(target_os = "ios")]
+    app.add_plugins((request::plugin, ios::plugin));
+    #[cfg(target_family = "wasm")]
+    app.add_plugins(web::plugin);
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
