@@ -1,7 +1,7 @@
 //! Android's Storage Access Framework. The other side is `Documents.java`, in
 //! `tools/mobile/android`, which also sees to it that only one picker is open.
 
-use super::{TransferNews, TransferReporter, disk, request::Request};
+use super::{TransferNews, TransferReporter, chosen, request::Request};
 use bevy::{
     android::{ANDROID_APP, android_activity::AndroidApp},
     prelude::{App, Last, MessageReader, Res},
@@ -72,7 +72,7 @@ fn file_picked(env: &mut Env, _: JClass, name: JString, descriptor: jint) -> Res
     // SAFETY: Java keeps the descriptor open until this returns.
     let descriptor = unsafe { BorrowedFd::borrow_raw(descriptor) };
     let file = descriptor.try_clone_to_owned().map(File::from);
-    report(disk::receive_open(name.try_to_string(env)?, file))
+    report(chosen::receive_open(name.try_to_string(env)?, file))
 }
 
 const _: NativeMethod = native_method! {
@@ -82,7 +82,7 @@ const _: NativeMethod = native_method! {
 
 fn file_not_read(env: &mut Env, _: JClass, name: JString, cause: JString) -> Result<()> {
     let error = io::Error::other(cause.try_to_string(env)?);
-    report(disk::receive_open(name.try_to_string(env)?, Err(error)))
+    report(chosen::receive_open(name.try_to_string(env)?, Err(error)))
 }
 
 const _: NativeMethod = native_method! {
@@ -101,7 +101,7 @@ const _: NativeMethod = native_method! {
 
 fn file_not_written(env: &mut Env, _: JClass, name: JString, cause: JString) -> Result<()> {
     let name = name.try_to_string(env)?;
-    report(disk::not_written(&name, cause.try_to_string(env)?))
+    report(chosen::not_written(&name, cause.try_to_string(env)?))
 }
 
 const _: NativeMethod = native_method! {

@@ -2,13 +2,17 @@
 
 #[cfg(target_os = "linux")]
 use super::no_picker;
-use super::{NamedFile, TransferNews, TransferReporter, disk, export, request::Request};
+use super::{NamedFile, TransferNews, TransferReporter, chosen, request::Request};
+use crate::disk;
 use bevy::{
     ecs::system::NonSendMarker, prelude::*, tasks::block_on, window::PrimaryWindow,
     winit::WINIT_WINDOWS,
 };
 use rfd::AsyncFileDialog;
-use std::thread::{self, JoinHandle};
+use std::{
+    path::Path,
+    thread::{self, JoinHandle},
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Last, open_picker);
@@ -62,7 +66,7 @@ fn dialog_over(window: Entity) -> AsyncFileDialog {
 fn ask_for_file(dialog: AsyncFileDialog) -> Answer {
     let choice = dialog.set_title("Open in Hexfront").pick_file();
     Box::new(move || match block_on(choice) {
-        Some(chosen) => Some(disk::receive(chosen.path())),
+        Some(chosen) => Some(chosen::receive(chosen.path())),
         #[cfg(target_os = "linux")]
         None if no_picker::is_missing() => Some(no_picker::advice()),
         None => None,
@@ -73,11 +77,19 @@ fn ask_for_place(dialog: AsyncFileDialog, file: NamedFile) -> Answer {
     let dialog = dialog.set_title("Export from Hexfront");
     let choice = dialog.set_file_name(&file.name).save_file();
     Box::new(move || match block_on(choice) {
-        Some(chosen) => Some(export::deliver(chosen.path(), &file.bytes)),
+        Some(chosen) => Some(deliver(chosen.path(), &file.bytes)),
         #[cfg(target_os = "linux")]
         None if no_picker::is_missing() => Some(no_picker::download(&file)),
         None => None,
     })
+}
+
+fn deliver(path: &Path, bytes: &[u8]) -> TransferNews {
+    let name = chosen::name_of(path);
+    match disk::write(path, bytes) {
+        Ok(()) => TransferNews::Delivered(name),
+        Err(error) => chosen::not_written(&name, error),
+    }
 }
 
 #[cfg(test)]
@@ -87,7 +99,35 @@ mod tests {
         background,
         transfer::{self, TransferInbox},
     };
-    use std::sync::mpsc;
+    use std::{fs, sync::mpsc};
+    use tempfile::TempDir;
+
+    #[test]
+    fn an_export_replaces_the_file_and_leaves_nothing_beside_it() {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("kursk.json");
+        fs::write(&path, "an older and longer save").unwrap();
+        let link = folder.path().join("link");
+        fs::hard_link(&path, &link).unwrap();
+        let news = deliver(&path, b"new");
+        assert!(matches!(news, TransferNews::Delivered(name) if name == "kursk.json"));
+        assert_eq!(fs::read(&path).unwrap(), b"new");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+        // It was swapped whole, never written into.
+        assert_eq!(
+            fs::read_to_string(link).unwrap(),
+            "an older and longer save"
+        );
+    }
+
+    #[test]
+    fn a_failed_export_names_the_file_and_the_cause() {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("kursk.json");
+        fs::create_dir(&path).unwrap();
+        let expected = "kursk.json could not be written: it is not an ordinary file.";
+        assert!(matches!(deliver(&path, b"new"), TransferNews::Failed(why) if why == expected));
+    }
 
     #[test]
     fn no_second_picker_opens_until_the_first_is_answered() {

@@ -1,6 +1,6 @@
 //! Files that are dropped on the window.
 
-use super::{TransferNews, TransferReporter, disk, pass_on};
+use super::{TransferNews, TransferReporter, chosen, pass_on};
 use crate::app::platform::{Background, Stage, Task};
 use bevy::prelude::*;
 use std::{collections::VecDeque, path::PathBuf};
@@ -29,6 +29,6 @@ fn read_dropped(
     if reading.is_none()
         && let Some(path) = waiting.pop_front()
     {
-        *reading = Some(background.spawn(move || disk::receive(&path)));
+        *reading = Some(background.spawn(move || chosen::receive(&path)));
     }
 }

@@ -1,6 +1,6 @@
 //! iOS's document picker.
 
-use super::{NamedFile, TransferNews, TransferReporter, disk, request::Request};
+use super::{NamedFile, TransferNews, TransferReporter, chosen, request::Request};
 use bevy::{prelude::*, window::PrimaryWindow, winit::WINIT_WINDOWS};
 use objc2::{
     ClassType, DeclaredClass, declare_class, msg_send_id, mutability, rc::Retained,
@@ -41,7 +41,7 @@ fn open_picker(
         Request::Pick => (importer(main_thread), None),
         Request::Offer(file) => match exporter(main_thread, file) {
             Ok((picker, folder)) => (picker, Some(folder)),
-            Err(error) => return reporter.report(disk::not_written(&file.name, error)),
+            Err(error) => return reporter.report(chosen::not_written(&file.name, error)),
         },
     };
     let delegate = main_thread.alloc().set_ivars(Transfer {
@@ -109,12 +109,12 @@ struct Transfer {
 impl Transfer {
     fn finish(&self, path: PathBuf) {
         if self.export_folder.is_some() {
-            let name = disk::name_of(&path);
+            let name = chosen::name_of(&path);
             return self.reporter.report(TransferNews::Delivered(name));
         }
         let reporter = self.reporter.clone();
         thread::spawn(move || {
-            reporter.report(disk::receive(&path));
+            reporter.report(chosen::receive(&path));
             // It is the game's own copy. If it stays, iOS removes it in time.
             let _ = fs::remove_file(path);
         });

@@ -2,14 +2,12 @@
 
 #[cfg(target_os = "android")]
 mod android;
+#[cfg(not(target_family = "wasm"))]
+mod chosen;
 #[cfg(any(target_os = "linux", target_os = "macos", target_os = "windows"))]
 mod desktop;
 #[cfg(not(target_family = "wasm"))]
-mod disk;
-#[cfg(not(target_family = "wasm"))]
 mod dropped;
-#[cfg(any(target_os = "linux", target_os = "macos", target_os = "windows"))]
-mod export;
 #[cfg(target_os = "ios")]
 mod ios;
 #[cfg(target_os = "linux")]

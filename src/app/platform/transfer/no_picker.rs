@@ -1,7 +1,8 @@
 //! A Linux desktop with neither a portal nor zenity, which rfd reports as if the player had
 //! cancelled.
 
-use super::{NamedFile, TransferNews, disk, export};
+use super::{NamedFile, TransferNews, chosen};
+use crate::disk;
 use directories::UserDirs;
 use std::{
     io,
@@ -44,32 +45,27 @@ pub(super) fn advice() -> TransferNews {
 /// Puts `file` among the player's downloads, or else in their home folder.
 pub(super) fn download(file: &NamedFile) -> TransferNews {
     let Some(folders) = UserDirs::new() else {
-        return disk::not_written(&file.name, "there is no file picker and no home folder");
+        return chosen::not_written(&file.name, "there is no file picker and no home folder");
     };
     let downloads = folders.download_dir().filter(|folder| folder.is_dir());
     match add_to(downloads.unwrap_or(folders.home_dir()), file) {
         // They did not choose the place, so they are told all of it.
         Ok(path) => TransferNews::Delivered(path.display().to_string()),
-        Err(error) => disk::not_written(&file.name, error),
+        Err(error) => chosen::not_written(&file.name, error),
     }
 }
 
 /// Numbers the name if it is taken, for nobody has agreed to replace anything.
 fn add_to(folder: &Path, file: &NamedFile) -> io::Result<PathBuf> {
-    let mut draft = export::draft(folder, &file.bytes)?;
     let name = &file.name;
     let (stem, ending) = name.split_at(name.rfind('.').unwrap_or(name.len()));
     let mut path = folder.join(name);
     let mut number = 1;
-    while let Err(refused) = draft.persist_noclobber(&path) {
-        if refused.error.kind() != io::ErrorKind::AlreadyExists {
-            return Err(refused.error);
-        }
-        draft = refused.file;
+    while path.symlink_metadata().is_ok() {
         number += 1;
         path = folder.join(format!("{stem}-{number}{ending}"));
     }
-    Ok(path)
+    disk::write(&path, &file.bytes).map(|()| path)
 }
 
 #[cfg(test)]
