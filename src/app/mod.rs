@@ -57,10 +57,11 @@ pub enum Opening {
 pub fn run(start: Start) -> Result<(), StartError> {
     let engine = platform::engine()?;
     let mut app = App::new();
-    app.add_plugins((engine, bevy_ecs_tilemap::TilemapPlugin, platform::devices));
+    app.add_plugins((engine, bevy_ecs_tilemap::TilemapPlugin));
     // After the engine, which in a browser sets a hook of its own.
     save::crash::install(start.store.clone());
     assemble(&mut app, start);
+    app.add_plugins(platform::devices);
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(code) => Err(StartError::Stopped(code.get())),

@@ -2,9 +2,9 @@
 //! but a browser fetches each when it is first asked for.
 
 #[cfg(not(target_family = "wasm"))]
-pub use embedded::{names_in, read};
+pub use embedded::{exists, names_in, read};
 #[cfg(target_family = "wasm")]
-pub use fetched::{names_in, read};
+pub use fetched::{exists, names_in, read};
 
 use super::ArtError;
 use image::{ImageFormat, RgbaImage};
@@ -33,6 +33,10 @@ mod embedded {
         Ok(file.contents().into())
     }
 
+    pub fn exists(name: &str) -> bool {
+        ASSETS.contains(name)
+    }
+
     pub fn names_in(folder: &str) -> Vec<String> {
         let files = ASSETS.get_dir(folder).into_iter().flat_map(Dir::files);
         let names = files.filter_map(|file| file.path().file_name()?.to_str());
@@ -48,7 +52,7 @@ mod fetched {
 
     #[wasm_bindgen(raw_module = "./art.js")]
     extern "C" {
-        fn exists(name: &str) -> bool;
+        pub fn exists(name: &str) -> bool;
         /// Begins to fetch it if it is not here.
         fn take(name: &str) -> Option<Vec<u8>>;
         #[wasm_bindgen(js_name = namesIn)]

@@ -11,7 +11,9 @@ work="${CARGO_TARGET_DIR:-target}/web"
 source tools/web/toolchain.sh
 
 # The crate type is given here because in Cargo.toml it would slow every desktop build.
-web_cargo rustc --locked --lib --crate-type cdylib --profile web --target $target --target-dir "$work"
+for package in hexfront hexfront-unpacker; do
+    web_cargo rustc --locked --package $package --lib --crate-type cdylib --profile web --target $target --target-dir "$work"
+done
 cargo run --locked --manifest-path tools/web/bundler/Cargo.toml --target-dir "$work/bundler" -- \
-    "$work/$target/web/hexfront.wasm" "$folder"
+    "$work/$target"/web/{hexfront,hexfront_unpacker}.wasm "$folder"
 echo "Serve it with: python3 -m http.server --directory $folder"

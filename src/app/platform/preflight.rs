@@ -53,6 +53,13 @@ pub fn check() -> Result<(), StartError> {
     }
 }
 
+/// The page has looked before it fetched the game.
+#[cfg(target_family = "wasm")]
+fn has_graphics() -> bool {
+    true
+}
+
+#[cfg(not(target_family = "wasm"))]
 fn has_graphics() -> bool {
     let descriptor = wgpu::InstanceDescriptor::new_without_display_handle_from_env();
     let backends = descriptor.backends;

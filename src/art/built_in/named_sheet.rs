@@ -14,7 +14,7 @@ static SHEETS: Mutex<BTreeMap<String, Arc<NamedSheet>>> = Mutex::new(BTreeMap::n
 #[derive(Debug)]
 pub struct NamedSheet {
     layout: SheetLayout,
-    file: String,
+    name: String,
     /// Decoded when the first cell is asked for.
     image: OnceLock<RgbaImage>,
 }
@@ -37,7 +37,7 @@ impl NamedSheet {
         let layout = serde_json::from_slice(&files::read(&file)?);
         let sheet = Arc::new(Self {
             layout: layout.map_err(|error| ArtError::new(file, error))?,
-            file: format!("{name}.png"),
+            name: name.into(),
             image: OnceLock::new(),
         });
         sheets.insert(name.into(), sheet.clone());
@@ -77,6 +77,11 @@ impl NamedSheet {
         let Some((_, index)) = names.iter().zip(0_u32..).find(|(cell, _)| *cell == name) else {
             return Ok(None);
         };
+        // For browsers the larger sheets are split, so that only the cells in use are fetched.
+        let own_file = format!("{}/{name}.png", self.name);
+        if files::exists(&own_file) {
+            return files::picture(&own_file).map(Some);
+        }
         let x = index % *columns * width;
         let y = index / *columns * height;
         Ok(Some(
@@ -88,7 +93,7 @@ impl NamedSheet {
         if let Some(image) = self.image.get() {
             return Ok(image);
         }
-        let image = files::picture(&self.file)?;
+        let image = files::picture(&format!("{}.png", self.name))?;
         Ok(self.image.get_or_init(|| image))
     }
 }

@@ -7,6 +7,7 @@ import { wake } from "./hexfront.js";
 /** In milliseconds. */
 const RETRY_AFTER = 4000;
 const PAUSE_BEFORE_THE_REST = 8000;
+const NAMES = [...Object.keys(contents.indexes), ...Object.keys(contents.art)].sort();
 
 const loaded = new Map();
 const asked = new Set();
@@ -19,9 +20,8 @@ export function exists(name) {
 }
 
 export function namesIn(folder) {
-  const names = [...Object.keys(contents.indexes), ...Object.keys(contents.art)].sort();
-  const below = names.filter((name) => name.startsWith(`${folder}/`));
-  return below.map((name) => name.slice(folder.length + 1)).filter((name) => !name.includes("/"));
+  const isIn = (name) => name.slice(0, name.lastIndexOf("/")) === folder;
+  return NAMES.filter(isIn).map((name) => name.slice(folder.length + 1));
 }
 
 export async function load(name, count) {

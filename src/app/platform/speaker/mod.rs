@@ -1,38 +1,13 @@
-//! The sound device. While there is none, the game is silent and nothing else changes.
+//! Sound. While there is nothing to play it on, the game is silent and nothing else changes.
 
-#[cfg(target_os = "linux")]
-mod alsa;
-#[cfg(any(test, not(target_os = "linux")))]
-mod buffer;
-mod mixer;
-mod playback;
-#[cfg(not(target_os = "linux"))]
-mod system;
+#[cfg(target_family = "wasm")]
+mod browser;
+mod clip;
+#[cfg(not(target_family = "wasm"))]
+mod device;
 
-pub use mixer::Clip;
-
-#[cfg(target_os = "linux")]
-use alsa::open;
-#[cfg(not(target_os = "linux"))]
-use system::open;
-
-use bevy::prelude::*;
-use mixer::{Mixer, Voice};
-use std::{sync::mpsc, thread};
-
-pub(super) fn plugin(app: &mut App) {
-    let (voices, queue) = mpsc::channel();
-    thread::spawn(move || playback::play_forever(Mixer::new(queue), open));
-    app.insert_resource(Speaker(voices));
-}
-
-#[derive(Resource)]
-pub struct Speaker(mpsc::Sender<Voice>);
-
-impl Speaker {
-    /// `volume` runs from 0 to 1.
-    pub fn play(&self, clip: Clip, volume: f32) {
-        // The thread lives as long as the sender does.
-        let _ = self.0.send(Voice::new(clip, volume));
-    }
-}
+#[cfg(target_family = "wasm")]
+pub use browser::{Speaker, plugin};
+pub use clip::Clip;
+#[cfg(not(target_family = "wasm"))]
+pub use device::{Speaker, plugin};

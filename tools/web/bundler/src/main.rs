@@ -1,9 +1,10 @@
-//! Makes the web folder: `hexfront-bundler GAME.wasm DIR`, run from the repository's root.
+//! Makes the web folder: `hexfront-bundler GAME.wasm UNPACKER.wasm DIR`, run from the repository's root.
 //!
 //! Below the top of the folder a file's path changes with its content, so it may be cached for ever.
 
+mod art;
+
 use anyhow::{Context, Result, bail};
-use flate2::{Compression, write::GzEncoder};
 use serde_json::{Map, Value, json};
 use sha2::{Digest, Sha256};
 use std::{collections::BTreeMap, env, fs, io::Write, path::Path};
@@ -26,19 +27,25 @@ type Files = BTreeMap<String, Vec<u8>>;
 
 fn main() -> Result<()> {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
-    let [wasm, folder] = &arguments[..] else {
-        bail!("usage: hexfront-bundler GAME.wasm DIR");
+    let [game, unpacker, folder] = &arguments[..] else {
+        bail!("usage: hexfront-bundler GAME.wasm UNPACKER.wasm DIR");
     };
-    write(Path::new(folder), &site(Path::new(wasm))?)
+    write(
+        Path::new(folder),
+        &site(Path::new(game), Path::new(unpacker))?,
+    )
 }
 
-fn site(wasm: &Path) -> Result<Files> {
+fn site(game: &Path, unpacker: &Path) -> Result<Files> {
     let mut site = Files::new();
     let mut assets = read_folder("assets")?;
+    art::split_unit_sheets(&mut assets)?;
     let icon = assets.remove("app-icon.png");
-    let (bindings, program) = bind(wasm)?;
+    let (bindings, program) = bind(game)?;
 
-    let program = add(&mut site, "hexfront.wasm.gzip", gzip(&program)?);
+    let whole_size = program.len();
+    let program = add(&mut site, "hexfront.wasm.brotli", pack(&program)?);
+    let unpacker = add(&mut site, "unpacker.wasm", read(unpacker)?);
     let mut art = Map::new();
     let mut indexes = Map::new();
     for (name, bytes) in assets {
@@ -51,11 +58,13 @@ fn site(wasm: &Path) -> Result<Files> {
     let starting = STARTING_ART
         .iter()
         .map(|&name| &art[name])
-        .chain([&program]);
+        .chain([&program, &unpacker]);
     let mut starting: Vec<_> = starting.map(|file| file["path"].clone()).collect();
 
-    let contents =
-        json!({ "program": program, "art": art, "startingArt": STARTING_ART, "indexes": indexes });
+    let contents = json!({
+        "program": program, "wholeSize": whole_size, "unpacker": unpacker,
+        "art": art, "startingArt": STARTING_ART, "indexes": indexes,
+    });
     let mut scripts = read_folder("tools/web/page")?;
     scripts.insert("hexfront.js".into(), bindings.into());
     scripts.insert(
@@ -115,10 +124,15 @@ fn digest<'a>(parts: impl IntoIterator<Item = &'a Vec<u8>>) -> String {
     bytes.map(|byte| format!("{byte:02x}")).collect()
 }
 
-fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::best());
+fn pack(bytes: &[u8]) -> Result<Vec<u8>> {
+    // The widest window. A higher quality takes minutes.
+    let mut encoder = brotli::CompressorWriter::new(Vec::new(), 1 << 16, 9, 24);
     encoder.write_all(bytes)?;
-    Ok(encoder.finish()?)
+    Ok(encoder.into_inner())
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).with_context(|| format!("{} cannot be read", path.display()))
 }
 
 fn read_folder(folder: &str) -> Result<Files> {
@@ -131,9 +145,7 @@ fn read_folder(folder: &str) -> Result<Files> {
             .replace('\\', "/");
         let is_hidden = name.split('/').any(|part| part.starts_with('.'));
         if path.is_file() && !is_hidden {
-            let bytes =
-                fs::read(&path).with_context(|| format!("{} cannot be read", path.display()));
-            files.insert(name, bytes?);
+            files.insert(name, read(&path)?);
         }
     }
     Ok(files)

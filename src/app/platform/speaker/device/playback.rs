@@ -77,7 +77,7 @@ fn write_until_silent(mixer: &mut Mixer, output: &mut impl Output) -> Result<(),
 #[cfg(test)]
 mod tests {
     use super::{
-        super::mixer::{Clip, Voice},
+        super::{Clip, mixer::Voice},
         *,
     };
     use std::{
