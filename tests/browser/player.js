@@ -13,7 +13,7 @@ export const PHONE = { width: 390, height: 844, ratio: 1, hasTouch: true };
 export const DESKTOP = { width: 1280, height: 720, ratio: 1, hasTouch: false };
 
 /** Only against a hang: software rendering on a busy machine is slow. */
-const PATIENCE = 180_000;
+const PATIENCE = Number(process.env.P ?? 180_000);
 
 function findChromium() {
   const places = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));

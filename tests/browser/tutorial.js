@@ -14,7 +14,7 @@ function distance(from, to) {
 
 export async function playTutorial(player, name) {
   const lesson = async (number) => {
-    player.assertSays(`${number} of 7`);
+    player.assertSays(`${number} OF 7`);
     await player.screenshot(`${name}-lesson-${number}`);
   };
   await lesson(1);
@@ -23,7 +23,7 @@ export async function playTutorial(player, name) {
   await player.tapHex(INFANTRY);
   const enemy = await player.bringNear(REARGUARD);
   await (player.device.hasTouch ? player.tap(enemy) : player.page.mouse.move(...enemy));
-  await player.waitUntil(() => player.says("3 of 7"));
+  await player.waitUntil(() => player.says("3 OF 7"));
   await lesson(3);
   await player.order(GUNS, REARGUARD);
   await lesson(4);
