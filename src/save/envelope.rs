@@ -1,12 +1,21 @@
-//! What every save is wrapped in: a mark, a format version and a checksum.
+//! What every save and turn file is wrapped in: a mark, a format version and a checksum.
 
 use super::Cause;
 use crate::pack;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use sha2::{Digest, Sha256};
 
-pub const FORMAT: u64 = 1;
-const MARK: &str = "battle";
+/// Each kind counts its formats by itself.
+pub struct FileKind {
+    pub mark: &'static str,
+    /// The one that is written, and the newest that is read.
+    pub format: u64,
+}
+
+pub const SAVE: FileKind = FileKind {
+    mark: "battle",
+    format: 1,
+};
 
 #[derive(Serialize)]
 struct Envelope<'a, T> {
@@ -29,34 +38,36 @@ struct Checksum {
     checksum: String,
 }
 
-pub fn seal(content: &impl Serialize) -> String {
-    let text = json(&Envelope {
-        hexfront: MARK,
-        format: FORMAT,
-        checksum: "",
-        content,
-    });
-    let sealed = format!(r#""checksum":"{}""#, checksum(&text));
-    text.replacen(r#""checksum":"""#, &sealed, 1) + "\n"
-}
-
-/// The part of a valid file of a known format that `T` asks for.
-pub fn open<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Cause> {
-    let is_marked = bytes.starts_with(br#"{"hexfront""#);
-    let header = text(bytes).and_then(|text| Ok((parse::<Header>(&text)?, text)));
-    let (header, text) = match header {
-        Ok((header, text)) if header.hexfront.as_deref() == Some(MARK) => (header, text),
-        Err(cause) if is_marked || bytes.is_empty() => return Err(cause),
-        _ => return Err(Cause::Foreign),
-    };
-    require_format(header.format, FORMAT)?;
-    let claimed = parse::<Checksum>(&text)?.checksum;
-    if checksum(&text.replacen(&claimed, "", 1)) != claimed {
-        return Err(Cause::damaged(
-            "it has changed since it was saved, and fails its checksum",
-        ));
+impl FileKind {
+    pub fn seal(&self, content: &impl Serialize) -> String {
+        let text = json(&Envelope {
+            hexfront: self.mark,
+            format: self.format,
+            checksum: "",
+            content,
+        });
+        let sealed = format!(r#""checksum":"{}""#, checksum(&text));
+        text.replacen(r#""checksum":"""#, &sealed, 1) + "\n"
     }
-    parse(&text)
+
+    /// The part of a valid file of a known format that `T` asks for.
+    pub fn open<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T, Cause> {
+        let is_marked = bytes.starts_with(br#"{"hexfront""#);
+        let header = text(bytes).and_then(|text| Ok((parse::<Header>(&text)?, text)));
+        let (header, text) = match header {
+            Ok((header, text)) if header.hexfront.as_deref() == Some(self.mark) => (header, text),
+            Err(cause) if is_marked || bytes.is_empty() => return Err(cause),
+            _ => return Err(Cause::Foreign),
+        };
+        require_format(header.format, self.format)?;
+        let claimed = parse::<Checksum>(&text)?.checksum;
+        if checksum(&text.replacen(&claimed, "", 1)) != claimed {
+            return Err(Cause::damaged(
+                "it has changed since it was saved, and fails its checksum",
+            ));
+        }
+        parse(&text)
+    }
 }
 
 pub fn require_format(found: Option<u64>, known: u64) -> Result<(), Cause> {
@@ -74,7 +85,7 @@ fn text(bytes: &[u8]) -> Result<String, Cause> {
     Ok(pack::text::decode(bytes).map_err(Cause::damaged)?.text)
 }
 
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
+pub fn parse<T: DeserializeOwned>(text: &str) -> Result<T, Cause> {
     serde_json::from_str(text).map_err(|error| {
         if error.is_eof() {
             return Cause::damaged(if text.is_empty() {

@@ -1,5 +1,6 @@
 //! Why a file could not be read or written, in words fit to show a player.
 
+use super::TurnRefusal;
 use std::{
     io,
     path::{Path, PathBuf},
@@ -32,6 +33,16 @@ pub enum Cause {
     PackGone(PathBuf),
     #[error("is not in the folder of saves, so it was not deleted")]
     Elsewhere,
+    #[error("is not a zip file among your own packs, so it was not removed")]
+    NotInstalledZip,
+    #[error("is not a Hexfront save, a turn or a zipped pack, or is damaged beyond recognition")]
+    Unrecognised,
+    #[error(
+        "holds a turn that was finished in another window. Open the game again under Play by file"
+    )]
+    Overtaken,
+    #[error(transparent)]
+    Turn(TurnRefusal),
 }
 
 impl Cause {

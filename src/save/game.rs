@@ -1,7 +1,8 @@
 //! A game as a whole, and its way to and from a file.
 
 use super::{
-    Cause, SaveError, atomic, envelope,
+    Cause, Correspondence, SaveError, Standing, atomic,
+    envelope::SAVE,
     record::{GameRecord, Reader, Recorded, Writer},
 };
 use crate::{
@@ -30,6 +31,8 @@ pub struct Game {
     pub campaign: Option<CampaignRun>,
     /// Early saves of a campaign have none.
     pub run: Option<RunId>,
+    /// For a game by file.
+    pub correspondence: Option<Correspondence>,
 }
 
 /// Tells one run of a campaign from another.
@@ -56,6 +59,8 @@ pub struct Summary {
     /// Its name.
     pub campaign: Option<String>,
     pub run: Option<RunId>,
+    /// For a game by file.
+    pub standing: Option<Standing>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -87,6 +92,7 @@ impl Game {
             players,
             campaign: None,
             run: None,
+            correspondence: None,
         }
     }
 
@@ -119,24 +125,28 @@ impl Game {
             finished: battle.verdict().is_some(),
             campaign: self.campaign.as_ref().map(|run| run.campaign.name.clone()),
             run: self.run,
+            standing: (self.correspondence.as_ref()).map(|own| own.standing(&self.journal)),
         };
-        envelope::seal(&Content {
+        SAVE.seal(&Content {
             summary: summary.record(&mut Writer::default()),
             game: GameRecord::of(self),
         })
     }
 
     pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
-        envelope::open::<Content<GameRecord>>(bytes)?.game.restore()
+        SAVE.open::<Content<GameRecord>>(bytes)?.game.restore()
     }
 }
 
 impl Summary {
     /// Checks the whole file against its checksum, but builds none of the game.
     pub(super) fn read(path: &Path) -> Result<Self, SaveError> {
-        atomic::read(path)
-            .and_then(|bytes| envelope::open::<Content<IgnoredAny>>(&bytes))
-            .and_then(|content| Self::restore(content.summary, &Reader::default()))
-            .map_err(|cause| cause.at(path))
+        let summary = atomic::read(path).and_then(|bytes| Self::decode(&bytes));
+        summary.map_err(|cause| cause.at(path))
+    }
+
+    pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
+        let content = SAVE.open::<Content<IgnoredAny>>(bytes)?;
+        Self::restore(content.summary, &Reader::default())
     }
 }

@@ -1,10 +1,12 @@
-//! Saves, recordings and settings. A save and a recording are the same kind of file.
+//! Saves, recordings, turn files and settings. A save and a recording are the same kind of file.
 
 mod atomic;
 mod autosave;
+mod correspondence;
 pub mod crash;
 mod envelope;
 mod error;
+mod exchange;
 mod game;
 pub mod plan;
 mod record;
@@ -14,11 +16,17 @@ mod store;
 #[cfg(test)]
 mod tests;
 mod window;
+mod zipped_pack;
 
 pub use autosave::Claim;
+pub use correspondence::{
+    Correspondence, GameId, Joining, OpenedTurn, Standing, Status, TurnFile, TurnRefusal,
+};
 pub use error::{Cause, SaveError};
+pub use exchange::{Export, Import, LONGEST_SAVE_NAME};
 pub use game::{Controller, Game, RunId, Slot, Summary, export, load};
 pub use record::hash;
 pub use settings::{Settings, Speed};
 pub use store::{Listing, Store};
 pub use window::WindowPlace;
+pub use zipped_pack::ZippedPack;

@@ -48,6 +48,10 @@ impl Store {
         self.home.join("saves")
     }
 
+    fn game_folders(&self) -> [PathBuf; 2] {
+        [self.saves_folder(), self.by_file_folder()]
+    }
+
     /// Only a named slot is ever written over.
     pub fn save(&self, slot: &Slot, game: &Game) -> Result<PathBuf, SaveError> {
         let folder = self.saves_folder();
@@ -73,33 +77,18 @@ impl Store {
 
     /// Newest first, with those that cannot be opened and why.
     pub fn list(&self) -> Vec<Listing> {
-        self.listings().collect()
+        listings(&[self.saves_folder()]).collect()
     }
 
+    /// Games by file count too.
     pub fn newest(&self) -> Option<Listing> {
-        self.listings().next()
+        listings(&self.game_folders()).next()
     }
 
-    fn listings(&self) -> impl Iterator<Item = Listing> {
-        let mut files: Vec<_> = atomic::files_in(&self.saves_folder())
-            .filter(|path| path.extension().is_some_and(|ending| ending == "json"))
-            .filter(|path| !atomic::file_name(path).starts_with('.'))
-            .map(|path| (atomic::modified(&path), path))
-            .collect();
-        files.sort();
-        let listing = |(saved, path): (_, PathBuf)| Listing {
-            summary: Summary::read(&path),
-            saved,
-            path,
-        };
-        // Another copy of the game may have replaced one since the folder was read.
-        let is_there = |listing: &Listing| listing.summary.is_ok() || disk::exists(&listing.path);
-        files.into_iter().rev().map(listing).filter(is_there)
-    }
-
-    /// Deletes a listed save, and nothing outside their folder.
+    /// Deletes a listed save or game by file, and nothing outside their folders.
     pub fn delete(&self, path: &Path) -> Result<(), SaveError> {
-        if path.parent() != Some(&self.saves_folder()) {
+        let folders = self.game_folders();
+        if !folders.iter().any(|folder| path.parent() == Some(folder)) {
             return Err(Cause::Elsewhere.at(path));
         }
         disk::remove(path).map_err(|error| Cause::Delete(error.into()).at(path))
@@ -127,6 +116,26 @@ impl Store {
         let _lock = Lock::exclusive(&self.home.join(".replays.lock"));
         recordings.add(scenario_id(game), |path| export(path, game))
     }
+}
+
+/// Newest first. Each is read only when it is reached.
+pub(super) fn listings(folders: &[PathBuf]) -> impl Iterator<Item = Listing> + use<> {
+    let mut files: Vec<_> = folders
+        .iter()
+        .flat_map(|folder| atomic::files_in(folder))
+        .filter(|path| path.extension().is_some_and(|ending| ending == "json"))
+        .filter(|path| !atomic::file_name(path).starts_with('.'))
+        .map(|path| (atomic::modified(&path), path))
+        .collect();
+    files.sort();
+    let listing = |(saved, path): (_, PathBuf)| Listing {
+        summary: Summary::read(&path),
+        saved,
+        path,
+    };
+    // Another copy of the game may have replaced one since the folder was read.
+    let is_there = |listing: &Listing| listing.summary.is_ok() || disk::exists(&listing.path);
+    files.into_iter().rev().map(listing).filter(is_there)
 }
 
 fn scenario_id(game: &Game) -> &str {

@@ -82,6 +82,13 @@ impl Writer {
 }
 
 impl Reader {
+    /// For commands whose battle is not yet known. The rules refuse those that lead off its map.
+    pub fn for_any_map() -> Self {
+        Grid::new(u8::MAX, u8::MAX)
+            .map(Self::on)
+            .unwrap_or_default()
+    }
+
     /// For records that name positions, and no definitions.
     pub fn on(grid: Grid) -> Self {
         Self {

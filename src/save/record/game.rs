@@ -7,7 +7,7 @@ use crate::{
     domain::*,
     pack::PackSource,
     rules::{Battle, CampaignRun, Command, Journal, Snapshot},
-    save::{Controller, Game, RunId, Slot, Summary, envelope},
+    save::{Controller, Correspondence, Game, RunId, Slot, Standing, Summary, envelope},
 };
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeSet, sync::Arc};
@@ -21,6 +21,7 @@ record!(Summary as SummaryRecord {
 } optional {
     campaign: Option<String>,
     run: Option<RunId>,
+    standing: Option<Standing>,
 });
 
 value!(RunId as String => |id| format!("{:016x}", id.0), |raw| u64::from_str_radix(raw, 16).ok().map(Self));
@@ -39,11 +40,22 @@ pub struct GameRecord {
     campaign: RecordOf<Option<CampaignRun>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     run: RecordOf<Option<RunId>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    correspondence: RecordOf<Option<Correspondence>>,
     /// The map's width and height.
     size: [u8; 2],
     scenario: RecordOf<Scenario>,
     state: RecordOf<Snapshot>,
     commands: RecordOf<Vec<Command>>,
+    library: DefinitionsRecord,
+}
+
+/// A scenario with all that it names, and no battle.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RulesRecord {
+    size: [u8; 2],
+    scenario: RecordOf<Scenario>,
     library: DefinitionsRecord,
 }
 
@@ -79,6 +91,7 @@ impl GameRecord {
             players: game.players.record(&mut writer),
             campaign: game.campaign.record(&mut writer),
             run: game.run.record(&mut writer),
+            correspondence: game.correspondence.record(&mut writer),
             size: [grid.width(), grid.height()],
             scenario: Scenario::record(scenario, &mut writer),
             state: battle.snapshot().record(&mut writer),
@@ -88,21 +101,55 @@ impl GameRecord {
     }
 
     pub fn restore(self) -> Result<Game, Cause> {
-        let grid = Grid::new(self.size[0], self.size[1]);
-        let grid = grid.ok_or_else(|| Cause::damaged("its map is empty"))?;
-        let reader = &Reader::new(self.library, grid)?;
-        let scenario = Scenario::restore(self.scenario, reader)?;
-        check(&scenario).map_err(Cause::damaged)?;
+        let rules = RulesRecord {
+            size: self.size,
+            scenario: self.scenario,
+            library: self.library,
+        };
+        let (scenario, reader) = rules.restore_with_reader()?;
+        let reader = &reader;
         let snapshot = Snapshot::restore(self.state, reader)?;
         let battle = Battle::restore(Arc::new(scenario), snapshot).map_err(Cause::damaged)?;
-        Ok(Game {
+        let game = Game {
             pack: self.pack.into(),
             pack_id: self.pack_id,
             journal: Journal::resume(battle, Recorded::restore(self.commands, reader)?),
             players: Recorded::restore(self.players, reader)?,
             campaign: Recorded::restore(self.campaign, reader)?,
             run: Recorded::restore(self.run, reader)?,
-        })
+            correspondence: Recorded::restore(self.correspondence, reader)?,
+        };
+        match &game.correspondence {
+            Some(own) if !own.fits(&game) => {
+                Err(Cause::damaged("its turns by file do not fit its battle"))
+            }
+            _ => Ok(game),
+        }
+    }
+}
+
+impl RulesRecord {
+    pub fn of(scenario: &Scenario) -> Self {
+        let grid = scenario.map.grid();
+        let mut writer = Writer::new(&scenario.catalog);
+        Self {
+            size: [grid.width(), grid.height()],
+            scenario: scenario.record(&mut writer),
+            library: writer.finish(),
+        }
+    }
+
+    pub fn restore(self) -> Result<Scenario, Cause> {
+        self.restore_with_reader().map(|(scenario, _)| scenario)
+    }
+
+    fn restore_with_reader(self) -> Result<(Scenario, Reader), Cause> {
+        let grid = Grid::new(self.size[0], self.size[1]);
+        let grid = grid.ok_or_else(|| Cause::damaged("its map is empty"))?;
+        let reader = Reader::new(self.library, grid)?;
+        let scenario = Scenario::restore(self.scenario, &reader)?;
+        check(&scenario).map_err(Cause::damaged)?;
+        Ok((scenario, reader))
     }
 }
 

@@ -10,6 +10,7 @@ mod battle;
 mod campaign;
 mod catalog;
 mod containers;
+mod correspondence;
 mod definitions;
 mod game;
 mod map;
@@ -17,7 +18,7 @@ mod scenario;
 mod values;
 
 pub use definitions::{Reader, Writer};
-pub use game::{GameRecord, hash};
+pub use game::{GameRecord, RulesRecord, hash};
 
 use super::Cause;
 use serde::{Serialize, de::DeserializeOwned};

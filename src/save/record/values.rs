@@ -8,7 +8,7 @@ use crate::{
 use chrono::NaiveDate;
 use std::{num::NonZeroU8, sync::Arc};
 
-value!(bool as bool, u8 as u8, u16 as u16, u32 as u32, u64 as u64 => |value| *value, |raw| Some(*raw));
+value!(bool as bool, u8 as u8, u16 as u16, u32 as u32, u64 as u64, usize as usize => |value| *value, |raw| Some(*raw));
 value!(NonZeroU8 as NonZeroU8, NaiveDate as NaiveDate => |value| *value, |raw| Some(*raw));
 value!(String as String, Arc<str> as String => |text| text.to_string(), |raw| Some(raw.as_str().into()));
 

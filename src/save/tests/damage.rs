@@ -94,13 +94,13 @@ fn an_impossible_state_is_refused_even_with_a_good_checksum() {
     ] {
         let mut edited = sound.clone();
         *edited["game"].pointer_mut(&format!("/{pointer}")).unwrap() = value;
-        let message = cause(&envelope::seal(&edited));
+        let message = cause(&envelope::SAVE.seal(&edited));
         assert!(message.contains(why), "{pointer}: {message}");
     }
 }
 
 /// Some value at a random depth.
-fn somewhere<'a>(value: &'a mut Value, monkey: &mut Monkey) -> &'a mut Value {
+pub fn somewhere<'a>(value: &'a mut Value, monkey: &mut Monkey) -> &'a mut Value {
     let children = value
         .as_array()
         .map(Vec::len)
@@ -117,7 +117,7 @@ fn somewhere<'a>(value: &'a mut Value, monkey: &mut Monkey) -> &'a mut Value {
 }
 
 /// Mostly to another value of its type, which gets past the parser.
-fn mutate(value: &mut Value, monkey: &mut Monkey) {
+pub fn mutate(value: &mut Value, monkey: &mut Monkey) {
     let numbers = [
         0,
         1,
@@ -175,7 +175,7 @@ fn an_edited_save_with_a_good_checksum_is_refused_or_plays_on() {
         ][monkey.below(5)];
         let part = edited["game"].pointer_mut(part).unwrap();
         mutate(somewhere(part, &mut monkey), &mut monkey);
-        match Game::decode(envelope::seal(&edited).as_bytes()) {
+        match Game::decode(envelope::SAVE.seal(&edited).as_bytes()) {
             Ok(mut game) => {
                 monkey.play(&mut game.journal, 150);
                 assert!(

@@ -1,7 +1,7 @@
 //! A game is never lost and never misread.
 
 mod autosave;
-mod damage;
+pub mod damage;
 mod disasters;
 mod frozen;
 mod round_trip;

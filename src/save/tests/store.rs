@@ -30,6 +30,7 @@ fn saves_are_listed_newest_first_with_their_summaries() {
         finished: true,
         campaign: Some("War".into()),
         run: None,
+        standing: None,
     };
     assert_eq!(store.list().remove(0).summary.unwrap(), summary);
 }
