@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     app::{
-        game::{BattlePhase, MapInput, Playback, PlayerView, Selection, Spot},
+        game::{MapInput, Playback, PlayerView, Selection, Spot},
         input::{Device, Input},
         ui::Unclaimed,
     },
@@ -59,7 +59,7 @@ fn move_cursor(
     };
     let view = player.view();
     let is_tap = matches!(key, Key::Enter | Key::Space);
-    let is_watching = playback.is_busy() || **player.phase == BattlePhase::ComputerTurn;
+    let is_watching = playback.is_busy() || player.phase.is_opponent_moving();
     let cursor = Cursor {
         view,
         selection: &selection,

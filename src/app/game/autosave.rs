@@ -90,8 +90,14 @@ impl Autosave {
             lacks_recording: is_under_way,
             recording_error: None,
         };
-        self.unsaved = is_under_way.then(|| game.clone());
+        let is_by_file = game.correspondence.is_some();
+        self.unsaved = (is_under_way || is_by_file).then(|| game.clone());
         self.not_before = Duration::ZERO;
+    }
+
+    /// For a battle that ended elsewhere, in a friend's turn.
+    pub fn ask_for_recording(&mut self) {
+        self.files.lacks_recording = true;
     }
 
     pub fn take_claim(&mut self) -> Option<Claim> {
@@ -163,9 +169,9 @@ impl BattleFiles {
 
 pub(super) fn note_changes(current: Res<CurrentBattle>, mut autosave: ResMut<Autosave>) {
     if current.is_changed() {
-        crash::watch(&current.game);
+        crash::watch(current.whole_game());
         if current.revision > 0 {
-            autosave.unsaved = Some(current.game.clone());
+            autosave.unsaved = Some(current.whole_game().clone());
         }
     }
 }
@@ -227,6 +233,6 @@ fn save_now(_: On<SaveNow>, mut autosave: ResMut<Autosave>, mut commands: Comman
     }
 }
 
-fn not_saved(error: &SaveError) -> Toast {
+pub(super) fn not_saved(error: &SaveError) -> Toast {
     Toast::warning(format!("The game was not saved. {error}"))
 }

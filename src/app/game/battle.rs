@@ -3,7 +3,7 @@
 use super::state::{BattlePhase, GameState};
 use crate::{
     domain::{Scenario, Side},
-    rules::{Battle, Refusal, View},
+    rules::{Battle, Command, Refusal, View},
     save::{Controller, Game},
 };
 use bevy::{ecs::system::SystemParam, prelude::*};
@@ -17,6 +17,8 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub struct CurrentBattle {
     pub game: Game,
+    /// The game with the friend's latest turn, which `game` catches up with as it is shown.
+    received: Option<Game>,
     /// How often it has changed since it was opened.
     pub(super) revision: u32,
 }
@@ -60,11 +62,21 @@ impl CurrentBattle {
         self.game.journal.battle()
     }
 
+    /// What a save must hold: all of a friend's turn, however much of it has been shown.
+    pub fn whole_game(&self) -> &Game {
+        let is_ahead = self.next_unwatched().is_some();
+        (self.received.as_ref().filter(|_| is_ahead)).unwrap_or(&self.game)
+    }
+
+    pub(super) fn next_unwatched(&self) -> Option<&Command> {
+        let watched = self.game.journal.commands().len();
+        self.received.as_ref()?.journal.commands().get(watched)
+    }
+
+    /// How many play at this screen.
     pub fn people(&self) -> usize {
-        let players = self.game.players.values();
-        players
-            .filter(|&&player| player == Controller::Person)
-            .count()
+        let sides = Side::BOTH.into_iter();
+        sides.filter(|&side| self.game.is_played_here(side)).count()
     }
 
     pub(super) fn active_player(&self) -> Controller {
@@ -153,12 +165,20 @@ fn open(
     mut commands: Commands,
 ) {
     let OpenBattle(game, entry) = &*request;
-    let current = CurrentBattle {
+    let mut current = CurrentBattle {
         game: game.clone(),
+        received: None,
         revision: 0,
     };
+    // It is shown until the player has answered it, so a game that was closed meanwhile misses nothing.
+    if *entry == OpenAs::Fresh
+        && let Some(journal) = game.before_friends_turn()
+    {
+        current.game.journal = journal;
+        current.received = Some(game.clone());
+    }
     let active = current.battle().active_side();
-    let is_person = |side: &Side| game.players[*side] == Controller::Person;
+    let is_person = |side: &Side| game.is_played_here(*side);
     let kept = before
         .filter(|_| *entry == OpenAs::Again)
         .map(|viewer| viewer.side);

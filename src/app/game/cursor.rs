@@ -6,7 +6,6 @@ use super::{
     playback::Playback,
     selection::{Selection, TapEffect, TapMode},
     spot::Spot,
-    state::BattlePhase,
 };
 use crate::{
     app::{content::Sound, input::Device},
@@ -38,7 +37,7 @@ fn read(
     mut commands: Commands,
 ) {
     let view = player.view();
-    let is_waiting = **player.phase == BattlePhase::ComputerTurn && !player.viewer.is_spectator;
+    let is_waiting = player.phase.is_opponent_moving() && !player.viewer.is_spectator;
     match *input {
         MapInput::Point(spot) if spot == selection.cursor => {}
         MapInput::Point(spot) => selection.point_at(spot),

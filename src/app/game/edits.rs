@@ -29,7 +29,10 @@ fn adopt(
     mut commands: Commands,
 ) {
     let old = current.battle().scenario();
-    let is_ordinary = current.game.campaign.is_none() && current.game.pack == pack.source;
+    let game = &current.game;
+    // A friend's copy of the scenario would stay as it was.
+    let is_ordinary =
+        game.campaign.is_none() && game.correspondence.is_none() && game.pack == pack.source;
     let edited = pack.scenario(old.id.as_str()).ok();
     let Some(edited) = edited.filter(|&new| is_ordinary && new != old) else {
         return;

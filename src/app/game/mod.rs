@@ -1,4 +1,4 @@
-//! The battle being played: orders in, events out; the computer's turn, the autosave, the replay.
+//! The battle being played: orders in, events out; the opponent's turn, the autosave, the replay.
 
 mod autosave;
 mod battle;
@@ -6,8 +6,12 @@ mod computer;
 mod cursor;
 mod edits;
 mod executor;
+mod exports;
+mod friend;
 mod goal;
+mod imports;
 mod log;
+mod new_battle;
 mod orders;
 mod phase;
 mod playback;
@@ -22,15 +26,16 @@ pub use autosave::SaveNow;
 pub use battle::{BattleOpened, CurrentBattle, PlayerView, ShownBattle, Viewer};
 pub use cursor::{Inspect, MapInput};
 pub use edits::EditsDoNotFit;
+pub use exports::ExportRequest;
 pub use goal::{current_goal, describe_condition};
+pub use imports::{ImportNews, InstallPack};
 pub use log::{CombatLog, LogLine};
+pub use new_battle::{NewBattle, Seeds, usual_players};
 pub use orders::{Intent, LookAt};
 pub use phase::TakeSeat;
 pub use playback::{Playback, Witnessed};
 pub use replay::{Replay, ReplayControl};
-pub use requests::{
-    BattleClosed, BattleRequest, Discard, NewBattle, RequestTrouble, Seeds, usual_players,
-};
+pub use requests::{BattleClosed, BattleRequest, Discard, Joined, RequestTrouble};
 pub use selection::{Selection, TapEffect, TapMode, can_act};
 pub use spot::Spot;
 pub use state::{BattlePhase, GameState, Paused};
@@ -56,10 +61,12 @@ pub(super) fn plugin(app: &mut App) {
         requests::plugin,
         edits::plugin,
     ))
+    .add_plugins((exports::plugin, imports::plugin))
     .add_systems(
         Update,
         (
             computer::play.run_if(in_state(BattlePhase::ComputerTurn)),
+            friend::play.run_if(in_state(BattlePhase::FriendsTurn)),
             replay::play.run_if(in_state(BattlePhase::Replay)),
             executor::catch_up,
             phase::choose_next,

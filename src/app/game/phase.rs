@@ -7,12 +7,16 @@ use super::{
     selection::Selection,
     state::{BattlePhase, Paused},
 };
-use crate::{app::platform::Redraw, save::Controller};
+use crate::{
+    app::platform::Redraw,
+    save::{Controller, Status},
+};
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(take_seat.run_if(in_state(BattlePhase::HandOver)))
-        .add_systems(OnExit(BattlePhase::ComputerTurn), stop_hurrying);
+        .add_systems(OnExit(BattlePhase::ComputerTurn), stop_hurrying)
+        .add_systems(OnExit(BattlePhase::FriendsTurn), stop_hurrying);
 }
 
 /// The next person is ready. Until then the board stays the last one's, so nothing can leak.
@@ -31,10 +35,12 @@ pub(super) fn choose_next(
     let wanted = match (phase, player.current.active_player()) {
         _ if paused.0 => phase,
         (BattlePhase::HandOver | BattlePhase::Replay, _) => phase,
-        (BattlePhase::ComputerTurn, _) if playback.is_busy() => phase,
+        _ if playback.is_busy() && phase.is_opponent_moving() => phase,
         _ if playback.is_busy() => BattlePhase::Animating,
+        _ if player.current.next_unwatched().is_some() => BattlePhase::FriendsTurn,
         _ if battle.verdict().is_some() => BattlePhase::Over,
         (_, Controller::Computer(_)) => BattlePhase::ComputerTurn,
+        _ if player.current.game.status() == Some(Status::FriendsMove) => BattlePhase::Waiting,
         _ if player.viewer.side != battle.active_side() => BattlePhase::HandOver,
         _ if player.view().is_deploying() => BattlePhase::Deploying,
         _ => BattlePhase::Ordering,

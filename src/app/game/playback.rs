@@ -22,7 +22,7 @@ pub struct Witnessed {
 pub struct Playback {
     waiting: Vec<Witnessed>,
     is_playing: bool,
-    /// Nothing is animated until the computer's turn is over.
+    /// Nothing is animated until the opponent's turn is over.
     pub(super) is_hurrying: bool,
 }
 

@@ -9,7 +9,7 @@ use crate::{
     app::platform::Preferences,
     save::{Game, Speed},
 };
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(control);
@@ -32,6 +32,20 @@ pub enum ReplayControl {
     Step,
     /// Back to the result.
     Stop,
+}
+
+/// The game that the player has open, whatever part of it the board is showing.
+#[derive(SystemParam)]
+pub(super) struct OpenGame<'w> {
+    current: Option<Res<'w, CurrentBattle>>,
+    replay: Option<Res<'w, Replay>>,
+}
+
+impl OpenGame<'_> {
+    pub fn get(&self) -> Option<&Game> {
+        let replayed = self.replay.as_ref().map(|replay| &replay.recording);
+        replayed.or(self.current.as_ref().map(|current| current.whole_game()))
+    }
 }
 
 impl Replay {

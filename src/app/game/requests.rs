@@ -3,19 +3,19 @@
 use super::{
     autosave::Autosave,
     battle::{CurrentBattle, OpenAs, OpenBattle},
-    replay::Replay,
+    new_battle::{NewBattle, Seeds},
+    replay::{OpenGame, Replay},
     state::GameState,
 };
 use crate::{
-    ai::Skill,
     app::{
         content::{Packs, WatchPack},
         platform::{CloseRequested, Storage, random_number},
     },
-    domain::{PerSide, Scenario},
+    domain::Side,
     pack::{PackError, PackSource},
-    rules::{CampaignRun, Journal},
-    save::{Claim, Controller, Game, RunId, SaveError},
+    rules::Journal,
+    save::{Claim, Correspondence, Game, GameId, Joining, OpenedTurn, SaveError},
 };
 use bevy::{ecs::system::SystemParam, prelude::*};
 use std::{path::PathBuf, sync::Arc};
@@ -34,6 +34,8 @@ pub enum BattleRequest {
     /// One of the player's saves. If it is an autosave, playing on replaces it.
     Load(PathBuf),
     Resume(Arc<Game>),
+    /// A game by file, with the friend's turn that has just been checked.
+    Receive(Arc<OpenedTurn>),
     /// Back to the menus.
     Close,
     Quit,
@@ -46,6 +48,10 @@ pub struct Discard(pub BattleRequest);
 #[derive(Event)]
 pub struct BattleClosed;
 
+/// The open battle is a game by file that a friend has begun.
+#[derive(Event)]
+pub struct Joined(pub Joining);
+
 #[derive(Event)]
 pub enum RequestTrouble {
     /// The open battle could not be saved, so the request was not granted.
@@ -55,61 +61,10 @@ pub enum RequestTrouble {
     PackGone(PackSource),
     /// The same, until its pack is mended.
     PackBroken(PackError),
-}
-
-/// A battle from the open pack, not yet begun.
-#[derive(Clone)]
-pub struct NewBattle {
-    pub scenario: Arc<Scenario>,
-    pub players: PerSide<Controller>,
-    pub campaign: Option<CampaignRun>,
-    pub run: Option<RunId>,
-}
-
-impl NewBattle {
-    pub fn new(scenario: Arc<Scenario>, players: PerSide<Controller>) -> Self {
-        Self {
-            scenario,
-            players,
-            campaign: None,
-            run: None,
-        }
-    }
-
-    pub fn against_computer(scenario: Arc<Scenario>) -> Self {
-        let players = usual_players(&scenario);
-        Self::new(scenario, players)
-    }
-}
-
-/// A person attacks, and the computer defends.
-pub fn usual_players(scenario: &Scenario) -> PerSide<Controller> {
-    let attacker = scenario.victory.attacker();
-    PerSide::from_fn(|side| {
-        if side == attacker {
-            Controller::Person
-        } else {
-            Controller::Computer(Skill::Normal)
-        }
-    })
-}
-
-/// Where new battles get their dice.
-#[derive(Resource)]
-pub struct Seeds {
-    /// The one given on the command line.
-    pub fixed: Option<u64>,
-}
-
-impl Seeds {
-    pub fn new(fixed: Option<u64>) -> Self {
-        Self { fixed }
-    }
-
-    fn draw(&self) -> u64 {
-        // Within 32 bits, so that it is short enough to type after `--seed`.
-        self.fixed.unwrap_or_else(|| random_number() >> 32)
-    }
+    /// The save would take back moves of a game by file, which has opened as it stands instead.
+    Outdated,
+    /// The save is of a game by file that was not among the player's. It may lack a turn that was sent.
+    Restored,
 }
 
 #[derive(SystemParam)]
@@ -124,24 +79,33 @@ fn grant(
     request: On<BattleRequest>,
     mut opener: Opener,
     (current, replay): (Option<Res<CurrentBattle>>, Option<Res<Replay>>),
+    open: OpenGame,
     seeds: Res<Seeds>,
     mut state: ResMut<NextState<GameState>>,
     mut exit: MessageWriter<AppExit>,
 ) {
     if let (Some(current), None) = (current, replay) {
-        opener.autosave.notice_deletion(&current.game);
+        opener.autosave.notice_deletion(current.whole_game());
     }
-    if let Err(error) = opener.autosave.flush() {
+    // The answer to the open game holds all of it, so it is taken even where nothing can be stored.
+    let loses_nothing = matches!(
+        (&*request, open.get()),
+        (BattleRequest::Receive(turn), Some(open)) if turn.game.continues(open)
+    );
+    if let Err(error) = opener.autosave.flush()
+        && !loses_nothing
+    {
         let trouble = RequestTrouble::NotSaved(error, request.clone());
         return opener.commands.trigger(trouble);
     }
     match request.clone() {
         BattleRequest::Begin(battle) => opener.begin(battle, seeds.draw()),
         BattleRequest::Load(path) => match opener.storage.load(&path) {
-            Ok(game) => opener.resume(game, opener.storage.claim(&path)),
+            Ok(game) => opener.load(game, opener.storage.claim(&path)),
             Err(error) => opener.commands.trigger(RequestTrouble::Unreadable(error)),
         },
-        BattleRequest::Resume(game) => opener.resume(Game::clone(&game), None),
+        BattleRequest::Resume(game) => opener.load(Game::clone(&game), None),
+        BattleRequest::Receive(turn) => opener.receive(&turn),
         BattleRequest::Close => {
             opener.close();
             state.set(GameState::Menus);
@@ -166,7 +130,9 @@ impl Opener<'_, '_> {
             .as_ref()
             .is_some_and(|run| !run.history.is_empty());
         let claim = self.autosave.take_claim().filter(|_| is_sequel);
+        let by_file = |friend: Side| Correspondence::new(GameId(random_number()), friend.enemy());
         let game = Game {
+            correspondence: battle.friend.map(by_file),
             campaign: battle.campaign,
             run: battle.run,
             ..Game::new(Journal::new(battle.scenario, seed), battle.players)
@@ -174,13 +140,41 @@ impl Opener<'_, '_> {
         self.open(game.with_pack(self.packs.current()), claim);
     }
 
+    /// No save takes back a move of a game by file.
+    fn load(&mut self, game: Game, claim: Option<Claim>) {
+        let Some(correspondence) = &game.correspondence else {
+            return self.resume(game, claim);
+        };
+        match self.storage.kept_game(correspondence.id) {
+            Ok(Some(kept)) if game.continues(&kept) => self.resume(game, None),
+            Ok(Some(kept)) => {
+                self.resume(kept, None);
+                self.commands.trigger(RequestTrouble::Outdated);
+            }
+            Ok(None) | Err(_) => {
+                self.resume(game, None);
+                self.commands.trigger(RequestTrouble::Restored);
+            }
+        }
+    }
+
+    fn receive(&mut self, turn: &OpenedTurn) {
+        self.resume(turn.game.clone(), None);
+        self.autosave.ask_for_recording();
+        if let Some(joining) = turn.joining {
+            self.commands.trigger(Joined(joining));
+        }
+    }
+
     /// A save holds all but its art, so it opens whatever has become of its pack.
     fn resume(&mut self, mut game: Game, claim: Option<Claim>) {
         let found = self.storage.find_pack(&game);
         let trouble = match found.as_ref().map(|source| self.packs.try_open(source)) {
             Some(Ok(())) => return self.open(game.with_pack(self.packs.current()), claim),
-            Some(Err(error)) => RequestTrouble::PackBroken(error),
-            None => RequestTrouble::PackGone(game.pack.clone()),
+            Some(Err(error)) => Some(RequestTrouble::PackBroken(error)),
+            // A friend needs no pack, and is not reminded of it every turn.
+            None if game.correspondence.is_some() => None,
+            None => Some(RequestTrouble::PackGone(game.pack.clone())),
         };
         self.packs.open(&PackSource::BuiltIn);
         if let Some(source) = found {
@@ -188,7 +182,9 @@ impl Opener<'_, '_> {
             self.commands.trigger(WatchPack(source));
         }
         self.open(game, claim);
-        self.commands.trigger(trouble);
+        if let Some(trouble) = trouble {
+            self.commands.trigger(trouble);
+        }
     }
 
     fn open(&mut self, game: Game, claim: Option<Claim>) {

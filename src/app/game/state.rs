@@ -25,10 +25,21 @@ pub enum BattlePhase {
     Ordering,
     /// With the animation of its moves.
     ComputerTurn,
+    /// A friend's turn has come by file, and is being shown.
+    FriendsTurn,
+    /// For a friend's turn to come by file.
+    Waiting,
     /// Two people are changing places.
     HandOver,
     Replay,
     Over,
+}
+
+impl BattlePhase {
+    /// The other side's moves are being shown, and a tap skips them.
+    pub fn is_opponent_moving(self) -> bool {
+        matches!(self, Self::ComputerTurn | Self::FriendsTurn)
+    }
 }
 
 /// Something covers the map, so the battle waits.

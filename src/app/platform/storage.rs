@@ -3,10 +3,16 @@
 use crate::{
     disk,
     pack::{self, Pack, PackError, PackSource},
-    save::{self, Claim, Game, Listing, SaveError, Slot, Store},
+    save::{
+        self, Claim, Game, GameId, Listing, OpenedTurn, SaveError, Slot, Store, TurnFile,
+        ZippedPack,
+    },
 };
 use bevy::prelude::*;
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 /// Where Linux distributions install LGeneral's data.
 const SYSTEM_PACK_FOLDERS: &[&str] = if cfg!(target_os = "linux") {
@@ -47,7 +53,44 @@ impl Storage {
     }
 
     pub fn autosave(&self, game: &Game, claim: &mut Option<Claim>) -> Result<(), SaveError> {
-        self.store.autosave(game, claim)
+        match &game.correspondence {
+            Some(correspondence) => self.store.keep(game, correspondence),
+            None => self.store.autosave(game, claim),
+        }
+    }
+
+    /// Returns the name that the save was given.
+    pub fn import(&self, game: &Game, name: &str) -> Result<String, SaveError> {
+        self.store.import(game, name)
+    }
+
+    pub fn games_by_file(&self) -> Vec<Listing> {
+        self.store.games_by_file()
+    }
+
+    pub fn kept_game(&self, id: GameId) -> Result<Option<Game>, SaveError> {
+        self.store.kept_game(id)
+    }
+
+    /// Checks a friend's turn against the game that it belongs to, and changes nothing.
+    pub fn open_turn(
+        &self,
+        name: &Path,
+        file: &TurnFile,
+        open_game: Option<&Game>,
+        open_pack: &PackSource,
+    ) -> Result<OpenedTurn, SaveError> {
+        let find_pack = |id: Option<&str>| {
+            let mut sources = [open_pack.clone()]
+                .into_iter()
+                .chain(self.installed_packs());
+            let source = match id {
+                Some(_) => sources.find(|source| source.id().as_deref() == id)?,
+                None => PackSource::BuiltIn,
+            };
+            self.load_pack(&source).ok()
+        };
+        self.store.open_turn(name, file, open_game, find_pack)
     }
 
     pub fn record(&self, game: &Game) -> Result<(), SaveError> {
@@ -69,6 +112,22 @@ impl Storage {
         folders
             .flat_map(|folder| pack::installed(&folder))
             .collect()
+    }
+
+    pub fn check_zip(&self, name: &str, bytes: Arc<[u8]>) -> Result<ZippedPack, PackError> {
+        self.store.check_zip(name, bytes)
+    }
+
+    pub fn install(&self, zip: &ZippedPack) -> Result<(), SaveError> {
+        self.store.install(zip)
+    }
+
+    pub fn can_remove_pack(&self, source: &PackSource) -> bool {
+        self.store.installed_zip(source).is_some()
+    }
+
+    pub fn remove_pack(&self, source: &PackSource) -> Result<(), SaveError> {
+        self.store.remove_pack(source)
     }
 
     pub fn load_pack(&self, source: &PackSource) -> Result<Pack, PackError> {

@@ -119,10 +119,9 @@ impl CampaignProgress {
             false => Controller::Computer(self.skill),
         });
         Ok(NewBattle {
-            scenario,
-            players,
             campaign: Some(run),
             run: self.id,
+            ..NewBattle::new(scenario, players)
         })
     }
 

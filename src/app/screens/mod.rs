@@ -6,10 +6,12 @@ mod battles;
 mod campaign_step;
 mod campaigns;
 mod credits;
+mod files;
 mod help;
 mod navigation;
 mod packs;
 mod parts;
+mod play_by_file;
 mod prompt;
 mod random_battle;
 mod saves;
@@ -31,6 +33,7 @@ pub(super) fn plugin(app: &mut App) {
         prompt::plugin,
         backdrop::plugin,
         troubles::plugin,
+        files::plugin,
         parts::plugin,
     ))
     .add_plugins((
@@ -41,6 +44,7 @@ pub(super) fn plugin(app: &mut App) {
         credits::plugin,
         help::plugin,
         packs::plugin,
+        play_by_file::plugin,
         random_battle::plugin,
         saves::plugin,
         settings::plugin,

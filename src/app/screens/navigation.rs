@@ -25,6 +25,7 @@ pub enum Screen {
     Setup,
     Campaigns,
     CampaignStep,
+    PlayByFile,
     Packs,
     Load,
     Settings,

@@ -1,13 +1,15 @@
-//! Choosing the pack to play.
+//! Choosing the pack to play, and adding or removing one.
 
 use super::{
     navigation::{AddScreen, Go, Screen},
     parts::SLIM,
+    prompt::Prompt,
 };
 use crate::{
     app::{
         content::{OpenPack, Packs},
-        platform::Storage,
+        game::ImportNews,
+        platform::{PickFile, Storage},
         ui::*,
     },
     pack::PackSource,
@@ -18,7 +20,13 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<PackList>()
         .add_screen(Screen::Packs, view)
         .add_systems(OnEnter(Screen::Packs), find_packs)
-        .add_observer(choose);
+        .add_observer(choose)
+        .add_observer(remove)
+        .add_observer(|news: On<ImportNews>, mut commands: Commands| {
+            if matches!(*news, ImportNews::PackInstalled(_)) {
+                commands.run_system_cached(find_packs);
+            }
+        });
 }
 
 #[derive(Resource, Default)]
@@ -26,6 +34,9 @@ struct PackList(Vec<PackSource>);
 
 #[derive(Event, Clone)]
 struct ChoosePack(PackSource);
+
+#[derive(Event, Clone)]
+struct RemovePack(PackSource);
 
 fn find_packs(storage: Res<Storage>, open: Res<OpenPack>, mut list: ResMut<PackList>) {
     list.0 = vec![PackSource::BuiltIn];
@@ -46,6 +57,34 @@ fn choose(choice: On<ChoosePack>, mut packs: Packs, mut commands: Commands) {
     }
 }
 
+fn remove(
+    request: On<RemovePack>,
+    storage: Res<Storage>,
+    mut packs: Packs,
+    mut commands: Commands,
+) {
+    if packs.current().source == request.0 {
+        packs.open(&PackSource::BuiltIn);
+    }
+    if let Err(error) = storage.remove_pack(&request.0) {
+        commands.trigger(Toast::warning(error));
+    }
+    commands.run_system_cached(find_packs);
+}
+
+fn remove_button(name: &str, source: &PackSource) -> Widget {
+    let text = format!(
+        "\"{name}\" will be gone until you install it again. Its saves stay, and open with the built-in art."
+    );
+    let question = Prompt::confirm(
+        "Remove this pack?",
+        text,
+        "Remove",
+        RemovePack(source.clone()),
+    );
+    icon_button("disband", &format!("Remove {name}")).sends(question)
+}
+
 fn view(
     list: Res<PackList>,
     open: Res<OpenPack>,
@@ -61,13 +100,20 @@ fn view(
                 name.to_string_lossy().into_owned()
             }
         };
-        entry(&name, *source == open.source)
+        let line = entry(&name, *source == open.source)
+            .grow()
             .sends(ChoosePack(source.clone()))
             .child(icon("pack", 22.0))
-            .child(titled(&name, source))
+            .child(titled(&name, source));
+        let removal = (storage.can_remove_pack(source)).then(|| remove_button(&name, source));
+        row()
+            .gap(6.0)
+            .align(AlignItems::Stretch)
+            .child(line)
+            .children(removal)
     });
     let note = format!(
-        "To add a pack, in Hexfront's, the classic or LGeneral's format, put its folder or zip file in\n{}",
+        "To add a pack, in Hexfront's, the classic or LGeneral's format, install its zip file, or put its folder in\n{}",
         storage.packs_folder().display()
     );
     let mut parts: Vec<_> = entries
@@ -79,5 +125,6 @@ fn view(
         let warnings: Vec<_> = open.warnings.iter().map(ToString::to_string).collect();
         parts.extend(paragraphs(&warnings.join("\n")).map(|line| line.small().muted()));
     }
-    sheet(*layout, "Packs", SLIM, scroller(parts), Vec::new())
+    let install = button("plus", "Install a pack").sends(PickFile);
+    sheet(*layout, "Packs", SLIM, scroller(parts), vec![install])
 }

@@ -1,7 +1,7 @@
 //! Dialogs that tell or ask one thing. Several wait their turn.
 
 use super::navigation::Dialog;
-use crate::app::{platform::Redraw, ui::*};
+use crate::app::{game::BattleOpened, platform::Redraw, ui::*};
 use bevy::{ecs::system::SystemParam, input::keyboard::Key, prelude::*};
 use std::collections::VecDeque;
 
@@ -10,7 +10,8 @@ pub(super) fn plugin(app: &mut App) {
         .add_view(Layer::Page, in_state(Dialog::Open), view)
         .add_observer(open)
         .add_observer(answer)
-        .add_observer(withdraw);
+        .add_observer(withdraw)
+        .add_observer(withdraw_questions);
 }
 
 /// Opens a dialog, in place of any that has the same title.
@@ -152,4 +153,12 @@ fn answer(answer: On<Reply>, mut queue: Queue, mut commands: Commands) {
 
 fn withdraw(title: On<Withdraw>, mut queue: Queue) {
     queue.change(|prompts| prompts.waiting.retain(|prompt| prompt.title != title.0));
+}
+
+/// A file can open another battle at any time, and an answer meant for the last would act on it.
+fn withdraw_questions(_: On<BattleOpened>, mut queue: Queue) {
+    let is_notice = |prompt: &Prompt| prompt.answers.iter().all(|reply| reply.action.is_none());
+    if !queue.prompts.waiting.iter().all(is_notice) {
+        queue.change(|prompts| prompts.waiting.retain(is_notice));
+    }
 }

@@ -18,9 +18,7 @@ use std::sync::Arc;
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Setup, view)
         .add_observer(open)
-        .add_observer(|choice: On<ChoosePlayer>, mut setup: ResMut<Setup>| {
-            setup.players[choice.0] = choice.1
-        });
+        .add_observer(choose);
 }
 
 /// Opens this screen for a scenario.
@@ -28,23 +26,57 @@ pub(super) fn plugin(app: &mut App) {
 pub struct SetUp(pub Arc<Scenario>);
 
 #[derive(Event, Clone, Copy)]
-struct ChoosePlayer(Side, Controller);
+struct ChoosePlayer(Side, Player);
+
+#[derive(Clone, Copy, PartialEq)]
+enum Player {
+    Here(Controller),
+    Friend,
+}
+
+const PERSON: Player = Player::Here(Controller::Person);
 
 #[derive(Resource)]
 struct Setup {
     scenario: Arc<Scenario>,
-    players: PerSide<Controller>,
+    players: PerSide<Player>,
 }
 
 fn open(request: On<SetUp>, mut commands: Commands) {
     commands.insert_resource(Setup {
         scenario: request.0.clone(),
-        players: usual_players(&request.0),
+        players: usual_players(&request.0).map(|_, controller| Player::Here(controller)),
     });
     commands.trigger(Go::To(Screen::Setup));
 }
 
+/// A friend by file always plays against a person at this screen.
+fn choose(choice: On<ChoosePlayer>, mut setup: ResMut<Setup>) {
+    let ChoosePlayer(side, player) = *choice;
+    let other = setup.players[side.enemy()];
+    if player == Player::Friend || other == Player::Friend && player != PERSON {
+        setup.players[side.enemy()] = PERSON;
+    }
+    setup.players[side] = player;
+}
+
 impl Setup {
+    fn sides_of(&self, player: Player) -> impl Iterator<Item = Side> {
+        let sides = Side::BOTH.into_iter();
+        sides.filter(move |&side| self.players[side] == player)
+    }
+
+    fn battle(&self) -> NewBattle {
+        let controllers = self.players.map(|_, player| match player {
+            Player::Here(controller) => controller,
+            Player::Friend => Controller::Person,
+        });
+        NewBattle {
+            friend: self.sides_of(Player::Friend).next(),
+            ..NewBattle::new(self.scenario.clone(), controllers)
+        }
+    }
+
     fn side_row(&self, side: Side) -> Widget {
         let army = &self.scenario.armies[side];
         let option = |label: String, player| {
@@ -52,7 +84,8 @@ impl Setup {
                 .pressable(format!("{}: {label}", army.name))
                 .sends(ChoosePlayer(side, player))
         };
-        let computers = SKILLS.map(|skill| option(words(skill), Controller::Computer(skill)));
+        let computers =
+            SKILLS.map(|skill| option(words(skill), Player::Here(Controller::Computer(skill))));
         let name = row()
             .wrap()
             .children(army.nations.iter().map(|nation| flag(nation, 18.0)))
@@ -60,19 +93,21 @@ impl Setup {
         let options = row()
             .gap(6.0)
             .wrap()
-            .child(option("Person".into(), Controller::Person))
-            .children(computers);
+            .child(option("Person".into(), PERSON))
+            .children(computers)
+            .child(option("Friend by file".into(), Player::Friend));
         column().gap(6.0).pad(0.0, 4.0).child(name).child(options)
     }
 }
 
 fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
-    let people: Vec<_> = Side::BOTH
-        .into_iter()
-        .filter(|&side| setup.players[side] == Controller::Person)
-        .collect();
+    let people: Vec<_> = setup.sides_of(PERSON).collect();
+    let battle = setup.battle();
     let note = match people.len() {
-        0 => "You will watch the computer play itsetup.",
+        0 => "You will watch the computer play itself.",
+        _ if battle.friend.is_some() => {
+            "You send each other one small file a turn. The first brings your friend the whole battle."
+        }
         1 => {
             "Easy, normal and hard differ in skill alone: the computer gets no bonuses, and sees only what its units see."
         }
@@ -89,7 +124,6 @@ fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
     } else {
         None
     };
-    let battle = NewBattle::new(setup.scenario.clone(), setup.players);
     let start = button("play", "Start")
         .confirming()
         .sends(BattleRequest::Begin(battle));
@@ -97,7 +131,7 @@ fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
         *layout,
         seats,
         scroller(briefing(&setup.scenario, reader)),
-        1.7,
+        if layout.is_narrow() { 1.0 } else { 1.7 },
     );
     sheet(
         *layout,

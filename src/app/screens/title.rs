@@ -98,6 +98,7 @@ fn buttons(last: &LastPlayed, pack: &OpenPack) -> Vec<Widget> {
             .only_if(pack.campaigns.first().ok_or("This pack has no campaigns.")),
         opens("battle", "Battles", Screen::Battles),
         button("dice", "Random battle").sends(NewRecipe),
+        opens("person", "Play by file", Screen::PlayByFile),
         button("tutorial", "Tutorial").sends(TitleAction::Tutorial),
         opens("load", "Load", Screen::Load),
         opens("pack", "Packs", Screen::Packs),

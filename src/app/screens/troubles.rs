@@ -3,7 +3,7 @@
 use super::prompt::{Prompt, Withdraw};
 use crate::app::{
     content::{ArtMissing, OpenPack, PackBroken, PackReloaded},
-    game::{BattleRequest, Discard, EditsDoNotFit, RequestTrouble},
+    game::{BattleRequest, Discard, EditsDoNotFit, ExportRequest, RequestTrouble},
     platform::StorageNews,
     ui::Toast,
 };
@@ -62,8 +62,9 @@ fn request(trouble: On<RequestTrouble>, mut commands: Commands) {
                 _ => ("Leave without saving?", "Leave"),
             };
             let text =
-                format!("The battle could not be saved, so the latest moves will be lost.\n{error}");
+                format!("The battle could not be saved, so the latest moves will be lost unless you export it first.\n{error}");
             Prompt::confirm(title, text, yes, Discard(request.clone()))
+                .or("Export", ExportRequest::OpenGame)
         }
         RequestTrouble::Unreadable(error) => Prompt::notice("That save cannot be opened", error),
         RequestTrouble::PackGone(pack) => Prompt::notice(
@@ -75,6 +76,14 @@ fn request(trouble: On<RequestTrouble>, mut commands: Commands) {
         RequestTrouble::PackBroken(error) => Prompt::notice(
             BROKEN,
             format!("The battle is drawn with the built-in art until its pack is mended.\n{error}"),
+        ),
+        RequestTrouble::Outdated => Prompt::notice(
+            "The game has moved on",
+            "That save is not your latest of this game by file. A save cannot take moves back in such a game, so it has opened as it stands now.",
+        ),
+        RequestTrouble::Restored => Prompt::notice(
+            "A game by file is restored",
+            "It is now listed under Play by file. If you have sent a turn since this save was made, your friend's game will refuse any other moves for that turn.",
         ),
     });
 }

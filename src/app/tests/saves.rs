@@ -42,7 +42,7 @@ fn order_twice(device: &mut TestDevice) {
 }
 
 /// A file where the folder of saves should be.
-fn break_disk(device: &TestDevice) -> PathBuf {
+pub fn break_disk(device: &TestDevice) -> PathBuf {
     let saves = device.folder().join("saves");
     fs::rename(&saves, device.folder().join("aside")).unwrap();
     fs::write(&saves, "in the way").unwrap();

@@ -45,7 +45,7 @@ fn every_screen_can_be_reached_and_fits_a_phone_either_way_up() {
         };
         walk(
             &mut device,
-            "Packs, Back, Credits, Back, Help, Equipment, Back, Back, Settings, Back",
+            "Play by file, Back, Packs, Back, Credits, Back, Help, Equipment, Back, Back, Settings, Back",
         );
         walk(
             &mut device,

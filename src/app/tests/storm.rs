@@ -49,7 +49,8 @@ fn no_storm_of_input_panics_or_leaves_the_open_battle_unsaved() {
         });
         storm(&mut device, seed);
         device.trigger(CloseRequested);
-        let saves = device.store().list();
+        let mut saves = device.store().list();
+        saves.extend(device.store().games_by_file());
         let games: Vec<_> = saves
             .iter()
             .map(|save| save::load(&save.path).unwrap())

@@ -5,6 +5,7 @@ mod briefing;
 mod combat_log;
 mod curtain;
 mod end_turn;
+mod friend;
 mod greeting;
 mod hud;
 mod outcome;
@@ -24,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
         combat_log::plugin,
         curtain::plugin,
         end_turn::plugin,
+        friend::plugin,
         greeting::plugin,
         hud::plugin,
         outcome::plugin,

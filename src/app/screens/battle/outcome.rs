@@ -3,7 +3,7 @@
 use crate::{
     app::{
         content::Sound,
-        game::{BattlePhase, BattleRequest, PlayerView, ReplayControl},
+        game::{BattlePhase, BattleRequest, ExportRequest, PlayerView, ReplayControl},
         screens::{
             campaign_step::Debrief,
             navigation::{AddScreen, Go, Screen},
@@ -13,6 +13,7 @@ use crate::{
     },
     domain::{Side, Verdict},
     rules::Battle,
+    save::Status,
 };
 use bevy::prelude::*;
 
@@ -59,17 +60,25 @@ fn view(player: PlayerView, layout: Res<Layout>) -> Widget {
             .iter()
             .flat_map(|message| paragraphs(message)),
     );
+    let is_news_to_friend = player.current.game.status() == Some(Status::EndedInOwnTurn);
+    body.extend(
+        is_news_to_friend
+            .then(|| text("Send this last turn, so that your friend sees the end too.").bold()),
+    );
     body.push(tally(battle));
 
     let onward = match player.current.game.campaign {
         Some(_) => button("campaign", "Continue").sends(Debrief),
         None => button("menu", "Main menu").sends(BattleRequest::Close),
     };
-    let actions = vec![
+    let mut actions = vec![
         button("map", "Map").sends(Back),
         button("replay", "Replay").sends(ReplayControl::Start),
-        onward.confirming(),
+        button("log", "Export").sends(ExportRequest::OpenGame),
+        onward.when(!is_news_to_friend, Widget::confirming),
     ];
+    let send = button("end-turn", "Send turn").sends(ExportRequest::OwnTurn);
+    actions.extend(is_news_to_friend.then(|| send.confirming()));
     dialog(*layout, "The battle is over", body, actions)
 }
 

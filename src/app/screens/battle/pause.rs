@@ -1,7 +1,7 @@
 //! The menu within a battle.
 
 use crate::app::{
-    game::{BattleRequest, CurrentBattle, Replay},
+    game::{BattleRequest, CurrentBattle, ExportRequest, Replay},
     platform::IS_DESKTOP,
     screens::navigation::{AddScreen, Go, Screen},
     ui::*,
@@ -21,6 +21,7 @@ fn view(current: Res<CurrentBattle>, replay: Option<Res<Replay>>, layout: Res<La
     let buttons = [
         opens("save", "Save", Screen::Save).only_if(can_save),
         opens("load", "Load", Screen::Load),
+        button("log", "Export").sends(ExportRequest::OpenGame),
         opens("objective", "Briefing", Screen::Briefing),
         opens("settings", "Settings", Screen::Settings),
         opens("help", "Help", Screen::Help),

@@ -2,7 +2,7 @@
 
 use crate::{
     app::{
-        game::SaveNow,
+        game::{ExportRequest, SaveNow},
         platform::{Clock, Storage},
         screens::prompt::Prompt,
         ui::*,
@@ -28,13 +28,17 @@ pub fn read_saves(mut commands: Commands) {
     commands.trigger(SaveNow);
     commands.run_system_cached(
         |storage: Res<Storage>, clock: Res<Clock>, mut list: ResMut<SaveList>| {
-            let aged = |listing: Listing| {
-                let age = clock.age_of(listing.saved);
-                (listing, age)
-            };
-            list.0 = storage.saves().into_iter().map(aged).collect();
+            list.0 = with_ages(storage.saves(), &clock);
         },
     );
+}
+
+pub fn with_ages(listings: Vec<Listing>, clock: &Clock) -> Vec<(Listing, Duration)> {
+    let aged = |listing: Listing| {
+        let age = clock.age_of(listing.saved);
+        (listing, age)
+    };
+    listings.into_iter().map(aged).collect()
 }
 
 fn delete(saves: On<DeleteSaves>, storage: Res<Storage>, mut commands: Commands) {
@@ -44,7 +48,7 @@ fn delete(saves: On<DeleteSaves>, storage: Res<Storage>, mut commands: Commands)
     commands.run_system_cached(read_saves);
 }
 
-/// A save that sends `event`, beside the button that deletes it.
+/// A save that sends `event`, beside the buttons that export and delete it.
 pub(super) fn line(listing: &Listing, since: Duration, event: impl ButtonEvent) -> Widget {
     let (name, detail) = match &listing.summary {
         Ok(summary) => {
@@ -60,6 +64,7 @@ pub(super) fn line(listing: &Listing, since: Duration, event: impl ButtonEvent) 
         "Delete",
         DeleteSaves(vec![listing.path.clone()]),
     );
+    let export = ExportRequest::Save(Box::new(listing.clone()));
     row()
         .gap(6.0)
         .align(AlignItems::Stretch)
@@ -69,12 +74,13 @@ pub(super) fn line(listing: &Listing, since: Duration, event: impl ButtonEvent) 
                 .sends(event)
                 .child(titled(name, detail)),
         )
+        .child(icon_button("log", &format!("Export {name}")).sends(export))
         .child(icon_button("disband", &format!("Delete {name}")).sends(deletion))
 }
 
-pub(super) fn or_empty(mut lines: Vec<Widget>) -> Widget {
+pub fn or_empty(mut lines: Vec<Widget>, note: &str) -> Widget {
     if lines.is_empty() {
-        lines.push(text("There are no saved games yet.").muted());
+        lines.push(text(note).muted());
     }
     scroller(lines)
 }

@@ -3,6 +3,7 @@
 use super::list::{SaveList, line, or_empty, read_saves};
 use crate::app::{
     game::BattleRequest,
+    platform::PickFile,
     screens::{
         navigation::{AddScreen, Screen},
         parts::SLIM,
@@ -24,7 +25,7 @@ fn view(saves: Res<SaveList>, layout: Res<Layout>) -> Widget {
         *layout,
         "Load a game",
         SLIM,
-        or_empty(lines.collect()),
-        Vec::new(),
+        or_empty(lines.collect(), "There are no saved games yet."),
+        vec![button("load", "Import").sends(PickFile)],
     )
 }

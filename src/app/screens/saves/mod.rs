@@ -1,10 +1,10 @@
-//! Saving under a name, loading, and deleting.
+//! Saving under a name, loading, exporting and deleting.
 
 mod list;
 mod load;
 mod save;
 
-pub use list::{DeleteSaves, SaveList, age, progress, read_saves, slot_name};
+pub use list::{DeleteSaves, SaveList, age, or_empty, progress, read_saves, slot_name, with_ages};
 
 use bevy::prelude::*;
 

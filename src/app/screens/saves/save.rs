@@ -12,11 +12,9 @@ use crate::{
         },
         ui::*,
     },
-    save::{Listing, Slot},
+    save::{LONGEST_SAVE_NAME, Listing, Slot},
 };
 use bevy::prelude::*;
-
-const LONGEST_SAVE_NAME: usize = 60;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Save, view)
@@ -33,9 +31,7 @@ enum SaveAction {
 
 /// A name is always offered, since a phone may have no keyboard.
 fn suggest_name(current: Res<CurrentBattle>, mut field: ResMut<TextField>) {
-    let battle = current.battle();
-    let name = format!("{}, turn {}", battle.scenario().name, battle.turn());
-    field.suggest(&name, LONGEST_SAVE_NAME);
+    field.suggest(&current.whole_game().suggested_name(), LONGEST_SAVE_NAME);
 }
 
 fn name_of(listing: &Listing) -> Option<&String> {
@@ -66,7 +62,7 @@ fn act(
             SaveAction::Replace(name.clone()),
         )),
         SaveAction::Save(name) | SaveAction::Replace(name) => {
-            match storage.save(&Slot::Named(name.clone()), &current.game) {
+            match storage.save(&Slot::Named(name.clone()), current.whole_game()) {
                 Ok(()) => {
                     commands.trigger(Go::Up);
                     commands.trigger(Toast::news(format!("Saved as \"{name}\".")));
@@ -95,6 +91,9 @@ fn view(saves: Res<SaveList>, field: Res<TextField>, layout: Res<Layout>) -> Wid
         .style(|node| node.min_height = px(0))
         .child(row().rigid().child(text_field().grow()).child(save))
         .child(caption("Or save over"))
-        .child(or_empty(lines.collect()));
+        .child(or_empty(
+            lines.collect(),
+            "You have saved no game under a name yet.",
+        ));
     sheet(*layout, "Save the game", SLIM, body, Vec::new())
 }

@@ -28,7 +28,12 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
         (task, advice)
     } else if let Some(lesson) = hud.tutorial.lesson {
         (lesson.title(), lesson.text())
-    } else if **player.phase == BattlePhase::ComputerTurn {
+    } else if **player.phase == BattlePhase::Waiting {
+        (
+            format!("{army} to move"),
+            "Send your turn to your friend, and open their answer when it comes.",
+        )
+    } else if player.phase.is_opponent_moving() {
         (
             format!("{army} to move"),
             if player.viewer.is_spectator {

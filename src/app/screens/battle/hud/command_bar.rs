@@ -1,10 +1,10 @@
-//! The buttons for the whole army, or for a replay.
+//! The buttons for the whole army, for a replay, or for the wait for a friend.
 
 use super::sources::Hud;
 use crate::{
     app::{
-        game::{Intent, PlayerView, Replay, ReplayControl},
-        platform::Setting,
+        game::{BattlePhase, ExportRequest, Intent, PlayerView, Replay, ReplayControl},
+        platform::{PickFile, Setting},
         screens::{
             battle::end_turn::FinishTurn,
             navigation::{Go, Screen},
@@ -21,6 +21,7 @@ const NO_UNDO: &str = "Nothing can be undone from before the last dice roll or s
 pub(super) fn draw(hud: &Hud) -> Widget {
     let buttons = match &hud.replay {
         Some(replay) => replay_buttons(hud, replay),
+        None if **hud.player.phase == BattlePhase::Waiting => waiting_buttons(),
         None => army_buttons(&hud.player),
     };
     let stretch = f32::from(hud.layout.is_narrow());
@@ -31,6 +32,20 @@ pub(super) fn draw(hud: &Hud) -> Widget {
         .rigid()
         .pad(4.0, 4.0)
         .child(row().gap(4.0).children(stretched))
+}
+
+fn army_list_button() -> Widget {
+    tool("army", "Army")
+        .sends(Go::To(Screen::Army))
+        .shortcut(letter('a'))
+}
+
+fn waiting_buttons() -> Vec<Widget> {
+    vec![
+        army_list_button(),
+        tool("end-turn", "Send turn").sends(ExportRequest::OwnTurn),
+        tool("load", "Open a turn").primary().sends(PickFile),
+    ]
 }
 
 fn army_buttons(player: &PlayerView) -> Vec<Widget> {
@@ -70,10 +85,7 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
             .sends(ShopPage::buying())
             .shortcut(letter('b'))
             .only_if(allowed),
-        tool("army", "Army")
-            .sends(Go::To(Screen::Army))
-            .shortcut(letter('a'))
-            .children(badge),
+        army_list_button().children(badge),
         tool("undo", "Undo")
             .sends(Intent::Undo)
             .shortcut(letter('u'))

@@ -51,7 +51,10 @@ fn let_go(
 fn page_key(hud: &Hud) -> String {
     let view = hud.player.viewer.view(hud.player.current.battle());
     match **hud.player.phase {
-        BattlePhase::ComputerTurn | BattlePhase::Replay | BattlePhase::Over => String::new(),
+        BattlePhase::ComputerTurn
+        | BattlePhase::FriendsTurn
+        | BattlePhase::Replay
+        | BattlePhase::Over => String::new(),
         _ => format!(
             "{:?}",
             (view.turn(), view.active_side(), view.is_deploying())
