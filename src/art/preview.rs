@@ -13,17 +13,22 @@ const COLUMN_STEP: f32 = HEX_SIZE[0] * 0.75;
 /// The notches along the map's edge are clear.
 pub fn compose(map: &Map, layers: &[TileLayer], width: u32) -> RgbaImage {
     let mut composition = Composition::new(map.grid(), width);
-    layers.iter().for_each(|layer| composition.add(layer));
+    while composition.step(layers) {}
     composition.finish()
 }
 
-/// Does what [`compose`] does, a layer at a time.
+/// Does what [`compose`] does, a row of hexes at a time.
 pub struct Composition {
     grid: Grid,
     scale: [f32; 2],
     picture: RgbaImage,
     /// A layer is drawn on this first.
     film: RgbaImage,
+    /// What is drawn next.
+    layer: usize,
+    row: u8,
+    /// That layer's cells, each made when it is first drawn.
+    stamps: Vec<Option<Stamp>>,
 }
 
 impl Composition {
@@ -36,27 +41,54 @@ impl Composition {
             scale: [width as f32 / across, height as f32 / down],
             picture: RgbaImage::new(width, height),
             film: RgbaImage::new(width, height),
+            layer: 0,
+            row: 0,
+            stamps: Vec::new(),
         }
     }
 
-    pub fn add(&mut self, layer: &TileLayer) {
-        let Self {
-            grid,
-            scale,
-            picture,
-            film,
-        } = self;
+    /// False once all of `layers`, the same at every step, are drawn.
+    pub fn step(&mut self, layers: &[TileLayer]) -> bool {
+        let Some(layer) = layers.get(self.layer) else {
+            return false;
+        };
+        if self.row < self.grid.height() {
+            self.draw_row(layer);
+            self.row += 1;
+        } else {
+            self.lay_film();
+            self.stamps.clear();
+            self.layer += 1;
+            self.row = 0;
+        }
+        true
+    }
+
+    fn draw_row(&mut self, layer: &TileLayer) {
+        let scale = self.scale;
         let size = [0, 1].map(|axis| layer.span[axis] * scale[axis]);
-        let mut stamps: Vec<Option<Stamp>> = layer.cells.iter().map(|_| None).collect();
-        for (hex, tile) in grid.hexes().zip(&layer.tiles) {
-            let Some(index) = tile.map(usize::from).filter(|&index| index < stamps.len()) else {
+        self.stamps.resize_with(layer.cells.len(), || None);
+        let width = usize::from(self.grid.width());
+        let tiles = self.grid.hexes().zip(&layer.tiles);
+        for (hex, tile) in tiles.skip(usize::from(self.row) * width).take(width) {
+            let Some(index) = tile
+                .map(usize::from)
+                .filter(|&index| index < layer.cells.len())
+            else {
                 continue;
             };
-            let stamp = stamps[index].get_or_insert_with(|| Stamp::new(&layer.cells[index], size));
+            let stamp =
+                self.stamps[index].get_or_insert_with(|| Stamp::new(&layer.cells[index], size));
             let corner = [0, 1].map(|axis| centre(hex)[axis] * scale[axis] - size[axis] / 2.0);
-            stamp.draw(film, corner, scale[0].min(1.0));
+            stamp.draw(&mut self.film, corner, scale[0].min(1.0));
         }
-        for (below, above) in pixels(picture).iter_mut().zip(pixels(film)) {
+    }
+
+    fn lay_film(&mut self) {
+        for (below, above) in pixels(&mut self.picture)
+            .iter_mut()
+            .zip(pixels(&mut self.film))
+        {
             if above[3] > 0 {
                 let above = std::mem::take(above).map(f32::from);
                 blend(below, above, 1.0 - above[3] / 255.0);

@@ -20,7 +20,7 @@ test("a finger plays the tutorial to its end, which has cost at most 12 MB to be
   }));
 
 test("a still screen draws nothing, and then takes a tap, a drag, a pinch and a long press", () =>
-  playing(PHONE, async (player) => {
+  playing({ ...PHONE, drawsEveryFrame: true }, async (player) => {
     await player.page.addInitScript(() => {
       const request = requestAnimationFrame;
       window.framesAsked = 0;

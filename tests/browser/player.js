@@ -13,11 +13,27 @@ export const PHONE = { width: 390, height: 844, ratio: 1, hasTouch: true };
 export const DESKTOP = { width: 1280, height: 720, ratio: 1, hasTouch: false };
 
 /** Only against a hang: software rendering on a busy machine is slow. */
-const PATIENCE = Number(process.env.P ?? 180_000);
+const PATIENCE = 180_000;
 
 function findChromium() {
   const places = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
   return process.env.HEXFRONT_CHROMIUM ?? places.find(existsSync);
+}
+
+/**
+ * Filling pixels in software is most of a test's time. So unless a device `drawsEveryFrame`, WebGL
+ * checks each draw as usual but fills nothing, except for a screenshot.
+ */
+function drawOnlyWhenWatched() {
+  const webGl = window.WebGL2RenderingContext?.prototype ?? {};
+  for (const name of Object.keys(webGl).filter((name) => /^draw(Arrays|Elements)/.test(name))) {
+    const draw = webGl[name];
+    webGl[name] = function (...given) {
+      window.isWatched ? this.disable(this.RASTERIZER_DISCARD) : this.enable(this.RASTERIZER_DISCARD);
+      draw.apply(this, given);
+      this.disable(this.RASTERIZER_DISCARD);
+    };
+  }
 }
 
 /** Runs `play` with a new player and server, and fails if an error has reached the console. */
@@ -57,6 +73,7 @@ class Player {
       if (message.type() === "error" || message.text().includes("%cERROR")) this.errors.push(message.text());
     });
     this.browser.on("weberror", (fault) => this.errors.push(fault.error().stack));
+    if (!this.device.drawsEveryFrame) await this.browser.addInitScript(drawOnlyWhenWatched);
     await this.useTab(this.browser.pages()[0]);
   }
 
@@ -206,8 +223,15 @@ class Player {
   }
 
   /** Kept if HEXFRONT_SHOTS names a folder. */
-  screenshot(name) {
+  async screenshot(name) {
+    await this.page.evaluate(async () => {
+      window.isWatched = true;
+      // The game draws a frame on coming back into sight.
+      document.dispatchEvent(new Event("visibilitychange"));
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+    });
     const folder = process.env.HEXFRONT_SHOTS;
-    return this.page.screenshot({ path: folder && join(folder, `${name}.png`) });
+    await this.page.screenshot({ path: folder && join(folder, `${name}.png`) });
+    await this.page.evaluate("window.isWatched = false");
   }
 }

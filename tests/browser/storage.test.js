@@ -48,17 +48,22 @@ test("a move is written when the page is hidden, with no frame to do it in", () 
   playing(DESKTOP, async (player) => {
     await player.open("&scenario=tutorial");
     await player.press("Menu", "Settings", "Animation speed: Instant", "Back", "Resume");
-    await player.order(TANK, FIELD);
-    // With the clock stopped, the next autosave never falls due.
+    const rounds = player.unitAt(GUNS).ammo;
+    await player.tapHex(TANK);
+    const clicks = [FIELD, GUNS, REARGUARD].map((hex) => player.pixel(hex));
+    // With the clock stopped the move is saved at once, and the attack's autosave never falls due.
     await player.page.evaluate(() => {
       const stopped = performance.now();
       performance.now = () => stopped;
     });
-    await player.press("Undo");
+    const unmoved = await storedPaths(player);
+    for (const click of clicks) {
+      await player.strike(click);
+      await player.page.waitForFunction(`JSON.parse(hexfrontProbe).inputs === ${++player.inputs}`);
+      await player.page.evaluate("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+    }
     const stale = await storedPaths(player);
-    await player.order(GUNS, REARGUARD);
-    const { hash } = player.battle;
-    assert.deepEqual(await storedPaths(player), stale);
+    assert.notDeepEqual(stale, unmoved);
 
     await player.page.evaluate(() => {
       window.requestAnimationFrame = () => 0;
@@ -70,7 +75,7 @@ test("a move is written when the page is hidden, with no frame to do it in", () 
     assert.equal(fresh.length, stale.length);
     await player.open();
     await player.press("Not now", "Continue");
-    assert.equal(player.battle.hash, hash);
+    assert.equal(player.unitAt(GUNS).ammo, rounds - 1);
   }));
 
 test("a tab that was open first continues what another has played", () =>

@@ -1,8 +1,10 @@
-# Sourced. Defines `web_cargo`, a Cargo that can build for $target.
+# Sourced. Defines `web_cargo`, a Cargo that can build for $target, and the `web_clippy` that goes with it.
 
 if [ -d "$(rustc --print target-libdir --target "$target")" ]; then
+    web_clippy=clippy-driver
     web_cargo() { cargo "$@"; }
 elif [ -x /usr/bin/cargo ] && [ -d "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library" ]; then
+    web_clippy=/usr/bin/clippy-driver
     # Debian's toolchain can build its own standard library. The linker is rustup's.
     web_cargo() {
         CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$(rustc --print target-libdir)/../bin/rust-lld" \

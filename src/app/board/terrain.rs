@@ -6,9 +6,9 @@ use super::{
 };
 use crate::{
     app::{
-        content::{Shape, Textures, texture_array},
+        content::{PAINTING_TIME, Shape, TextureStack, Textures, texture_array},
         game::{GameState, ShownBattle},
-        platform::{BattleDrawn, IS_BROWSER, Preferences, Redraw, Stage},
+        platform::{BattleDrawn, Clock, IS_BROWSER, Preferences, Redraw, Stage},
     },
     art::TileLayer,
     domain::{Grid, Ground, Map},
@@ -55,6 +55,8 @@ struct Landscape {
     edition: u32,
     /// Bottom first, each with its number; the grid's is 0.
     unlaid: VecDeque<(usize, TileLayer)>,
+    /// The texture of the first of those, while a browser is part of the way through it.
+    unfinished: Option<TextureStack>,
 }
 
 #[derive(Component)]
@@ -140,6 +142,7 @@ fn plan_landscape(
             ground,
             edition,
             unlaid: layers.enumerate().collect(),
+            unfinished: None,
         })
         .with_children(|sheet| {
             let size = extent(map.grid());
@@ -158,6 +161,7 @@ fn lay_layer(
     landscape: Single<(Entity, &mut Landscape)>,
     mut images: ResMut<Assets<Image>>,
     mut sheets: ResMut<Sheets>,
+    clock: Res<Clock>,
     mut redraw: ResMut<Redraw>,
 ) {
     let (parent, mut landscape) = landscape.into_inner();
@@ -165,7 +169,7 @@ fn lay_layer(
         return;
     };
     redraw.request();
-    let map = &landscape.map;
+    let map = landscape.map.clone();
     let used: Vec<u16> = layer
         .tiles
         .iter()
@@ -181,11 +185,21 @@ fn lay_layer(
     let Some(cells) = cells.filter(|cells| !cells.is_empty()) else {
         return;
     };
+    let begun = landscape.unfinished.take();
+    let mut stack = begun.unwrap_or_else(|| TextureStack::with_room_for(cells.len(), cells[0]));
+    let deadline = clock.spent() + PAINTING_TIME;
+    while let Some(cell) = cells.get(stack.layers()) {
+        stack.push(cell);
+        if IS_BROWSER && clock.spent() > deadline {
+            landscape.unfinished = Some(stack);
+            return landscape.unlaid.push_front((index, layer));
+        }
+    }
     while sheets.len() <= index {
         sheets.push(images.reserve_handle());
     }
     // A reserved handle is always a valid place to insert.
-    let _ = images.insert(&sheets[index], texture_array(&cells));
+    let _ = images.insert(&sheets[index], stack.into_array());
 
     let (depth, colour) = if index == 0 {
         (Depth::Grid, GRID_COLOUR)

@@ -6,7 +6,10 @@ mod textures;
 
 pub use pack::{OpenPack, PackBroken, PackReloaded, Packs, WatchPack};
 pub use sounds::Sound;
-pub use textures::{ArtMissing, Graphic, Shape, Texture, TextureCache, Textures, texture_array};
+pub use textures::{
+    ArtMissing, Graphic, PAINTING_TIME, Shape, Texture, TextureCache, TextureStack, Textures,
+    texture_array,
+};
 
 use bevy::prelude::*;
 

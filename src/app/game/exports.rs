@@ -23,6 +23,7 @@ pub enum ExportRequest {
     /// Straight from memory, so it works when nothing can be stored.
     OpenGame,
     Save(Box<Listing>),
+    Recording(PathBuf),
     /// The latest turn of the open game by file.
     OwnTurn,
     /// The same, of a game that is not open.
@@ -39,6 +40,7 @@ fn export(
     let file = match &*request {
         ExportRequest::OpenGame => Ok(open.get().map(Game::to_export)),
         ExportRequest::Save(listing) => listing.to_export().map(Some),
+        ExportRequest::Recording(path) => storage.load(path).map(|game| Some(game.to_export())),
         ExportRequest::OwnTurn => save_before_sending(&mut autosave, &mut commands)
             .map(|()| open.get().and_then(Game::turn_to_send)),
         ExportRequest::OwnTurnIn(path) => storage.load(path).map(|game| game.turn_to_send()),

@@ -9,7 +9,7 @@ use crate::{
     app::{
         content::{OpenPack, Packs},
         game::ImportNews,
-        platform::{PickFile, Storage},
+        platform::{IS_DESKTOP, PickFile, Storage},
         ui::*,
     },
     pack::PackSource,
@@ -112,10 +112,16 @@ fn view(
             .child(line)
             .children(removal)
     });
-    let note = format!(
-        "To add a pack, in Hexfront's, the classic or LGeneral's format, install its zip file, or put its folder in\n{}",
-        storage.packs_folder().display()
-    );
+    let note = match IS_DESKTOP {
+        true => format!(
+            "To add a pack, in Hexfront's, the classic or LGeneral's format, install its zip file, or put its folder in\n{}",
+            storage.packs_folder().display()
+        ),
+        false => {
+            "To add a pack, in Hexfront's, the classic or LGeneral's format, install its zip file."
+                .into()
+        }
+    };
     let mut parts: Vec<_> = entries
         .chain(paragraphs(&note).map(Widget::muted))
         .collect();

@@ -4,11 +4,12 @@ use super::prompt::{Prompt, Withdraw};
 use crate::app::{
     content::{ArtMissing, OpenPack, PackBroken, PackReloaded},
     game::{BattleRequest, Discard, EditsDoNotFit, ExportRequest, RequestTrouble},
-    platform::StorageNews,
+    platform::{IS_DESKTOP, StorageNews},
     ui::Toast,
 };
 use bevy::prelude::*;
 
+const CRASHED: &str = "The game stopped unexpectedly";
 const BROKEN: &str = "The pack has a mistake";
 
 pub(super) fn plugin(app: &mut App) {
@@ -43,12 +44,18 @@ fn storage(news: On<StorageNews>, mut commands: Commands) {
         StorageNews::NotFetched(file) => commands.trigger(Toast::warning(format!(
             "{file} could not be fetched. It will appear once you are online."
         ))),
+        // Phones and browsers show nobody their folders.
+        StorageNews::Crashed(recording) if !IS_DESKTOP => {
+            let text = "The battle was recorded up to that moment. Please export it, and send it with a bug report.";
+            let export = ExportRequest::Recording(recording.clone());
+            commands.trigger(Prompt::confirm(CRASHED, text, "Export", export).declined_by("Close"));
+        }
         StorageNews::Crashed(recording) => {
             let path = recording.display();
             let text = format!(
                 "A recording of the battle, up to that moment, is in\n{path}\n\nPlease send it with a bug report."
             );
-            commands.trigger(Prompt::notice("The game stopped unexpectedly", text));
+            commands.trigger(Prompt::notice(CRASHED, text));
         }
     }
 }

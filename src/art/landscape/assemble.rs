@@ -173,23 +173,42 @@ fn richest_plan(stacks: &HexMap<Stack>, cache: &mut SheetCache) -> Result<LayerP
     plan(stacks, Detail::PLAINEST, cache)
 }
 
-/// `None` if no hex has anything to show.
-pub fn layer(
-    stacks: &HexMap<Stack>,
-    cache: &mut SheetCache,
-) -> Result<Option<TileLayer>, ArtError> {
-    let (numbers, tiles) = richest_plan(stacks, cache)?;
-    let mut cells = vec![RgbaImage::default(); numbers.len()];
-    let mut stencils = BTreeMap::new();
-    for (cell_stack, number) in numbers {
-        cells[number] = cell_stack.picture(cache, &mut stencils)?;
+/// A layer whose cells are being painted.
+pub struct UnfinishedLayer {
+    /// Each with its number.
+    unpainted: Vec<(CellStack, usize)>,
+    cells: Vec<RgbaImage>,
+    tiles: Vec<Option<usize>>,
+    stencils: BTreeMap<HexSides, Vec<u8>>,
+}
+
+impl UnfinishedLayer {
+    pub fn new(stacks: &HexMap<Stack>, cache: &mut SheetCache) -> Result<Self, ArtError> {
+        let (numbers, tiles) = richest_plan(stacks, cache)?;
+        Ok(Self {
+            cells: vec![RgbaImage::default(); numbers.len()],
+            unpainted: numbers.into_iter().collect(),
+            tiles,
+            stencils: BTreeMap::new(),
+        })
     }
-    let span = cells
-        .first()
-        .map(|cell| [cell.width() as f32, cell.height() as f32]);
-    let tiles = tiles
-        .into_iter()
-        .map(|tile| tile.map(|number| number as u16))
-        .collect();
-    Ok(span.map(|span| TileLayer { cells, span, tiles }))
+
+    /// False if none is left.
+    pub fn paint_cell(&mut self, cache: &mut SheetCache) -> Result<bool, ArtError> {
+        if let Some((cell_stack, number)) = self.unpainted.last() {
+            self.cells[*number] = cell_stack.picture(cache, &mut self.stencils)?;
+        }
+        Ok(self.unpainted.pop().is_some())
+    }
+
+    /// `None` if no hex has anything to show.
+    pub fn finish(self) -> Option<TileLayer> {
+        let first = self.cells.first()?;
+        let tiles = self.tiles.into_iter();
+        Some(TileLayer {
+            span: [first.width() as f32, first.height() as f32],
+            tiles: tiles.map(|tile| tile.map(|number| number as u16)).collect(),
+            cells: self.cells,
+        })
+    }
 }

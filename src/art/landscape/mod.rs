@@ -11,6 +11,7 @@ mod ways;
 
 use super::{ArtError, TileLayer, files};
 use crate::domain::{Ground, HexMap, Map};
+use assemble::UnfinishedLayer;
 use scenery::{Scenery, Stack};
 use sheets::{SheetCache, TerrainSheet};
 use std::collections::{BTreeSet, VecDeque};
@@ -32,6 +33,8 @@ pub struct Assembly {
     /// What each hex shows, in each layer that is still to be made.
     waiting: VecDeque<HexMap<Stack>>,
     cache: SheetCache,
+    /// The first of those, once its sheets are decoded.
+    layer: Option<UnfinishedLayer>,
     made: Vec<TileLayer>,
 }
 
@@ -48,25 +51,31 @@ impl Assembly {
             ground,
             waiting: waiting.into(),
             cache: SheetCache::new(ground),
+            layer: None,
             made: Vec::new(),
         }
     }
 
-    /// Decodes one sheet or makes one layer, and at last gives them all. A step that failed may
+    /// Decodes one sheet or paints one cell, and at last gives them all. A step that failed may
     /// be tried again.
     pub fn step(&mut self) -> Result<Option<Vec<TileLayer>>, ArtError> {
         let Some(stacks) = self.waiting.front() else {
             return Ok(Some(std::mem::take(&mut self.made)));
         };
-        let mut sheets = sheets_of(stacks).into_iter();
-        match sheets.find(|&sheet| !self.cache.holds(sheet)) {
-            Some(sheet) => self.cache.decode(sheet)?,
-            None => {
-                self.made.extend(assemble::layer(stacks, &mut self.cache)?);
-                self.waiting.pop_front();
-                // One layer's sheets are freed before the next one's are decoded.
-                self.cache = SheetCache::new(self.ground);
+        let Some(layer) = &mut self.layer else {
+            let mut sheets = sheets_of(stacks).into_iter();
+            match sheets.find(|&sheet| !self.cache.holds(sheet)) {
+                Some(sheet) => self.cache.decode(sheet)?,
+                None => self.layer = Some(UnfinishedLayer::new(stacks, &mut self.cache)?),
             }
+            return Ok(None);
+        };
+        if !layer.paint_cell(&mut self.cache)? {
+            self.made
+                .extend(self.layer.take().and_then(UnfinishedLayer::finish));
+            self.waiting.pop_front();
+            // One layer's sheets are freed before the next one's are decoded.
+            self.cache = SheetCache::new(self.ground);
         }
         Ok(None)
     }

@@ -1,10 +1,10 @@
 //! What the first file of a game brings, so that the friend needs nothing else.
 
-use super::base64;
 use crate::{
     domain::Scenario,
     save::{Cause, Game, envelope, record::RulesRecord},
 };
+use base64::{Engine, engine::general_purpose::STANDARD_NO_PAD as BASE64};
 use flate2::{
     Compression,
     read::{DeflateDecoder, DeflateEncoder},
@@ -34,13 +34,13 @@ impl Invitation {
         Self {
             seed: battle.dice().seed,
             pack_id: game.pack_id.clone(),
-            scenario: base64::encode(&deflated),
+            scenario: BASE64.encode(&deflated),
         }
     }
 
     pub(super) fn scenario(&self) -> Result<Scenario, Cause> {
         let unreadable = || Cause::damaged("its scenario cannot be unpacked");
-        let deflated = base64::decode(&self.scenario).ok_or_else(unreadable)?;
+        let deflated = BASE64.decode(&self.scenario).map_err(|_| unreadable())?;
         let mut text = String::new();
         DeflateDecoder::new(deflated.as_slice())
             .take(LARGEST_SCENARIO)

@@ -2,7 +2,6 @@
 //!
 //! The files of a game are numbered from 1, and the two players write them in turn.
 
-mod base64;
 mod invitation;
 mod kept;
 mod receive;

@@ -15,8 +15,8 @@ use image::RgbaImage;
 use std::{sync::Arc, time::Duration};
 
 const MINIMAPS_KEPT: usize = 3;
-/// No further step is begun once a frame has taken this long.
-const FRAME_BUDGET: Duration = Duration::from_millis(20);
+/// How long a browser may go on painting in one frame.
+pub const PAINTING_TIME: Duration = Duration::from_millis(20);
 
 #[derive(Default)]
 pub(super) struct Boards {
@@ -128,9 +128,10 @@ impl Boards {
 
 /// It comes last in a frame, so that what has just been asked for is begun.
 pub(super) fn paint(mut textures: Textures, clock: Res<Clock>, mut redraw: ResMut<Redraw>) {
+    let deadline = clock.spent() + PAINTING_TIME;
     while textures.cache.boards.is_painting() && textures.paint_step() {
         redraw.request();
-        if clock.spent() > FRAME_BUDGET {
+        if clock.spent() > deadline {
             return;
         }
     }

@@ -14,62 +14,99 @@ use image::{Rgba, RgbaImage};
 const MOST_LEVELS: u32 = 4;
 
 pub fn texture(image: RgbaImage) -> Image {
-    stack(&[&image])
+    let mut stack = TextureStack::with_room_for(1, &image);
+    stack.push(&image);
+    stack.into_image()
 }
 
 /// One layer a cell. The cells are all of one size.
 pub fn texture_array(cells: &[&RgbaImage]) -> Image {
-    let view = TextureViewDescriptor {
-        dimension: Some(TextureViewDimension::D2Array),
-        ..Default::default()
-    };
-    let spare = cells.first().filter(|_| needs_spare_layer(cells.len()));
-    let layers: Vec<_> = cells.iter().chain(spare).copied().collect();
-    Image {
-        texture_view_descriptor: Some(view),
-        ..stack(&layers)
+    let mut stack = TextureStack::with_room_for(cells.len(), cells[0]);
+    cells.iter().for_each(|cell| stack.push(cell));
+    stack.into_array()
+}
+
+/// A texture's layers so far, each with its mipmaps.
+pub struct TextureStack {
+    size: (u32, u32),
+    levels: u32,
+    layers: usize,
+    data: Vec<u8>,
+}
+
+impl TextureStack {
+    /// For that many layers of this one's size.
+    pub fn with_room_for(count: usize, sample: &RgbaImage) -> Self {
+        let (width, height) = sample.dimensions();
+        let bytes = (count + usize::from(count > 1)) * sample.len();
+        Self {
+            size: (width, height),
+            levels: (width.min(height).max(1).ilog2() + 1).min(MOST_LEVELS),
+            layers: 0,
+            // Mipmaps add a third.
+            data: Vec::with_capacity(bytes + bytes / 3),
+        }
     }
-}
 
-/// OpenGL takes one layer for a plain texture, and a multiple of six for cubes.
-fn needs_spare_layer(count: usize) -> bool {
-    count == 1 || count.is_multiple_of(6)
-}
+    pub fn layers(&self) -> usize {
+        self.layers
+    }
 
-fn stack(layers: &[&RgbaImage]) -> Image {
-    let (width, height) = layers.first().map_or((1, 1), |layer| layer.dimensions());
-    let levels = (width.min(height).max(1).ilog2() + 1).min(MOST_LEVELS);
-    // Mipmaps add a third.
-    let bytes: usize = layers.iter().map(|layer| layer.len()).sum();
-    let mut data = Vec::with_capacity(bytes + bytes / 3);
-    for &layer in layers {
-        data.extend_from_slice(layer);
+    pub fn push(&mut self, layer: &RgbaImage) {
+        self.data.extend_from_slice(layer);
         let smaller = std::iter::successors(Some(halved(layer)), |level| Some(halved(level)));
-        smaller
-            .take(levels as usize - 1)
-            .for_each(|level| data.extend_from_slice(&level));
+        for level in smaller.take(self.levels as usize - 1) {
+            self.data.extend_from_slice(&level);
+        }
+        self.layers += 1;
     }
-    let size = Extent3d {
-        width,
-        height,
-        depth_or_array_layers: layers.len() as u32,
-    };
-    let format = TextureFormat::Rgba8UnormSrgb;
-    let mut image = Image::new_uninit(
-        size,
-        TextureDimension::D2,
-        format,
-        RenderAssetUsages::RENDER_WORLD,
-    );
-    image.texture_descriptor.mip_level_count = levels;
-    // Bevy would refill a writable texture in place, and in doing so ignores mipmaps.
-    image
-        .texture_descriptor
-        .usage
-        .remove(TextureUsages::COPY_DST);
-    Image {
-        data: Some(data),
-        ..image
+
+    pub fn into_array(mut self) -> Image {
+        // OpenGL takes one layer for a plain texture, and a multiple of six for cubes.
+        if self.layers == 1 || self.layers.is_multiple_of(6) {
+            self.data
+                .extend_from_within(..self.data.len() / self.layers.max(1));
+            self.layers += 1;
+        }
+        let view = TextureViewDescriptor {
+            dimension: Some(TextureViewDimension::D2Array),
+            ..Default::default()
+        };
+        Image {
+            texture_view_descriptor: Some(view),
+            ..self.into_image()
+        }
+    }
+
+    fn into_image(self) -> Image {
+        let Self {
+            size: (width, height),
+            levels,
+            layers,
+            data,
+        } = self;
+        let size = Extent3d {
+            width,
+            height,
+            depth_or_array_layers: layers as u32,
+        };
+        let format = TextureFormat::Rgba8UnormSrgb;
+        let mut image = Image::new_uninit(
+            size,
+            TextureDimension::D2,
+            format,
+            RenderAssetUsages::RENDER_WORLD,
+        );
+        image.texture_descriptor.mip_level_count = levels;
+        // Bevy would refill a writable texture in place, and in doing so ignores mipmaps.
+        image
+            .texture_descriptor
+            .usage
+            .remove(TextureUsages::COPY_DST);
+        Image {
+            data: Some(data),
+            ..image
+        }
     }
 }
 

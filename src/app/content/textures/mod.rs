@@ -5,7 +5,8 @@ mod mipmaps;
 mod painting;
 mod shapes;
 
-pub use mipmaps::texture_array;
+pub use boards::PAINTING_TIME;
+pub use mipmaps::{TextureStack, texture_array};
 pub use shapes::Shape;
 
 use super::pack::OpenPack;

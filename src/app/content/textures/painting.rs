@@ -36,8 +36,7 @@ pub struct BoardPainting {
 enum PaintingStep {
     Begin,
     Landscape(Assembly),
-    /// With the number of layers that it shows so far.
-    Minimap(Composition, usize),
+    Minimap(Composition),
     Done(RgbaImage),
 }
 
@@ -76,13 +75,11 @@ impl BoardPainting {
                     return Err(error);
                 }
             },
-            PaintingStep::Minimap(composition, shown) => match self.layers.get(*shown) {
-                Some(layer) => {
-                    composition.add(layer);
-                    *shown += 1;
+            PaintingStep::Minimap(composition) => {
+                if !composition.step(&self.layers) {
+                    self.step = PaintingStep::Done(composition.finish());
                 }
-                None => self.step = PaintingStep::Done(composition.finish()),
-            },
+            }
             PaintingStep::Done(_) => {}
         }
         Ok(())
@@ -93,7 +90,7 @@ impl BoardPainting {
         let [across, down] = preview::extent(grid);
         let width = MINIMAP_SIZE * (across / down).min(1.0);
         self.layers = layers;
-        self.step = PaintingStep::Minimap(Composition::new(grid, width as u32), 0);
+        self.step = PaintingStep::Minimap(Composition::new(grid, width as u32));
     }
 
     /// The layers and the minimap, once it is done.
