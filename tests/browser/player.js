@@ -79,6 +79,8 @@ class Player {
 
   async useTab(page) {
     this.page = page;
+    // Playwright misses a picker that opens just after it has begun to listen.
+    page.on("filechooser", () => {});
     this.devTools = await this.browser.newCDPSession(page);
   }
 
