@@ -15,7 +15,7 @@ const changed = new Set();
 let database;
 let otherTabs;
 let latest = 0;
-/** After a failure, what is as large is refused at once, though still tried. */
+/** After a failure: why, and the least size that has failed. */
 let refusal;
 let trouble;
 let hasAskedToPersist = false;
@@ -25,6 +25,9 @@ const result = (request) =>
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
   });
+
+/** Such a write is refused at once, though still tried. A battle's next save may be a little smaller. */
+const isLikelyToFail = (size) => refusal !== undefined && size >= refusal.size / 2;
 
 async function connect() {
   const opening = indexedDB.open(NAME, 1);
@@ -58,7 +61,7 @@ export function write(path, bytes) {
   latest = Math.max(Date.now(), latest + 1);
   files.set(path, { path, bytes: bytes.slice(), modified: latest });
   noteChange(path);
-  return bytes.length >= refusal?.size ? refusal.reason : undefined;
+  return isLikelyToFail(bytes.length) ? refusal.reason : undefined;
 }
 
 export function remove(path) {
@@ -83,15 +86,14 @@ async function store() {
   const batch = [...changed];
   changed.clear();
   const sizes = batch.filter((path) => files.has(path)).map((path) => files.get(path).bytes.length);
-  // The next save of a battle may be a little smaller than this one.
-  const size = Math.max(0, ...sizes) / 2;
+  const size = Math.max(0, ...sizes);
   try {
     await transact(batch);
-    if (sizes.length === 0 || size * 2 >= refusal?.size) refusal = undefined;
+    if (sizes.length === 0 || isLikelyToFail(size)) refusal = undefined;
     otherTabs.postMessage(batch);
     askToPersist();
   } catch (error) {
-    if (!(size * 2 >= refusal?.size)) trouble = explain(error);
+    if (!isLikelyToFail(size)) trouble = explain(error);
     refusal = { size: Math.min(size, refusal?.size ?? size), reason: explain(error) };
     await reread(batch);
     wake();
