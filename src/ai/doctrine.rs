@@ -12,36 +12,55 @@ pub struct Doctrine {
     pub softens_first: bool,
     /// Sends recon ahead for a look before anything else moves.
     pub scouts: bool,
+    pub worth: WorthWeights,
     pub fire: FireWeights,
     pub risk: RiskWeights,
     pub march: MarchWeights,
+    pub air: AirWeights,
     pub forces: ForceWeights,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct FireWeights {
+pub struct WorthWeights {
+    /// A strength point: under a tenth, as points are cheaply replaced.
+    pub point: f32,
     /// Destroying a unit, on top of the strength points that it loses.
     pub kill: f32,
+    /// Each star of experience.
+    pub star: f32,
+    /// A unit that decides the battle, against another of its type.
+    pub prized: f32,
     /// What is added to every unit's price, in mean prices: even a cheap one holds a hex.
-    pub body: f32,
+    pub base: f32,
+    /// An objective, and any other town, in mean prices.
+    pub objective: f32,
+    pub town: f32,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct FireWeights {
     /// How much more the enemy's losses count than its own, and those of an objective's holder.
-    pub zeal: f32,
-    pub focus: f32,
+    pub enemy_loss: f32,
+    pub holder_loss: f32,
     /// How much more again that holder counts when time has run out.
-    pub storm: f32,
+    pub last_chance: f32,
     /// Clearing a town, as a share of the town's worth.
     pub clearing: f32,
     /// In strength points: a level of entrenchment worn away, and a point of a gun suppressed.
-    pub wear: f32,
-    pub silence: f32,
+    pub entrenchment_worn: f32,
+    pub suppression: f32,
     /// How far a worse position counts against the attack that leads to it.
-    pub poise: f32,
+    pub position: f32,
     /// What each further unit in a plan might have gained elsewhere.
-    pub elsewhere: f32,
+    pub extra_unit: f32,
     /// How much of what other plans have bid for a unit counts against using it.
-    pub rivalry: f32,
+    pub rival_bids: f32,
     /// Firing the last round.
-    pub round: f32,
+    pub last_round: f32,
+    /// Pinning a point before an assault, against killing it.
+    pub pinning: f32,
+    /// With this many turns to go, a town that is not stormed now will not fall.
+    pub last_turns: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -51,34 +70,71 @@ pub struct RiskWeights {
     pub defending: f32,
     pub flying: f32,
     /// How much each friend within an enemy's reach draws its fire.
-    pub dilution: f32,
+    pub distraction: f32,
     /// Being in a truck, or a gun, next to where unseen enemies may be.
     pub mounted: f32,
     pub guns: f32,
     /// Ending a move on a hex near the front that nobody has seen.
     pub blind: f32,
+    /// The share of its threat that an enemy still poses once it has been attacked.
+    pub shaken: f32,
+    /// How much more careful a unit is when it needs refitting.
+    pub spent: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct MarchWeights {
     /// A turn's progress towards an objective, and what is added when time is short.
-    pub drive: f32,
+    pub advance: f32,
     pub haste: f32,
     /// The same towards a threatened objective of its own, and towards a quiet one.
-    pub rally: f32,
-    pub drift: f32,
+    pub reinforce: f32,
+    pub regroup: f32,
     /// A level of entrenchment to a defender, and ground that suits the unit.
-    pub spade: f32,
+    pub entrenchment: f32,
     pub terrain: f32,
     /// Leaving the hexes round a defended town to the infantry.
-    pub gangway: f32,
+    pub obstruction: f32,
     /// Each friend alongside, and each friend that a gun covers.
     pub cohesion: f32,
     pub support: f32,
     /// A gun's having something in range.
-    pub bearing: f32,
-    /// A town that is no objective, in mean prices.
-    pub town: f32,
+    pub in_range: f32,
+    /// A turn's progress towards an exit, towards a garrison's post, and by a unit that needs refitting.
+    pub escape: f32,
+    pub garrison: f32,
+    pub spent: f32,
+    /// How far from its objective a defender may stand, in hexes.
+    pub perimeter: u16,
+    /// Idling where a gun could stand, against keeping the infantry from a town.
+    pub stalled: f32,
+    /// A bridging unit's standing in a river.
+    pub bridging: f32,
+    /// Troops land if that delays them by no more than this many turns.
+    pub landing_delay: f32,
+    /// Each turn of that delay.
+    pub landing: f32,
+    /// In deployment, a unit is shifted only for a site that is this many hexes better.
+    pub attacker_inertia: f32,
+    pub defender_inertia: f32,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct AirWeights {
+    /// Fuel kept in hand for a detour, a crowded base or a lost one.
+    pub fuel_reserve: u16,
+    /// How near to the fighting an aircraft with nothing to attack waits, in hexes.
+    pub stand_off: u16,
+    /// A turn's flight towards that station, towards home, and with troops aboard.
+    pub station: f32,
+    pub homing: f32,
+    pub transport: f32,
+    /// Falling short of the base that it is making for.
+    pub off_base: f32,
+    /// Each point of fuel burnt.
+    pub fuel: f32,
+    /// Each bomber or transport that a fighter stands beside.
+    pub escort: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -97,12 +153,24 @@ pub struct ForceWeights {
     /// The odds at which a defender sets out to retake an objective.
     pub counterattack: f32,
     /// What a place in the army is worth, in mean prices. The more, the dearer what it buys.
-    pub place: f32,
+    pub vacancy: f32,
     /// How many to buy of each class, against the usual mix.
     pub tanks: f32,
     pub artillery: f32,
     pub bombers: f32,
     pub air_cover: f32,
+    /// The power to allow for on an objective that is out of sight.
+    pub unseen_garrison: f32,
+    /// How much better the odds must be for a defender to attack a place that it never held.
+    pub new_ground: f32,
+    /// The odds at which a defender goes over to the attack everywhere, late in a battle.
+    pub upper_hand: f32,
+    /// The turns to allow for the fight at the end of a march.
+    pub siege_turns: f32,
+    /// Recon that would gain more than this by resting does not scout.
+    pub scout_rest: f32,
+    /// How much better new equipment must be for an upgrade.
+    pub upgrade: f32,
 }
 
 impl Doctrine {
@@ -110,7 +178,7 @@ impl Doctrine {
         softens_first: false,
         scouts: false,
         fire: FireWeights {
-            focus: 1.2,
+            holder_loss: 1.2,
             ..Self::NORMAL.fire
         },
         risk: RiskWeights {
@@ -125,8 +193,8 @@ impl Doctrine {
             cohesion: 0.0,
             support: 0.0,
             terrain: 0.0,
-            rally: 0.05,
-            bearing: 0.08,
+            reinforce: 0.05,
+            in_range: 0.08,
             ..Self::NORMAL.march
         },
         forces: ForceWeights {
@@ -134,7 +202,7 @@ impl Doctrine {
             upkeep: 0.15,
             guard: 0.3,
             counterattack: 5.0,
-            place: 0.0,
+            vacancy: 0.0,
             tanks: 0.4,
             artillery: 0.3,
             air_cover: 0.2,
@@ -147,41 +215,72 @@ impl Doctrine {
         depth: 1,
         softens_first: true,
         scouts: true,
-        fire: FireWeights {
+        worth: WorthWeights {
+            point: 0.07,
             kill: 0.35,
-            body: 0.3,
-            zeal: 1.0,
-            focus: 1.8,
-            storm: 0.0,
+            star: 0.1,
+            prized: 3.0,
+            base: 0.3,
+            objective: 5.0,
+            town: 0.45,
+        },
+        air: AirWeights {
+            fuel_reserve: 5,
+            stand_off: 3,
+            station: 0.12,
+            homing: 0.2,
+            transport: 0.5,
+            off_base: 0.1,
+            fuel: 0.002,
+            escort: 0.08,
+        },
+        fire: FireWeights {
+            enemy_loss: 1.0,
+            holder_loss: 1.8,
+            last_chance: 0.0,
             clearing: 0.3,
-            wear: 0.3,
-            silence: 0.3,
-            poise: 0.5,
-            elsewhere: 0.04,
-            rivalry: 0.0,
-            round: 0.04,
+            entrenchment_worn: 0.3,
+            suppression: 0.3,
+            position: 0.5,
+            extra_unit: 0.04,
+            rival_bids: 0.0,
+            last_round: 0.04,
+            pinning: 0.6,
+            last_turns: 3.0,
         },
         risk: RiskWeights {
             attacking: 0.4,
             defending: 0.4,
             flying: 0.4,
-            dilution: 0.0,
+            distraction: 0.0,
             mounted: 0.32,
             guns: 0.2,
             blind: 0.0,
+            shaken: 0.5,
+            spent: 2.0,
         },
         march: MarchWeights {
-            drive: 0.15,
+            advance: 0.15,
             haste: 0.3,
-            rally: 0.2,
-            drift: 0.08,
-            spade: 0.03,
+            reinforce: 0.2,
+            regroup: 0.08,
+            entrenchment: 0.03,
             terrain: 0.03,
-            gangway: 0.0,
+            obstruction: 0.0,
             cohesion: 0.01,
             support: 0.04,
-            bearing: 0.2,
-            town: 0.45,
+            in_range: 0.2,
+
+            escape: 0.6,
+            garrison: 0.4,
+            spent: 0.02,
+            perimeter: 2,
+            stalled: 3.0,
+            bridging: 0.15,
+            landing_delay: 0.75,
+            landing: 0.3,
+            attacker_inertia: 3.0,
+            defender_inertia: 12.0,
         },
         forces: ForceWeights {
             battered: 4.0,
@@ -191,52 +290,64 @@ impl Doctrine {
             odds: 1.5,
             guard: 1.0,
             counterattack: 1.2,
-            place: 0.5,
+            vacancy: 0.5,
             tanks: 1.0,
             artillery: 1.0,
             bombers: 1.0,
             air_cover: 1.0,
+            unseen_garrison: 1.5,
+            new_ground: 2.1,
+            upper_hand: 3.0,
+            siege_turns: 3.0,
+            scout_rest: 0.15,
+            upgrade: 1.15,
         },
     };
 
     /// The weights are the geometric mean of several runs of `tools/tuner`.
     pub const HARD: Self = Self {
         depth: 5,
-        fire: FireWeights {
+        worth: WorthWeights {
             kill: 0.16,
-            body: 0.26,
-            zeal: 1.1,
-            focus: 0.76,
-            storm: 4.8,
+            base: 0.26,
+            town: 0.46,
+            ..Self::NORMAL.worth
+        },
+        fire: FireWeights {
+            enemy_loss: 1.1,
+            holder_loss: 0.76,
+            last_chance: 4.8,
             clearing: 0.36,
-            wear: 0.37,
-            silence: 0.18,
-            poise: 0.26,
-            elsewhere: 0.024,
-            rivalry: 0.7,
-            round: 0.061,
+            entrenchment_worn: 0.37,
+            suppression: 0.18,
+            position: 0.26,
+            extra_unit: 0.024,
+            rival_bids: 0.7,
+            last_round: 0.061,
+            ..Self::NORMAL.fire
         },
         risk: RiskWeights {
             attacking: 0.79,
             defending: 2.9,
             flying: 2.4,
-            dilution: 0.23,
+            distraction: 0.23,
             mounted: 0.32,
             guns: 0.16,
             blind: 0.055,
+            ..Self::NORMAL.risk
         },
         march: MarchWeights {
-            drive: 0.096,
+            advance: 0.096,
             haste: 0.26,
-            rally: 0.11,
-            drift: 0.089,
-            spade: 0.0054,
+            reinforce: 0.11,
+            regroup: 0.089,
+            entrenchment: 0.0054,
             terrain: 0.15,
-            gangway: 0.11,
+            obstruction: 0.11,
             cohesion: 0.0086,
             support: 0.0082,
-            bearing: 0.25,
-            town: 0.46,
+            in_range: 0.25,
+            ..Self::NORMAL.march
         },
         forces: ForceWeights {
             battered: 5.4,
@@ -246,11 +357,12 @@ impl Doctrine {
             odds: 4.3,
             guard: 1.1,
             counterattack: 2.5,
-            place: 0.99,
+            vacancy: 0.99,
             tanks: 1.9,
             artillery: 0.35,
             bombers: 3.0,
             air_cover: 0.42,
+            ..Self::NORMAL.forces
         },
         ..Self::NORMAL
     };

@@ -1,7 +1,7 @@
 //! The fixed yardstick for the other levels. It shares none of their judgement, so that tuning
 //! them never changes it.
 
-use super::{field::Field, seat::Seat};
+use super::{knowledge::field::Field, seat::Seat};
 use crate::{
     domain::*,
     rules::{Command, Loadout, Town, Unit, UnitId, View},

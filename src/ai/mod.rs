@@ -1,40 +1,25 @@
 //! Computer players. Each reads only its own side's view, and remembers nothing between turns,
 //! so a saved game goes on exactly as it would have.
+//!
+//! Imports point one way: `orders` (what to do) uses `value` (what it is worth), which uses
+//! `knowledge` (what is known).
 
-mod agenda;
-mod air;
-mod appraisal;
-mod claims;
-mod commander;
-mod deployment;
 mod doctrine;
-mod exchange;
-mod field;
-mod fire_plan;
-mod goals;
 mod greedy;
-mod ground;
-mod landing;
-mod logistics;
-mod manoeuvre;
-mod purchase;
-mod ranges;
+mod knowledge;
+mod orders;
 mod resume;
-mod routes;
-mod sea;
 mod seat;
-mod situation;
-mod stands;
-mod strategy;
 #[cfg(test)]
 mod tests;
-mod threats;
-mod worth;
+mod value;
 
 pub use doctrine::Doctrine;
 pub use resume::rest_of_turn;
+pub use seat::PlayedTurn;
 
-use crate::rules::{Battle, Command};
+use crate::rules::Battle;
+use orders::commander;
 use seat::Seat;
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
@@ -46,13 +31,6 @@ pub enum Skill {
     Easy,
     Normal,
     Hard,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct PlayedTurn {
-    /// Those that the rules accepted.
-    pub commands: Vec<Command>,
-    pub refused: u32,
 }
 
 /// Plays the active side until it has ended its turn or its deployment, or the battle is over.

@@ -1,10 +1,16 @@
 //! A player's only access to the battle: its side's view, and giving orders.
 
-use super::PlayedTurn;
 use crate::{
     domain::Side,
     rules::{Battle, Command, Event, UnitId, View},
 };
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct PlayedTurn {
+    /// Those that the rules accepted.
+    pub commands: Vec<Command>,
+    pub refused: u32,
+}
 
 pub struct Seat<'a> {
     battle: &'a mut Battle,

@@ -4,7 +4,7 @@ use super::*;
 use crate::{
     domain::Side::*,
     pack::{Pack, PackSource},
-    rules::{UnitId, tests::*},
+    rules::{Command, UnitId, tests::*},
 };
 
 const FAR: At = (12, 4);

@@ -1,19 +1,17 @@
 //! Getting troops ashore, or down from the air.
 
-use super::{
-    appraisal::{Appraisal, stay},
-    situation::Situation,
-    worth::{best, rank},
-};
 use crate::{
+    ai::value::{
+        appraisal::{Appraisal, stay},
+        situation::Situation,
+        worth::{best, rank},
+    },
     domain::*,
     rules::{Carriage, Unit},
 };
 
 /// How many places to land are weighed against the enemy's reply.
 const SHORTLIST: usize = 12;
-/// Troops land if that delays them by no more than this many turns.
-const IMPATIENCE: f32 = 0.75;
 
 pub struct Landing {
     /// Where the transport must be.
@@ -26,7 +24,7 @@ pub fn choose(situation: Situation, unit: &Unit) -> Option<Landing> {
     let Situation { view, notes } = situation;
     let task = notes.strategy.task(unit.id).filter(|_| unit.is_aboard())?;
     let passenger = &unit.formation.equipment;
-    let ashore = notes.routes.after_landing(view, passenger, task.goal);
+    let ashore = notes.routes.after_landing(view, passenger, task.objective);
     let reach = situation.reach(unit);
     let stops: Vec<_> = [stay(unit)].into_iter().chain(reach.stops()).collect();
     let soonest = stops
@@ -42,7 +40,7 @@ pub fn choose(situation: Situation, unit: &Unit) -> Option<Landing> {
             let is_new = !options.iter().any(|it| it.1.to == to);
             let turns = ashore
                 .turns(to)
-                .filter(|&it| is_new && it <= soonest + IMPATIENCE);
+                .filter(|&it| is_new && it <= soonest + notes.doctrine.march.landing_delay);
             options.extend(turns.map(|turns| (-turns, Landing { from: stop.hex, to })));
         }
     }
@@ -58,7 +56,10 @@ pub fn choose(situation: Situation, unit: &Unit) -> Option<Landing> {
             let score = Appraisal::with_task(situation, &troops, None).score(stay(&troops), None);
             // Troops whose transport is already in place come out fighting.
             let ready = 0.05 * f32::from(landing.from == unit.hex);
-            (score + worth * (0.3 * nearness + ready), landing)
+            (
+                score + worth * (notes.doctrine.march.landing * nearness + ready),
+                landing,
+            )
         });
     best(weighed).map(|it| it.1)
 }

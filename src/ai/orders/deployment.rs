@@ -1,13 +1,10 @@
 //! Where units are put down: before the battle, from the reserve, or newly bought.
 
-use super::{goals::Goal, situation::Situation, worth::best};
 use crate::{
+    ai::value::{objectives::Objective, situation::Situation, worth::best},
     domain::*,
     rules::{Unit, UnitId},
 };
-
-/// A unit already on the map is shifted only for a site this much better, in hexes.
-const INERTIA: f32 = 3.0;
 
 /// The units that may be placed now. Those that fight at the front choose first.
 pub fn order(situation: Situation) -> Vec<UnitId> {
@@ -42,9 +39,9 @@ fn appeal_of_staying(situation: Situation, unit: &Unit) -> f32 {
     let dug_in = f32::from(unit.entrenchment.get());
     // A defender's line is kept as it was drawn, but for filling an empty objective.
     let inertia = if situation.strategy.attacking {
-        INERTIA
+        situation.doctrine.march.attacker_inertia
     } else {
-        4.0 * INERTIA
+        situation.doctrine.march.defender_inertia
     };
     appeal(situation, unit.equipment(), unit.hex) + dug_in + inertia
 }
@@ -65,22 +62,24 @@ pub fn best_site(
 fn appeal(situation: Situation, equipment: &Equipment, hex: Hex) -> f32 {
     let Situation { view, notes } = situation;
     let (class, tile) = (equipment.class(), &view.map()[hex]);
-    let call = |goal: &Goal| {
-        let distance = f32::from(goal.hex.distance(hex));
-        let shortfall = (goal.need - goal.assigned).clamp(-2.0, 3.0);
-        match goal.held {
-            true if goal.hex == hex && class.takes_towns() && goal.risk > 0.0 => {
-                6.0 + 12.0 * goal.risk
+    let call = |objective: &Objective| {
+        let distance = f32::from(objective.hex.distance(hex));
+        let shortfall = (objective.need - objective.assigned).clamp(-2.0, 3.0);
+        match objective.held {
+            true if objective.hex == hex && class.takes_towns() && objective.risk > 0.0 => {
+                6.0 + 12.0 * objective.risk
             }
-            true if goal.menace > 0.0 => shortfall - distance,
-            true => 6.0 * goal.risk - distance - if notes.strategy.attacking { 30.0 } else { 6.0 },
-            false if goal.open => shortfall - distance,
+            true if objective.enemy_power > 0.0 => shortfall - distance,
+            true => {
+                6.0 * objective.risk - distance - if notes.strategy.attacking { 30.0 } else { 6.0 }
+            }
+            false if objective.open => shortfall - distance,
             false => -distance - 10.0,
         }
     };
     let need = notes
         .strategy
-        .goals
+        .objectives
         .iter()
         .map(call)
         .reduce(f32::max)

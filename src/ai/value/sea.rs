@@ -34,9 +34,14 @@ pub fn task(situation: Situation, ship: &Unit) -> Option<Task> {
                 .map(|it| it.hex),
         )
     };
-    let station = || notes.strategy.focus(ship.hex).map(|goal| goal.hex);
+    let station = || {
+        notes
+            .strategy
+            .focus(ship.hex)
+            .map(|objective| objective.hex)
+    };
     let hunting_ground = || nearest(&mut ports(view.side().enemy()));
-    let (duty, goal) = match nearest(&mut ports(view.side())).filter(needs_port) {
+    let (duty, objective) = match nearest(&mut ports(view.side())).filter(needs_port) {
         Some(port) => (Duty::Escape, port),
         // Its aircraft count on finding it where they left it.
         None if ship.kind() == Kind::Carrier => return None,
@@ -45,10 +50,10 @@ pub fn task(situation: Situation, ship: &Unit) -> Option<Task> {
             prey().or_else(station).or_else(hunting_ground)?,
         ),
     };
-    let (turns, route) = notes.routes.plan(view, ship, goal)?;
+    let (turns, route) = notes.routes.plan(view, ship, objective)?;
     Some(Task {
         duty,
-        goal,
+        objective,
         route,
         turns,
     })

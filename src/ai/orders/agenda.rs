@@ -2,10 +2,9 @@
 
 use super::{
     claims::Claims,
-    fire_plan::{Opening, Siege, Stage},
-    situation::Situation,
+    fire_plan::{FirePlanner, FirstAttack, Stage},
 };
-use crate::rules::UnitId;
+use crate::{ai::value::situation::Situation, rules::UnitId};
 use std::collections::{BTreeMap, BTreeSet};
 
 type Priority = (Stage, u32);
@@ -21,7 +20,7 @@ pub struct Agenda {
     /// Those whose units other plans have claimed.
     outbid: BTreeSet<UnitId>,
     /// Set when the outbid are heard again. If they kept bidding, they could shut each other out for ever.
-    is_last_hearing: bool,
+    is_last_round: bool,
 }
 
 impl Agenda {
@@ -30,13 +29,13 @@ impl Agenda {
         self.unplanned.insert(target);
     }
 
-    pub fn next(&mut self, situation: Situation) -> Option<(UnitId, Opening)> {
+    pub fn next(&mut self, situation: Situation) -> Option<(UnitId, FirstAttack)> {
         let mut fresh = BTreeMap::new();
-        self.is_last_hearing = false;
+        self.is_last_round = false;
         loop {
             while let Some(target) = self.unplanned.pop_first() {
                 // A plan may do better by other units once it has heard the later bids.
-                if situation.doctrine.fire.rivalry > 0.0 {
+                if situation.doctrine.fire.rival_bids > 0.0 {
                     fresh.clear();
                 }
                 fresh.extend(self.plan(situation, target).map(|it| (target, it)));
@@ -44,37 +43,37 @@ impl Agenda {
             let Some(&(_, target)) = self.queue.last() else {
                 // The plans that outbid them may have left some units unused.
                 self.claims = Claims::default();
-                self.is_last_hearing = true;
+                self.is_last_round = true;
                 self.unplanned.append(&mut self.outbid);
                 self.unplanned.first()?;
                 continue;
             };
-            if let Some(&opening) = fresh.get(&target) {
+            if let Some(&first_attack) = fresh.get(&target) {
                 self.withdraw(target);
-                return Some((target, opening));
+                return Some((target, first_attack));
             }
             fresh.extend(self.plan(situation, target).map(|it| (target, it)));
         }
     }
 
-    fn plan(&mut self, situation: Situation, target: UnitId) -> Option<Opening> {
+    fn plan(&mut self, situation: Situation, target: UnitId) -> Option<FirstAttack> {
         self.withdraw(target);
-        let siege = Siege::new(situation, situation.view.unit(target)?, &self.claims)?;
-        let Some((opening, bids)) = siege.plan() else {
-            let bid = siege.losing_bid()?;
+        let planner = FirePlanner::new(situation, situation.view.unit(target)?, &self.claims)?;
+        let Some((first_attack, bids)) = planner.plan() else {
+            let bid = planner.losing_bid()?;
             // The winner may have another unit that would do as well.
-            if !self.is_last_hearing {
+            if !self.is_last_round {
                 self.claims.stake(target, &bid);
             }
             self.outbid.insert(target);
             return None;
         };
         // Gains are above zero, where floats sort as their bits do.
-        let priority = (opening.stage, opening.gain.to_bits());
+        let priority = (first_attack.stage, first_attack.gain.to_bits());
         self.queue.insert((priority, target));
         self.queued.insert(target, priority);
         self.claims.stake(target, &bids);
-        Some(opening)
+        Some(first_attack)
     }
 
     fn withdraw(&mut self, target: UnitId) {

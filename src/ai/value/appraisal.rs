@@ -1,24 +1,25 @@
 //! How good a hex is for a unit to end its turn on: what it promises, less the danger.
 
 use super::{
-    air::Sortie,
-    exchange::{Condition, Exchange},
+    air::Flight,
     ground::March,
     logistics, sea,
-    situation::{Situation, stride},
+    situation::{Prospects, Situation},
     strategy::Task,
-    threats::Threat,
     worth::{Worth, rank},
 };
 use crate::{
+    ai::knowledge::{
+        exchange::{Condition, Exchange},
+        pace::stride,
+        threats::Threat,
+    },
     domain::*,
     rules::{Carriage, Reach, Stop, Unit, UnitId},
 };
 
 /// No more attacks than this are expected to fall on one unit.
 const MOST_BLOWS: usize = 4;
-/// The share of its threat that a unit still poses once it has been attacked.
-const SHAKEN: f32 = 0.5;
 
 pub struct Appraisal<'a> {
     situation: Situation<'a>,
@@ -33,16 +34,14 @@ pub struct Appraisal<'a> {
 
 enum Purpose<'a> {
     Surface(March<'a>),
-    Air(Sortie<'a>),
+    Air(Flight<'a>),
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct Prospects {
-    /// `None` to stay, and take supplies or replacements if it needs them.
-    pub destination: Option<Hex>,
-    pub score: f32,
-    /// The best score left to it once it has fired from where it stands.
-    pub after_firing: f32,
+/// The best that `unit` can do without attacking.
+pub fn prospects(situation: Situation, unit: &Unit) -> Prospects {
+    situation.cached_prospects(unit, || {
+        Appraisal::new(situation, unit).prospects(&situation.reach(unit))
+    })
 }
 
 /// Not moving, as one of a unit's stops.
@@ -64,7 +63,7 @@ impl<'a> Appraisal<'a> {
     /// `unit` may be a what-if copy.
     pub fn with_task(situation: Situation<'a>, unit: &'a Unit, task: Option<Task>) -> Self {
         let (view, notes) = (situation.view, situation.notes);
-        let is_last_word = view.turns_left() == 0 && view.side() == Side::Second;
+        let is_last_move = view.turns_left() == 0 && view.side() == Side::Second;
         // Bombers can come from anywhere, so no place on the surface is safer from them.
         let (level, vehicle, truck) = (unit.level(), unit.equipment(), &unit.formation.transport);
         let matters = |threat: &&Threat| {
@@ -77,7 +76,7 @@ impl<'a> Appraisal<'a> {
             Side::First => view.weather().sky,
             Side::Second => view.outlook().unwrap_or_default().sky,
         };
-        let is_safe = is_last_word || unit.level() == Level::Air && next_sky.is_foul();
+        let is_safe = is_last_move || unit.level() == Level::Air && next_sky.is_foul();
         let threats = notes
             .threats
             .around(unit.hex, stride(unit) + 1)
@@ -103,9 +102,9 @@ impl<'a> Appraisal<'a> {
             worth,
             purpose: match unit.level() {
                 Level::Surface => Purpose::Surface(March::new(situation, unit, task)),
-                Level::Air => Purpose::Air(Sortie::new(situation, unit)),
+                Level::Air => Purpose::Air(Flight::new(situation, unit)),
             },
-            caution: caution * if spent { 2.0 } else { 1.0 },
+            caution: caution * if spent { risk.spent } else { 1.0 },
             stand_in: unit.clone(),
             foes,
         }
@@ -114,7 +113,7 @@ impl<'a> Appraisal<'a> {
     pub fn promise(&self, stop: Stop) -> f32 {
         match &self.purpose {
             Purpose::Surface(march) => march.promise(stop),
-            Purpose::Air(sortie) => sortie.promise(stop),
+            Purpose::Air(flight) => flight.promise(stop),
         }
     }
 
@@ -152,11 +151,15 @@ impl<'a> Appraisal<'a> {
             let exchange = Exchange::new(&view.matchup(foe, me), Condition::of(foe), condition);
             let profit = exchange.profit(self.situation.scale.worth(foe), self.worth);
             if profit > 0.0 {
-                let distraction = match self.situation.doctrine.risk.dilution {
+                let distraction = match self.situation.doctrine.risk.distraction {
                     0.0 => 0.0,
-                    dilution => dilution * threat.choices(view),
+                    weight => weight * threat.choices(view),
                 };
-                let share = if victim == Some(foe.id) { SHAKEN } else { 1.0 } / (1.0 + distraction);
+                let share = if victim == Some(foe.id) {
+                    self.situation.doctrine.risk.shaken
+                } else {
+                    1.0
+                } / (1.0 + distraction);
                 harm += alive * share * profit;
                 alive *= 1.0 - share * exchange.kill;
                 condition = condition.after(&exchange, share * 0.6);
@@ -194,7 +197,7 @@ impl<'a> Appraisal<'a> {
         best
     }
 
-    pub fn prospects(&mut self, reach: &Reach) -> Prospects {
+    fn prospects(&mut self, reach: &Reach) -> Prospects {
         let staying = self.score(stay(self.unit), None);
         let resting = staying + logistics::value_of_rest(self.situation, self.unit);
         let moving = self.best_of(reach.stops(), staying);

@@ -2,15 +2,19 @@
 
 use super::{
     agenda::Agenda,
-    deployment,
-    doctrine::Doctrine,
-    landing, logistics,
+    deployment, landing,
     manoeuvre::{self, Wave},
-    purchase::Quartermaster,
-    seat::Seat,
-    situation::{Notes, Situation},
+    purchase::Buyer,
 };
 use crate::{
+    ai::{
+        doctrine::Doctrine,
+        seat::Seat,
+        value::{
+            appraisal, logistics,
+            situation::{Notes, Situation},
+        },
+    },
     domain::*,
     rules::{Command, Event, UnitId},
 };
@@ -21,14 +25,14 @@ struct Commander<'a, 'b> {
     notes: Notes,
     agenda: Agenda,
     /// Objectives that may be there for the taking.
-    openings: BTreeSet<Hex>,
+    empty_objectives: BTreeSet<Hex>,
 }
 
 pub fn play(seat: &mut Seat, doctrine: Doctrine) {
     let mut commander = Commander {
         notes: Notes::new(seat.view(), doctrine),
         agenda: Agenda::default(),
-        openings: BTreeSet::new(),
+        empty_objectives: BTreeSet::new(),
         seat,
     };
     commander.deploy();
@@ -57,13 +61,18 @@ impl Commander<'_, '_> {
     fn give_battle(&mut self) {
         if self.notes.doctrine.scouts {
             for unit in self.seat.roster() {
-                if let Some(to) = manoeuvre::lookout(self.situation(), unit) {
+                if let Some(to) = manoeuvre::scouting_move(self.situation(), unit) {
                     self.order(Command::Move { unit, to });
                 }
             }
         }
-        self.openings
-            .extend(self.notes.strategy.goals.iter().map(|goal| goal.hex));
+        self.empty_objectives.extend(
+            self.notes
+                .strategy
+                .objectives
+                .iter()
+                .map(|objective| objective.hex),
+        );
         self.review_all();
         self.fight();
         self.notes.take_stock(self.seat.view());
@@ -99,8 +108,8 @@ impl Commander<'_, '_> {
     /// Attacks until no attack is worth making, and takes each objective as it falls empty.
     fn fight(&mut self) {
         while !self.seat.is_over() {
-            while let Some(to) = self.openings.pop_first() {
-                if let Some(unit) = manoeuvre::captor(self.situation(), to) {
+            while let Some(to) = self.empty_objectives.pop_first() {
+                if let Some(unit) = manoeuvre::best_to_capture(self.situation(), to) {
                     self.order(Command::Move { unit, to });
                 }
             }
@@ -108,10 +117,10 @@ impl Commander<'_, '_> {
                 view: self.seat.view(),
                 notes: &self.notes,
             };
-            let Some((target, opening)) = self.agenda.next(situation) else {
+            let Some((target, first_attack)) = self.agenda.next(situation) else {
                 return;
             };
-            let (unit, to) = (opening.unit, opening.from);
+            let (unit, to) = (first_attack.unit, first_attack.from);
             // After a move the attack is weighed again: guns behind the target may have shown up.
             let command = match self.seat.view().unit(unit) {
                 Some(attacker) if attacker.hex != to => Command::Move { unit, to },
@@ -141,7 +150,7 @@ impl Commander<'_, '_> {
             let unit = situation.view.unit(id)?;
             let to = landing::choose(situation, unit)?.to;
             self.order(Command::Land { unit: id, to });
-        } else if let Some(to) = situation.prospects(unit).destination {
+        } else if let Some(to) = appraisal::prospects(situation, unit).destination {
             self.order(Command::Move { unit: id, to });
         } else {
             self.order(logistics::refit(situation, unit)?);
@@ -150,8 +159,8 @@ impl Commander<'_, '_> {
     }
 
     fn buy(&mut self) {
-        let mut quartermaster = Quartermaster::new(self.situation());
-        while let Some(command) = quartermaster.next(self.situation()) {
+        let mut buyer = Buyer::new(self.situation());
+        while let Some(command) = buyer.next(self.situation()) {
             if !self.order(command) {
                 break;
             }
@@ -172,7 +181,19 @@ impl Commander<'_, '_> {
 
     fn look_round(&mut self) {
         for enemy in self.seat.view().enemies() {
-            self.notes.sight(enemy, &mut self.agenda);
+            if self.notes.sight(enemy) {
+                self.agenda.review(enemy.id);
+            }
+        }
+    }
+
+    /// Puts any enemy on `hex` on the agenda, if this is the first sight of it.
+    fn look_at(&mut self, hex: Hex) {
+        let view = self.seat.view();
+        for enemy in view.units_at(hex).filter(|unit| unit.side() != view.side()) {
+            if self.notes.sight(enemy) {
+                self.agenda.review(enemy.id);
+            }
         }
     }
 
@@ -195,7 +216,7 @@ impl Commander<'_, '_> {
                 ..
             } => {
                 // A shot gives away whatever shares the shooter's hex.
-                self.notes.look_at(self.seat.view(), from, &mut self.agenda);
+                self.look_at(from);
                 self.update(unit);
                 self.update(target);
                 self.review_around(at, 1);
@@ -217,6 +238,8 @@ impl Commander<'_, '_> {
             return;
         };
         let view = self.seat.view();
+        let side = view.side();
+        let grid = view.grid();
         let mover = view.unit(id).filter(|it| it.side() == view.side());
         let Some((level, sight, range)) =
             mover.map(|it| (it.level(), it.sight(view.weather().sky), it.range()))
@@ -226,16 +249,15 @@ impl Commander<'_, '_> {
         };
         self.notes.disturb(from, level);
         self.notes.disturb(to, level);
-        for hex in path
-            .iter()
-            .flat_map(|&step| view.grid().within(step, sight))
-        {
-            self.notes.look_at(view, hex, &mut self.agenda);
-            if view
+        for hex in path.iter().flat_map(|&step| grid.within(step, sight)) {
+            self.look_at(hex);
+            if self
+                .seat
+                .view()
                 .town(hex)
-                .is_some_and(|it| it.objective && it.side != Some(view.side()))
+                .is_some_and(|it| it.objective && it.side != Some(side))
             {
-                self.openings.insert(hex);
+                self.empty_objectives.insert(hex);
             }
         }
         self.review_around(to, range);
@@ -245,7 +267,7 @@ impl Commander<'_, '_> {
     fn observe_gap(&mut self, hex: Hex) {
         self.notes.disturb(hex, Level::Surface);
         self.notes.disturb(hex, Level::Air);
-        self.openings.insert(hex);
+        self.empty_objectives.insert(hex);
         self.review_around(hex, 3);
     }
 
@@ -254,7 +276,9 @@ impl Commander<'_, '_> {
         match view.unit(id) {
             _ if id.side == view.side() => self.notes.reconsider(view, id),
             Some(enemy) => {
-                self.notes.sight(enemy, &mut self.agenda);
+                if self.notes.sight(enemy) {
+                    self.agenda.review(enemy.id);
+                }
                 self.notes.threats.note(enemy);
             }
             None => self.notes.threats.forget(id),

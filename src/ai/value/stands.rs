@@ -1,7 +1,7 @@
 //! Where a unit might stand to attack.
 
 use super::{
-    appraisal::{Appraisal, stay},
+    appraisal::{self, Appraisal, stay},
     situation::Situation,
     worth::rank,
 };
@@ -14,6 +14,10 @@ const MOST_HEXES: usize = 3;
 
 /// The best few hexes for `unit` to attack `target` from, each with what is lost by standing there.
 pub fn choose(situation: Situation, unit: &Unit, target: &Unit) -> Vec<(f32, Stop)> {
+    situation.cached_stands(unit, target, || work_out(situation, unit, target))
+}
+
+fn work_out(situation: Situation, unit: &Unit, target: &Unit) -> Vec<(f32, Stop)> {
     let view = situation.view;
     let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
     let range = if bombs { 0 } else { unit.range() };
@@ -30,7 +34,7 @@ pub fn choose(situation: Situation, unit: &Unit, target: &Unit) -> Vec<(f32, Sto
     if stops.is_empty() {
         return Vec::new();
     }
-    let prospects = situation.prospects(unit);
+    let prospects = appraisal::prospects(situation, unit);
     let mut appraisal = Appraisal::new(situation, unit);
     let mut scored: Vec<_> = stops
         .into_iter()

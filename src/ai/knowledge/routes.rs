@@ -1,8 +1,8 @@
-//! How many turns it takes to reach a goal: on foot, by truck, by sea or by air.
+//! How many turns it takes to reach an objective: on foot, by truck, by sea or by air.
 
 use super::{
     field::{Field, Steps},
-    situation::has_dug_in,
+    pace::has_dug_in,
 };
 use crate::{
     domain::*,
@@ -38,7 +38,7 @@ type Mover = (MoveTypeId, bool);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Leg {
     Direct,
-    /// A ship's, to the water nearest the goal.
+    /// A ship's, to the water nearest the objective.
     Offshore,
     /// Aboard a transport and then on land.
     Voyage(Passage),
@@ -76,20 +76,20 @@ impl Route {
 }
 
 impl Routes {
-    /// The quickest way for `unit` to `goal`, with the turns that it takes.
-    pub fn plan(&self, view: View, unit: &Unit, goal: Hex) -> Option<(f32, Route)> {
+    /// The quickest way for `unit` to `objective`, with the turns that it takes.
+    pub fn plan(&self, view: View, unit: &Unit, objective: Hex) -> Option<(f32, Route)> {
         let own = &*unit.formation.equipment;
         let timed = |route: Route| Some((route.turns(unit.hex)?, route));
         if unit.is_aboard() {
             let leg = Leg::Voyage(Passage::of(own, Lift::of(unit.equipment())));
-            return timed(self.route(view, own, goal, leg, unit.equipment()));
+            return timed(self.route(view, own, objective, leg, unit.equipment()));
         }
         if own.element() == Element::Sea {
-            return timed(self.route(view, own, goal, Leg::Offshore, own));
+            return timed(self.route(view, own, objective, Leg::Offshore, own));
         }
         let truck = unit.formation.transport.as_deref();
         let truck = truck.filter(|_| unit.fuel() != Some(Fuel::ZERO));
-        let mut quickest = timed(self.overland(view, own, goal));
+        let mut quickest = timed(self.overland(view, own, objective));
         let consider = |quickest: &mut Option<(f32, Route)>, route, must_save| {
             let beats =
                 |it: &(f32, Route)| quickest.as_ref().is_none_or(|old| it.0 + must_save < old.0);
@@ -100,7 +100,7 @@ impl Routes {
         let longer_than =
             |way: &Option<(f32, Route)>, turns| way.as_ref().is_none_or(|it| it.0 > turns);
         if let Some(truck) = truck.filter(|_| longer_than(&quickest, 1.5)) {
-            consider(&mut quickest, self.overland(view, truck, goal), 0.5);
+            consider(&mut quickest, self.overland(view, truck, objective), 0.5);
         }
         let patience = match own.has(Trait::Paradrops) {
             true => LONG_WALK,
@@ -112,10 +112,11 @@ impl Routes {
                 can_wait && longer_than(&quickest, patience) && unit.formation.can_go_by(lift);
             if let Some(pool) = pool.as_ref().filter(|_| wanted) {
                 let passage = Passage::of(own, lift);
-                let voyage = self.route(view, own, goal, Leg::Voyage(passage), &pool.equipment);
+                let voyage =
+                    self.route(view, own, objective, Leg::Voyage(passage), &pool.equipment);
                 let route = Route {
                     ferry: Some((lift, voyage.field)),
-                    ..self.route(view, own, goal, Leg::Ferry(passage), &pool.equipment)
+                    ..self.route(view, own, objective, Leg::Ferry(passage), &pool.equipment)
                 };
                 consider(&mut quickest, route, 2.0);
             }
@@ -124,15 +125,15 @@ impl Routes {
     }
 
     /// The last leg of a voyage, timed as the voyage is.
-    pub fn after_landing(&self, view: View, passenger: &Equipment, goal: Hex) -> Route {
+    pub fn after_landing(&self, view: View, passenger: &Equipment, objective: Hex) -> Route {
         Route {
             pace: f32::from(usual_points(passenger) * QUARTERS),
-            ..self.overland(view, passenger, goal)
+            ..self.overland(view, passenger, objective)
         }
     }
 
-    pub fn overland(&self, view: View, vehicle: &Equipment, goal: Hex) -> Route {
-        self.route(view, vehicle, goal, Leg::Direct, vehicle)
+    pub fn overland(&self, view: View, vehicle: &Equipment, objective: Hex) -> Route {
+        self.route(view, vehicle, objective, Leg::Direct, vehicle)
     }
 
     /// `carrier` is the transport for a leg that takes one.
@@ -140,14 +141,14 @@ impl Routes {
         &self,
         view: View,
         own: &Equipment,
-        goal: Hex,
+        objective: Hex,
         leg: Leg,
         carrier: &Equipment,
     ) -> Route {
-        let key = (goal, mover(own), leg);
+        let key = (objective, mover(own), leg);
         let known = self.fields.borrow().get(&key).cloned();
         let field = known.unwrap_or_else(|| {
-            let field = Rc::new(self.survey(view, own, goal, leg, carrier));
+            let field = Rc::new(self.survey(view, own, objective, leg, carrier));
             self.fields.borrow_mut().insert(key, field.clone());
             field
         });
@@ -166,7 +167,7 @@ impl Routes {
         &self,
         view: View,
         own: &Equipment,
-        goal: Hex,
+        objective: Hex,
         leg: Leg,
         carrier: &Equipment,
     ) -> Field {
@@ -175,17 +176,18 @@ impl Routes {
         let transfer = |cost: u16| cost.saturating_add((TRANSFER * f32::from(turn)) as u16);
         let kind = |hex: Hex| view.map()[hex].kind();
         match leg {
-            Leg::Direct => Field::new(self.steps(view, own), [(goal, 0)]),
+            Leg::Direct => Field::new(self.steps(view, own), [(objective, 0)]),
             Leg::Offshore => {
                 let steps = self.steps(view, own);
                 let water = grid.hexes().filter(|&hex| steps[hex].is_some());
-                let ends = water.map(|hex| (hex, hex.distance(goal) * 3 * u16::from(QUARTERS)));
+                let ends =
+                    water.map(|hex| (hex, hex.distance(objective) * 3 * u16::from(QUARTERS)));
                 Field::new(steps.clone(), ends)
             }
             Leg::Voyage(passage) => {
                 let open = self.steps(view, carrier);
                 let step = NonZeroU8::new((turn / carrier.mobility.points().0.max(1)).max(1));
-                let ashore = self.overland(view, own, goal).field;
+                let ashore = self.overland(view, own, objective).field;
                 let landing = |hex: Hex| match passage {
                     Passage::Sea => grid.within(hex, 1).filter_map(|it| ashore.cost(it)).min(),
                     Passage::Airlift if kind(hex) != TerrainKind::Airfield => None,
@@ -200,7 +202,7 @@ impl Routes {
             }
             Leg::Ferry(passage) => {
                 let voyage = self
-                    .route(view, own, goal, Leg::Voyage(passage), carrier)
+                    .route(view, own, objective, Leg::Voyage(passage), carrier)
                     .field;
                 let terminals = grid.hexes().filter(|&hex| match passage {
                     Passage::Sea => kind(hex) == TerrainKind::Port,

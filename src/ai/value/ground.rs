@@ -2,18 +2,14 @@
 
 use super::{
     logistics,
-    situation::{Situation, has_dug_in, stride},
+    situation::Situation,
     strategy::{Duty, Task},
 };
 use crate::{
+    ai::knowledge::pace::{has_dug_in, stride},
     domain::*,
     rules::{Stop, Unit},
 };
-
-/// How far from its goal a defender may stand, in hexes.
-const PERIMETER: u16 = 2;
-/// Idling where a gun could stand, against keeping the infantry from a town.
-const STALLED: f32 = 3.0;
 
 pub struct March<'a> {
     situation: Situation<'a>,
@@ -23,7 +19,7 @@ pub struct March<'a> {
     /// What a turn's progress is worth.
     urgency: f32,
     /// For a gun: what it might fire on next turn.
-    marks: Vec<Hex>,
+    targets: Vec<Hex>,
     /// The defended town that it is to take.
     besieged: Option<Hex>,
 }
@@ -33,32 +29,38 @@ impl<'a> March<'a> {
         let Situation { view, notes } = situation;
         let (doctrine, strategy) = (&notes.doctrine, &notes.strategy);
         let own = &unit.formation.equipment;
-        let goal = task.as_ref().and_then(|task| strategy.goal(task.goal));
+        let objective = task
+            .as_ref()
+            .and_then(|task| strategy.objective(task.objective));
         let urgency = match task.as_ref().map(|task| task.duty) {
-            Some(Duty::Escape) => 0.6,
-            _ if logistics::is_spent(situation, unit) && !unit.is_aboard() => 0.02,
-            Some(Duty::Assault) if own.element() == Element::Sea => doctrine.march.drive / 2.0,
-            Some(Duty::Assault) => doctrine.march.drive + doctrine.march.haste * strategy.pressure,
-            Some(Duty::Garrison) => 0.4,
-            Some(Duty::Defend) if goal.is_some_and(|goal| goal.menace > 0.0) => {
-                doctrine.march.rally
+            Some(Duty::Escape) => doctrine.march.escape,
+            _ if logistics::is_spent(situation, unit) && !unit.is_aboard() => doctrine.march.spent,
+            Some(Duty::Assault) if own.element() == Element::Sea => doctrine.march.advance / 2.0,
+            Some(Duty::Assault) => {
+                doctrine.march.advance + doctrine.march.haste * strategy.pressure
             }
-            Some(Duty::Defend) | None => doctrine.march.drift,
+            Some(Duty::Garrison) => doctrine.march.garrison,
+            Some(Duty::Defend)
+                if objective.is_some_and(|objective| objective.enemy_power > 0.0) =>
+            {
+                doctrine.march.reinforce
+            }
+            Some(Duty::Defend) | None => doctrine.march.regroup,
         };
-        let mut marks = Vec::new();
+        let mut targets = Vec::new();
         if unit.class() == Class::Artillery {
             let near = notes
                 .threats
                 .around(unit.hex, stride(unit) + u16::from(unit.range()));
-            let targets = near.filter(|it| it.unit.level() == Level::Surface);
-            marks.extend(targets.map(|it| it.unit.hex));
-            marks.extend(goal.map(|it| it.hex).filter(|&hex| !view.sees(hex)));
+            let on_surface = near.filter(|it| it.unit.level() == Level::Surface);
+            targets.extend(on_surface.map(|it| it.unit.hex));
+            targets.extend(objective.map(|it| it.hex).filter(|&hex| !view.sees(hex)));
         }
         let worth = notes.scale.worth(unit).whole;
         let assault = task.as_ref().filter(|task| task.duty == Duty::Assault);
         let besieged = assault
-            .map(|task| task.goal)
-            .filter(|&goal| view.unit_at(goal, Level::Surface).is_some());
+            .map(|task| task.objective)
+            .filter(|&objective| view.unit_at(objective, Level::Surface).is_some());
         Self {
             situation,
             unit,
@@ -66,7 +68,7 @@ impl<'a> March<'a> {
             task,
             urgency: urgency * worth,
             besieged,
-            marks,
+            targets,
         }
     }
 
@@ -81,7 +83,8 @@ impl<'a> March<'a> {
     fn progress(&self, hex: Hex) -> f32 {
         let Some(task) = &self.task else { return 0.0 };
         let turns = task.route.turns(hex).unwrap_or(task.turns + 1.0);
-        let has_arrived = task.duty == Duty::Defend && hex.distance(task.goal) <= PERIMETER;
+        let has_arrived = task.duty == Duty::Defend
+            && hex.distance(task.objective) <= self.situation.doctrine.march.perimeter;
         let left = if has_arrived && !self.unit.is_aboard() {
             turns.min(0.5)
         } else {
@@ -107,9 +110,9 @@ impl<'a> March<'a> {
                 _ => -0.5 * self.worth,
             };
         }
-        let Some(goal) = notes
+        let Some(objective) = notes
             .strategy
-            .goal(hex)
+            .objective(hex)
             .filter(|_| self.unit.element() == Element::Land)
         else {
             return if self.unit.class() == Class::Ship {
@@ -121,9 +124,9 @@ impl<'a> March<'a> {
         let is_post = self
             .task
             .as_ref()
-            .is_some_and(|it| it.duty == Duty::Garrison && it.goal == hex);
-        match (is_post, goal.risk >= 1.0) {
-            (true, _) => value * goal.risk.max(0.3),
+            .is_some_and(|it| it.duty == Duty::Garrison && it.objective == hex);
+        match (is_post, objective.risk >= 1.0) {
+            (true, _) => value * objective.risk.max(0.3),
             (false, true) => value * 0.5,
             (false, false) => 0.0,
         }
@@ -142,17 +145,19 @@ impl<'a> March<'a> {
             .as_ref()
             .is_some_and(|it| matches!(it.duty, Duty::Assault | Duty::Escape));
         let weights = &self.situation.doctrine.march;
-        let spade = weights.spade * if advancing { 0.1 } else { 1.0 };
+        let entrenchment = weights.entrenchment * if advancing { 0.1 } else { 1.0 };
         let is_near = self.situation.threats.front(stop.hex) <= 4;
         let ground = match self.unit.class() {
-            _ if tile.is_unbridged_river() && self.unit.equipment().has(Trait::Bridges) => 0.15,
+            _ if tile.is_unbridged_river() && self.unit.equipment().has(Trait::Bridges) => {
+                weights.bridging
+            }
             _ if !is_near => 0.0,
             _ if tile.is_unbridged_river() => -1.33 * weights.terrain,
             Class::Infantry if tile.kind().is_close() => weights.terrain,
             Class::Tank | Class::Recon if tile.kind().is_close() => -weights.terrain,
             _ => 0.0,
         };
-        spade * f32::from(level) + ground - weights.gangway * self.obstruction(stop.hex)
+        entrenchment * f32::from(level) + ground - weights.obstruction * self.obstruction(stop.hex)
     }
 
     /// The hexes round a defended town are for the infantry, and those behind them for the guns.
@@ -167,7 +172,7 @@ impl<'a> March<'a> {
             (Class::Infantry, 1) => 0.0,
             (_, 1) => f32::from(map[town].kind().is_close()),
             (Class::Artillery, _) => 0.0,
-            (_, 2..=3) if is_stalled => STALLED,
+            (_, 2..=3) if is_stalled => self.situation.doctrine.march.stalled,
             _ => 0.0,
         }
     }
@@ -199,9 +204,9 @@ impl<'a> March<'a> {
             _ if stop.mounted => 0.0,
             Class::Artillery => {
                 let range = u16::from(self.unit.range());
-                let bears = self.marks.iter().any(|it| it.distance(stop.hex) <= range);
+                let bears = self.targets.iter().any(|it| it.distance(stop.hex) <= range);
                 let covers = count(&|it| it.takes_towns() && threats.front(it.hex) <= depth);
-                weights.bearing * f32::from(bears) + weights.support * covers
+                weights.in_range * f32::from(bears) + weights.support * covers
             }
             Class::AirDefence | Class::AntiAir => weights.support * count(&|_| true),
             _ => weights.cohesion * count(&|_| true),

@@ -1,18 +1,13 @@
 //! All that a player knows and has worked out, part-way through its turn.
 
-use super::{
-    agenda::Agenda,
-    air::Airfields,
-    appraisal::{Appraisal, Prospects},
-    doctrine::Doctrine,
-    ranges::Ranges,
-    routes::Routes,
-    stands,
-    strategy::Strategy,
-    threats::Threats,
-    worth::Scale,
-};
+use super::{strategy::Strategy, worth::Scale};
 use crate::{
+    ai::{
+        doctrine::Doctrine,
+        knowledge::{
+            airfields::Airfields, pace::stride, ranges::Ranges, routes::Routes, threats::Threats,
+        },
+    },
     domain::*,
     rules::{Reach, Stop, Unit, UnitId, View},
 };
@@ -40,6 +35,16 @@ struct Options {
     stands: BTreeMap<(UnitId, Hex), Vec<(f32, Stop)>>,
 }
 
+/// The best that a unit can do without attacking.
+#[derive(Clone, Copy, Debug)]
+pub struct Prospects {
+    /// `None` to stay, and take supplies or replacements if it needs them.
+    pub destination: Option<Hex>,
+    pub score: f32,
+    /// The best score left to it once it has fired from where it stands.
+    pub after_firing: f32,
+}
+
 #[derive(Clone, Copy)]
 pub struct Situation<'a> {
     pub view: View<'a>,
@@ -48,14 +53,12 @@ pub struct Situation<'a> {
 
 impl Notes {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
-        let (scale, threats, routes) = (
-            Scale::new(view, doctrine),
-            Threats::new(view),
-            Routes::default(),
-        );
+        let scale = Scale::new(view, doctrine.worth);
+        let threats = Threats::new(view);
+        let routes = Routes::default();
         let mut ranges = Ranges::new(view.side());
         view.own_units()
-            .for_each(|it| ranges.set(it.id, it.hex, grasp(it)));
+            .for_each(|it| ranges.set(it.id, it.hex, range_left(it)));
         Self {
             doctrine,
             ranges,
@@ -92,20 +95,14 @@ impl Notes {
         }
     }
 
-    /// Puts `enemy` on the agenda if this is the first sight of it.
-    pub fn sight(&mut self, enemy: &Unit, agenda: &mut Agenda) {
-        if self.threats.get(enemy.id).is_none() {
+    /// Notes `enemy` if this is the first sight of it, and says whether it was.
+    pub fn sight(&mut self, enemy: &Unit) -> bool {
+        let is_new = self.threats.get(enemy.id).is_none();
+        if is_new {
             self.threats.note(enemy);
             self.disturb(enemy.hex, enemy.level());
-            agenda.review(enemy.id);
         }
-    }
-
-    /// Sights any enemy on `hex`.
-    pub fn look_at(&mut self, view: View, hex: Hex, agenda: &mut Agenda) {
-        for enemy in view.units_at(hex).filter(|it| it.side() != view.side()) {
-            self.sight(enemy, agenda);
-        }
+        is_new
     }
 
     /// Finds a new route for a unit that has changed its means of travel.
@@ -116,7 +113,7 @@ impl Notes {
     /// Takes in a change to one of this side's units.
     pub fn reconsider(&mut self, view: View, id: UnitId) {
         match view.unit(id) {
-            Some(unit) => self.ranges.set(id, unit.hex, grasp(unit)),
+            Some(unit) => self.ranges.set(id, unit.hex, range_left(unit)),
             None => self.ranges.remove(id),
         }
         self.options.get_mut().remove(&id);
@@ -133,7 +130,7 @@ impl Deref for Situation<'_> {
 
 impl<'a> Situation<'a> {
     /// This side's units that might yet enter `hex` or fire on it this turn.
-    pub fn within_grasp(self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
+    pub fn within_range(self, hex: Hex) -> impl Iterator<Item = &'a Unit> {
         self.friends_near(hex, 0)
     }
 
@@ -161,15 +158,15 @@ impl<'a> Situation<'a> {
         reach
     }
 
-    /// The best that `unit` can do without attacking.
-    pub fn prospects(self, unit: &Unit) -> Prospects {
+    /// Works out the prospects of `unit` only if something has changed near it.
+    pub fn cached_prospects(self, unit: &Unit, work_out: impl FnOnce() -> Prospects) -> Prospects {
         let known = self
             .options
             .borrow()
             .get(&unit.id)
             .and_then(|it| it.prospects);
         known.unwrap_or_else(|| {
-            let prospects = Appraisal::new(self, unit).prospects(&self.reach(unit));
+            let prospects = work_out();
             if let Some(options) = self.options.borrow_mut().get_mut(&unit.id) {
                 options.prospects = Some(prospects);
             }
@@ -177,8 +174,13 @@ impl<'a> Situation<'a> {
         })
     }
 
-    /// As [`stands::choose`].
-    pub fn stands(self, unit: &Unit, target: &Unit) -> Vec<(f32, Stop)> {
+    /// The same for the hexes from which it might attack `target`.
+    pub fn cached_stands(
+        self,
+        unit: &Unit,
+        target: &Unit,
+        work_out: impl FnOnce() -> Vec<(f32, Stop)>,
+    ) -> Vec<(f32, Stop)> {
         let key = (target.id, target.hex);
         let known = self
             .options
@@ -186,7 +188,7 @@ impl<'a> Situation<'a> {
             .get(&unit.id)
             .and_then(|it| it.stands.get(&key).cloned());
         known.unwrap_or_else(|| {
-            let stands = stands::choose(self, unit, target);
+            let stands = work_out();
             if let Some(options) = self.options.borrow_mut().get_mut(&unit.id) {
                 options.stands.insert(key, stands.clone());
             }
@@ -195,27 +197,6 @@ impl<'a> Situation<'a> {
     }
 }
 
-/// The most hexes that `unit` could still move this turn.
-pub fn stride(unit: &Unit) -> u16 {
-    if unit.activity.done_moving {
-        0
-    } else {
-        full_stride(unit)
-    }
-}
-
-/// The most hexes that it moves in a whole turn, by its quickest means.
-pub fn full_stride(unit: &Unit) -> u16 {
-    let vehicles = unit.formation.transport.iter().chain([unit.equipment()]);
-    let points = vehicles.map(|it| it.mobility.points().0);
-    points.fold(0, u8::max).into()
-}
-
-/// Whether it has stood long enough to improve on the cover that its hex gives.
-pub fn has_dug_in(view: View, unit: &Unit) -> bool {
-    unit.entrenchment > view.map()[unit.hex].kind().base_entrenchment()
-}
-
-fn grasp(unit: &Unit) -> u16 {
+fn range_left(unit: &Unit) -> u16 {
     stride(unit) + u16::from(unit.range())
 }

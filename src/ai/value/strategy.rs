@@ -1,24 +1,26 @@
 //! Giving every unit a task, with an eye on the clock.
 
 use super::{
-    doctrine::ForceWeights,
-    goals::{self, Goal},
-    routes::{Route, Routes},
-    situation::full_stride,
-    threats::Threats,
+    objectives::{self, Objective},
     worth::{Scale, best, rank},
 };
 use crate::{
+    ai::{
+        doctrine::ForceWeights,
+        knowledge::{
+            pace::full_stride,
+            routes::{Route, Routes},
+            threats::Threats,
+        },
+    },
     domain::*,
     rules::{Unit, UnitId, View},
 };
 use std::collections::BTreeMap;
 
-/// How many goals, or units, are timed by their real routes before one is chosen.
+/// How many objectives, or units, are timed by their real routes before one is chosen.
 const SHORTLIST: usize = 3;
-/// The turns to allow for the fight at the end of a march.
-const SIEGE: f32 = 3.0;
-/// No unit is called away to a goal that is farther than this, in hexes.
+/// No unit is called away to an objective that is farther than this, in hexes.
 const CALL: u16 = 30;
 /// The most hexes a turn that a unit is guessed to keep up.
 const CROSS_COUNTRY: f32 = 5.0;
@@ -28,7 +30,7 @@ const LONGEST_MARCH: f32 = 8.0;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Duty {
     Assault,
-    /// Stand near the goal.
+    /// Stand near the objective.
     Defend,
     /// Stand on it.
     Garrison,
@@ -39,24 +41,25 @@ pub enum Duty {
 #[derive(Clone)]
 pub struct Task {
     pub duty: Duty,
-    pub goal: Hex,
+    pub objective: Hex,
     pub route: Route,
     /// To get there from where the unit began this turn.
     pub turns: f32,
 }
 
 pub struct Strategy {
-    pub goals: Vec<Goal>,
+    pub objectives: Vec<Objective>,
     pub attacking: bool,
     /// From 0, with time to spare, to 1, with none.
     pub pressure: f32,
     tasks: BTreeMap<UnitId, Task>,
-    /// Where each goal is in `goals`.
+    /// Where each objective is in `objectives`.
     index: BTreeMap<Hex, usize>,
 }
 
 struct Planner<'a> {
     view: View<'a>,
+    weights: ForceWeights,
     scale: &'a Scale,
     routes: &'a Routes,
     strategy: Strategy,
@@ -76,14 +79,15 @@ impl Strategy {
             let own = &unit.formation.equipment;
             own.element() == Element::Land && !is_fixed(unit)
         };
-        let goals = goals::survey(view, weights, scale, threats);
+        let objectives = objectives::survey(view, weights, scale, threats);
         let mut planner = Planner {
             view,
+            weights,
             scale,
             routes,
             strategy: Self {
-                index: goals.iter().map(|it| it.hex).zip(0..).collect(),
-                goals,
+                index: objectives.iter().map(|it| it.hex).zip(0..).collect(),
+                objectives,
                 attacking: view.victory().attacker() == view.side(),
                 pressure: 0.0,
                 tasks: BTreeMap::new(),
@@ -91,7 +95,7 @@ impl Strategy {
             free: view.own_units().filter(is_mobile).collect(),
         };
         planner.send_off_escapers();
-        planner.post_garrisons(weights.garrisons);
+        planner.post_garrisons();
         planner.send_to_nearest();
         planner.read_clock();
         planner.reinforce();
@@ -104,63 +108,68 @@ impl Strategy {
 
     pub fn replan(&mut self, view: View, routes: &Routes, id: UnitId) {
         if let Some((task, unit)) = self.tasks.get_mut(&id).zip(view.unit(id))
-            && let Some(plan) = routes.plan(view, unit, task.goal)
+            && let Some(plan) = routes.plan(view, unit, task.objective)
         {
             (task.turns, task.route) = plan;
         }
     }
 
-    pub fn goal(&self, hex: Hex) -> Option<&Goal> {
-        self.index.get(&hex).map(|&index| &self.goals[index])
+    pub fn objective(&self, hex: Hex) -> Option<&Objective> {
+        self.index.get(&hex).map(|&index| &self.objectives[index])
     }
 
-    /// The goal at which a unit on `from` would be of most use, as the crow flies.
-    pub fn focus(&self, from: Hex) -> Option<&Goal> {
-        let appeal = |goal: &Goal| {
-            let stake = match goal.held {
-                true => goal.menace + goal.risk,
-                false if goal.open => 1.0 + goal.menace + goal.assigned,
+    /// The objective at which a unit on `from` would be of most use, as the crow flies.
+    pub fn focus(&self, from: Hex) -> Option<&Objective> {
+        let appeal = |objective: &Objective| {
+            let stake = match objective.held {
+                true => objective.enemy_power + objective.risk,
+                false if objective.open => 1.0 + objective.enemy_power + objective.assigned,
                 false => 0.0,
             };
-            (stake + 0.05) / f32::from(from.distance(goal.hex) + 6)
+            (stake + 0.05) / f32::from(from.distance(objective.hex) + 6)
         };
-        best(self.goals.iter().map(|goal| (appeal(goal), goal))).map(|it| it.1)
+        best(
+            self.objectives
+                .iter()
+                .map(|objective| (appeal(objective), objective)),
+        )
+        .map(|it| it.1)
     }
 }
 
 impl Planner<'_> {
-    fn task(&self, unit: &Unit, duty: Duty, goal: Hex) -> Option<Task> {
-        let (turns, route) = self.routes.plan(self.view, unit, goal)?;
+    fn task(&self, unit: &Unit, duty: Duty, objective: Hex) -> Option<Task> {
+        let (turns, route) = self.routes.plan(self.view, unit, objective)?;
         Some(Task {
             duty,
-            goal,
+            objective,
             route,
             turns,
         })
     }
 
-    fn task_at(&self, unit: &Unit, goal: &Goal) -> Option<Task> {
+    fn task_at(&self, unit: &Unit, objective: &Objective) -> Option<Task> {
         self.task(
             unit,
-            if goal.held {
+            if objective.held {
                 Duty::Defend
             } else {
                 Duty::Assault
             },
-            goal.hex,
+            objective.hex,
         )
     }
 
     fn assign(&mut self, unit: &Unit, task: Task) {
-        let (power, new) = (self.scale.power(unit), task.goal);
+        let (power, new) = (self.scale.power(unit), task.objective);
         let old = self
             .strategy
             .tasks
             .insert(unit.id, task)
-            .map(|old| old.goal);
+            .map(|old| old.objective);
         for (hex, change) in [(old, -power), (Some(new), power)] {
             if let Some(&index) = hex.and_then(|it| self.strategy.index.get(&it)) {
-                self.strategy.goals[index].assigned += change;
+                self.strategy.objectives[index].assigned += change;
             }
         }
     }
@@ -201,13 +210,23 @@ impl Planner<'_> {
         }
     }
 
-    fn post_garrisons(&mut self, attackers_share: f32) {
-        let exposed = self.strategy.goals.iter().filter(|goal| goal.risk > 0.0);
-        let mut posts: Vec<_> = exposed.map(|goal| (goal.risk, goal.hex)).collect();
+    fn post_garrisons(&mut self) {
+        let exposed = self
+            .strategy
+            .objectives
+            .iter()
+            .filter(|objective| objective.risk > 0.0);
+        let mut posts: Vec<_> = exposed
+            .map(|objective| (objective.risk, objective.hex))
+            .collect();
         rank(&mut posts);
-        let has_ground_to_take = self.strategy.goals.iter().any(|goal| !goal.held);
+        let has_ground_to_take = self
+            .strategy
+            .objectives
+            .iter()
+            .any(|objective| !objective.held);
         let field_army = match self.strategy.attacking && has_ground_to_take {
-            true => (self.free.len() as f32 * (1.0 - attackers_share)) as usize,
+            true => (self.free.len() as f32 * (1.0 - self.weights.garrisons)) as usize,
             false => 0,
         };
         for (risk, hex) in posts {
@@ -219,7 +238,11 @@ impl Planner<'_> {
             let allowed = self.time().min(if field_army > 0 { 2.0 } else { 5.0 });
             // A unit that holds one objective is not taken away for another.
             let is_spare = |unit: &&&Unit| {
-                let is_post = || self.strategy.goal(unit.hex).is_some_and(|it| it.risk > 0.0);
+                let is_post = || {
+                    self.strategy
+                        .objective(unit.hex)
+                        .is_some_and(|it| it.risk > 0.0)
+                };
                 unit.hex.distance(hex) <= CALL.min((allowed * LONGEST_MARCH) as u16)
                     && !unit.is_aboard()
                     && (unit.hex == hex || !is_post())
@@ -242,29 +265,37 @@ impl Planner<'_> {
 
     fn send_to_nearest(&mut self) {
         for unit in self.free.clone() {
-            let appeal = |goal: &Goal, turns: f32| {
+            let appeal = |objective: &Objective, turns: f32| {
                 let lateness = if turns > self.time() { 10.0 } else { 0.0 };
-                let reluctance = match (goal.held, self.strategy.attacking) {
+                let reluctance = match (objective.held, self.strategy.attacking) {
                     (false, _) => 0.0,
                     (true, true) => 40.0,
-                    (true, false) if goal.menace > 0.0 => 0.0,
+                    (true, false) if objective.enemy_power > 0.0 => 0.0,
                     (true, false) => 3.0,
                 };
                 -turns - lateness - reluctance
             };
-            let open = self.strategy.goals.iter().filter(|goal| goal.open);
+            let open = self
+                .strategy
+                .objectives
+                .iter()
+                .filter(|objective| objective.open);
             let speed = top_speed(unit);
-            let at_speed = |goal: &Goal, speed: f32| {
-                appeal(goal, f32::from(unit.hex.distance(goal.hex)) / speed)
+            let at_speed = |objective: &Objective, speed: f32| {
+                appeal(
+                    objective,
+                    f32::from(unit.hex.distance(objective.hex)) / speed,
+                )
             };
-            let guess = open.map(|goal| (at_speed(goal, speed.min(CROSS_COUNTRY)), goal));
+            let guess =
+                open.map(|objective| (at_speed(objective, speed.min(CROSS_COUNTRY)), objective));
             let mut timed: Vec<(f32, Task)> = Vec::new();
-            for goal in shortlist(guess, 4 * SHORTLIST) {
-                // Timing a far goal is dear, and needless if it could not win even by road.
-                let at_best = at_speed(goal, speed);
+            for objective in shortlist(guess, 4 * SHORTLIST) {
+                // Timing a far objective is dear, and needless if it could not win even by road.
+                let at_best = at_speed(objective, speed);
                 if timed.len() < SHORTLIST && timed.iter().all(|it| it.0 < at_best) {
-                    let task = self.task_at(unit, goal);
-                    timed.extend(task.map(|task| (appeal(goal, task.turns), task)));
+                    let task = self.task_at(unit, objective);
+                    timed.extend(task.map(|task| (appeal(objective, task.turns), task)));
                 }
             }
             if let Some((_, task)) = best(timed) {
@@ -274,37 +305,37 @@ impl Planner<'_> {
     }
 
     /// The turns that the nearest unit that takes towns would need, allowing for opposition.
-    fn time_to_take(&self, goal: &Goal) -> f32 {
+    fn time_to_take(&self, objective: &Objective) -> f32 {
         let takers = self
             .free
             .iter()
             .filter(|it| it.formation.equipment.class().takes_towns());
-        let nearest = takers.map(|it| it.hex.distance(goal.hex)).min();
-        f32::from(nearest.unwrap_or(0)) / 2.5 + SIEGE
+        let nearest = takers.map(|it| it.hex.distance(objective.hex)).min();
+        f32::from(nearest.unwrap_or(0)) / 2.5 + self.weights.siege_turns
     }
 
     fn read_clock(&mut self) {
         let wanted = self
             .strategy
-            .goals
+            .objectives
             .iter()
-            .filter(|goal| goal.open && !goal.held);
+            .filter(|objective| objective.open && !objective.held);
         let needed = wanted
-            .map(|goal| self.time_to_take(goal))
+            .map(|objective| self.time_to_take(objective))
             .fold(0.0, f32::max);
         self.strategy.pressure = (needed / self.time()).min(1.0);
     }
 
-    /// Draws units from goals that have more than they need to those that have less.
+    /// Draws units from objectives that have more than they need to those that have less.
     fn reinforce(&mut self) {
-        for index in 0..self.strategy.goals.len() {
-            let goal = &self.strategy.goals[index];
-            if !goal.open || goal.assigned >= goal.need {
+        for index in 0..self.strategy.objectives.len() {
+            let objective = &self.strategy.objectives[index];
+            if !objective.open || objective.assigned >= objective.need {
                 continue;
             }
             // The army stays together for as long as the clock allows.
-            let can_wait = !goal.held && self.time_to_take(goal) * 2.0 < self.time();
-            let (kept, farthest) = match (goal.held, can_wait) {
+            let can_wait = !objective.held && self.time_to_take(objective) * 2.0 < self.time();
+            let (kept, farthest) = match (objective.held, can_wait) {
                 (true, _) if self.strategy.attacking => (1.0, 1.5),
                 (true, _) => (1.0, 5.0),
                 (false, true) => (2.0, self.time()),
@@ -314,27 +345,30 @@ impl Planner<'_> {
             let near = self
                 .free
                 .iter()
-                .filter(|it| it.hex.distance(goal.hex) <= call);
+                .filter(|it| it.hex.distance(objective.hex) <= call);
             let detours = near.filter_map(|&unit| {
                 let saved = self.strategy.task(unit.id).map_or(0.0, |task| task.turns);
-                let turns = crow_turns(unit, goal.hex);
+                let turns = crow_turns(unit, objective.hex);
                 (turns <= farthest).then_some((saved / 2.0 - turns, unit))
             });
             for unit in shortlist(detours, 6 * SHORTLIST) {
-                let goal = &self.strategy.goals[index];
-                let leads = goal.assigned > 0.0 || unit.formation.equipment.class().takes_towns();
+                let objective = &self.strategy.objectives[index];
+                let leads =
+                    objective.assigned > 0.0 || unit.formation.equipment.class().takes_towns();
                 let from = self
                     .strategy
                     .task(unit.id)
-                    .and_then(|it| self.strategy.goal(it.goal));
+                    .and_then(|it| self.strategy.objective(it.objective));
                 let is_surplus = from.is_none_or(|from| {
-                    from.hex != goal.hex
+                    from.hex != objective.hex
                         && from.assigned - self.scale.power(unit) >= kept * from.need
                 });
-                if goal.assigned < goal.need
+                if objective.assigned < objective.need
                     && leads
                     && is_surplus
-                    && let Some(task) = self.task_at(unit, goal).filter(|it| it.turns <= farthest)
+                    && let Some(task) = self
+                        .task_at(unit, objective)
+                        .filter(|it| it.turns <= farthest)
                 {
                     self.assign(unit, task);
                 }

@@ -1,13 +1,16 @@
 //! The best combination and order of attacks on one target.
 
-use super::{
-    claims::{Bid, Claims},
-    exchange::{Condition, Exchange},
-    goals::Goal,
-    situation::Situation,
-    worth::{Worth, best, rank},
-};
+use super::claims::{Bid, Claims};
 use crate::{
+    ai::{
+        knowledge::exchange::{Condition, Exchange},
+        value::{
+            objectives::Objective,
+            situation::Situation,
+            stands,
+            worth::{Worth, best, rank},
+        },
+    },
     domain::*,
     rules::{Matchup, Stop, Unit, UnitId},
 };
@@ -16,10 +19,6 @@ use crate::{
 const MOST_STRIKES: usize = 14;
 /// How many part-made plans are kept at each step.
 const BREADTH: usize = 4;
-/// What pinning a point is worth before an assault, against killing it.
-const PINNING: f32 = 0.6;
-/// With this many turns to go, a town that is not stormed now will not fall.
-const LAST_TURNS: f32 = 3.0;
 
 /// Later stages go first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,7 +30,7 @@ pub enum Stage {
 
 /// The first attack of a plan. The rest is planned afresh once the dice have fallen.
 #[derive(Clone, Copy, Debug)]
-pub struct Opening {
+pub struct FirstAttack {
     pub unit: UnitId,
     pub from: Hex,
     pub stage: Stage,
@@ -61,7 +60,7 @@ struct Plan {
     gain: f32,
 }
 
-pub struct Siege<'a> {
+pub struct FirePlanner<'a> {
     situation: Situation<'a>,
     target: &'a Unit,
     worth: Worth,
@@ -91,18 +90,17 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> V
             unit.moved_to(stop, view.weather().sky)
         },
         worth: situation.scale.worth(unit),
-        position: -situation.doctrine.fire.poise * sacrifice,
-        price: situation.doctrine.fire.rivalry * price,
+        position: -situation.doctrine.fire.position * sacrifice,
+        price: situation.doctrine.fire.rival_bids * price,
         matchups: Vec::new(),
     };
-    situation
-        .stands(unit, target)
+    stands::choose(situation, unit, target)
         .into_iter()
         .map(strike)
         .collect()
 }
 
-impl<'a> Siege<'a> {
+impl<'a> FirePlanner<'a> {
     pub fn new(situation: Situation<'a>, target: &'a Unit, claims: &Claims) -> Option<Self> {
         let (view, doctrine) = (situation.view, &situation.notes.doctrine);
         let could_strike = |unit: &&Unit| {
@@ -112,7 +110,7 @@ impl<'a> Siege<'a> {
                 && !view.is_grounded(unit)
                 && !view.is_grounded(target)
         };
-        let attackers = situation.within_grasp(target.hex).filter(could_strike);
+        let attackers = situation.within_range(target.hex).filter(could_strike);
         let mut strikes: Vec<_> = attackers
             .flat_map(|it| strikes_by(situation, it, target, claims.price(it.id)))
             .collect();
@@ -132,16 +130,17 @@ impl<'a> Siege<'a> {
         let town = view
             .town(target.hex)
             .filter(|_| target.level() == Level::Surface);
-        let goal = town
-            .and_then(|town| situation.strategy.goal(town.hex))
+        let objective = town
+            .and_then(|town| situation.strategy.objective(town.hex))
             .filter(|it| !it.held);
         let urgency = 0.5 + situation.strategy.pressure;
         // An army that has piled up in front of an objective can afford to storm it.
-        let surplus = |goal: &Goal| (goal.assigned / goal.need / 3.0).clamp(1.0, 3.0);
-        let lateness = (LAST_TURNS / (f32::from(view.turns_left()) + 1.0)).min(1.0);
-        let last_chance = 1.0 + doctrine.fire.storm * lateness * lateness * lateness;
-        let focus = goal.map_or(1.0, |goal| {
-            doctrine.fire.focus * urgency.max(1.0) * surplus(goal) * last_chance
+        let surplus =
+            |objective: &Objective| (objective.assigned / objective.need / 3.0).clamp(1.0, 3.0);
+        let lateness = (doctrine.fire.last_turns / (f32::from(view.turns_left()) + 1.0)).min(1.0);
+        let last_chance = 1.0 + doctrine.fire.last_chance * lateness * lateness * lateness;
+        let focus = objective.map_or(1.0, |objective| {
+            doctrine.fire.holder_loss * urgency.max(1.0) * surplus(objective) * last_chance
         });
         let is_exit = |hex: &Hex| view.has_room(target.equipment(), *hex);
         Some(Self {
@@ -150,7 +149,7 @@ impl<'a> Siege<'a> {
             worth: situation
                 .scale
                 .worth(target)
-                .times(doctrine.fire.zeal * focus),
+                .times(doctrine.fire.enemy_loss * focus),
             ground: town.map_or(0.0, |town| situation.scale.town(town))
                 * doctrine.fire.clearing
                 * urgency,
@@ -160,16 +159,16 @@ impl<'a> Siege<'a> {
     }
 
     /// `None` if no attack is worth making.
-    pub fn plan(&self) -> Option<(Opening, Vec<Bid>)> {
+    pub fn plan(&self) -> Option<(FirstAttack, Vec<Bid>)> {
         let plan = self.search().filter(|plan| plan.gain > 0.0)?;
         let first = &self.strikes[plan.strikes.first()?.0].attacker;
-        let opening = Opening {
+        let first_attack = FirstAttack {
             unit: first.id,
             from: first.hex,
             stage: stage(self.situation, first, self.target),
             gain: plan.gain,
         };
-        Some((opening, self.bids(&plan)))
+        Some((first_attack, self.bids(&plan)))
     }
 
     /// Its best blow if prices are left aside. `None` if they were not what stood in its way.
@@ -205,7 +204,7 @@ impl<'a> Siege<'a> {
         let follows_up = doctrine.softens_first && self.strikes.iter().any(is_assault);
         let hope = |plan: &Plan| {
             let pinned = (plan.target.pinned - start.target.pinned).max(0.0) * plan.standing;
-            plan.gain + f32::from(follows_up) * PINNING * self.worth.points(pinned)
+            plan.gain + f32::from(follows_up) * doctrine.fire.pinning * self.worth.points(pinned)
         };
         let all = (0..self.strikes.len()).filter_map(|index| self.extend(&start, index));
         let mut beam: Vec<_> = all.map(|plan| (hope(&plan), plan)).collect();
@@ -266,18 +265,18 @@ impl<'a> Siege<'a> {
             0.0
         };
         let weights = &self.situation.doctrine.fire;
-        let ammunition = weights.round / f32::from(attacker.ammo().0.max(1));
+        let ammunition = weights.last_round / f32::from(attacker.ammo().0.max(1));
         let gain = exchange.profit(strike.worth, self.worth)
             + self.ground * gone
-            + self
-                .worth
-                .points(weights.wear * f32::from(is_dug_in) + weights.silence * silenced)
+            + self.worth.points(
+                weights.entrenchment_worn * f32::from(is_dug_in) + weights.suppression * silenced,
+            )
             + strike.position
             - strike.worth.whole
                 * if plan.strikes.is_empty() {
                     ammunition
                 } else {
-                    weights.elsewhere
+                    weights.extra_unit
                 };
         Some(Plan {
             strikes: [plan.strikes.as_slice(), &[(index, plan.standing * gain)]].concat(),

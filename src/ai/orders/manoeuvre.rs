@@ -1,12 +1,12 @@
 //! Who moves when, and the moves with a purpose of their own: scouting, capturing, embarking.
 
-use super::{
-    appraisal::{Appraisal, stay},
-    logistics,
-    situation::Situation,
-    worth::{best, rank},
-};
 use crate::{
+    ai::value::{
+        appraisal::{Appraisal, stay},
+        logistics,
+        situation::Situation,
+        worth::{best, rank},
+    },
     domain::*,
     rules::{Stop, Unit, UnitId},
 };
@@ -42,7 +42,7 @@ impl Wave {
         let precedence = |unit: &Unit| {
             let task = situation.strategy.task(unit.id);
             let is_soft = !unit.formation.equipment.class().takes_towns();
-            let to_go = task.map_or(0, |task| task.goal.distance(unit.hex));
+            let to_go = task.map_or(0, |task| task.objective.distance(unit.hex));
             -f32::from(to_go) - 100.0 * f32::from(is_soft && unit.is_aboard())
         };
         let units = situation.view.own_units().filter(ready);
@@ -53,14 +53,16 @@ impl Wave {
 }
 
 /// The first leg of a recon unit's move: the best view that leaves it the points to get away.
-pub fn lookout(situation: Situation, id: UnitId) -> Option<Hex> {
+pub fn scouting_move(situation: Situation, id: UnitId) -> Option<Hex> {
     let Situation { view, notes } = situation;
     let unit = view.unit(id).filter(|it| it.class() == Class::Recon)?;
     let task = notes
         .strategy
         .task(id)
-        .filter(|task| task.goal != unit.hex)?;
-    if logistics::value_of_rest(situation, unit) > 0.15 * notes.scale.worth(unit).whole {
+        .filter(|task| task.objective != unit.hex)?;
+    if logistics::value_of_rest(situation, unit)
+        > notes.doctrine.forces.scout_rest * notes.scale.worth(unit).whole
+    {
         return None;
     }
     let (sight, half) = (
@@ -84,7 +86,7 @@ pub fn lookout(situation: Situation, id: UnitId) -> Option<Hex> {
 }
 
 /// The unit best placed to take the objective on `hex`, if it is seen to be empty.
-pub fn captor(situation: Situation, hex: Hex) -> Option<UnitId> {
+pub fn best_to_capture(situation: Situation, hex: Hex) -> Option<UnitId> {
     let view = situation.view;
     let town = view
         .town(hex)
@@ -95,7 +97,7 @@ pub fn captor(situation: Situation, hex: Hex) -> Option<UnitId> {
     {
         return None;
     }
-    let near = situation.within_grasp(hex).filter(|it| it.takes_towns());
+    let near = situation.within_range(hex).filter(|it| it.takes_towns());
     let offers = near.filter_map(|unit| {
         let stop = situation.reach(unit).stop(hex)?;
         let mut appraisal = Appraisal::new(situation, unit);

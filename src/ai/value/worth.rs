@@ -1,23 +1,18 @@
 //! One scale, in prestige, for units, blows and towns.
 
-use super::{doctrine::Doctrine, exchange::Exchange};
 use crate::{
+    ai::{doctrine::WorthWeights, knowledge::exchange::Exchange},
     domain::*,
     rules::{Town, Unit, View},
 };
-
-/// A strength point's share of a unit's worth: under a tenth, as points are cheaply replaced.
-const POINT: f32 = 0.07;
-/// What a unit that decides the battle is worth, against another of its type.
-const PRIZED: f32 = 3.0;
 
 pub struct Scale {
     /// The mean price of this side's units. Packs price things very differently.
     pub unit: f32,
     /// In prestige: what any unit is worth beyond its price, and a town that is no objective.
-    body: f32,
+    base: f32,
     town: f32,
-    kill: f32,
+    weights: WorthWeights,
     prized: Vec<(Side, Tag)>,
     /// Hexes that a victory condition names, objectives or not.
     named: Vec<Hex>,
@@ -27,12 +22,13 @@ pub struct Scale {
 pub struct Worth {
     /// At full strength.
     pub whole: f32,
-    /// The share of that which is lost with its last point.
+    /// The shares of that which are lost with each point, and with the last.
+    point: f32,
     kill: f32,
 }
 
 impl Scale {
-    pub fn new(view: View, doctrine: Doctrine) -> Self {
+    pub fn new(view: View, weights: WorthWeights) -> Self {
         let scenario_units = &view.army().units;
         let prices = scenario_units
             .iter()
@@ -40,9 +36,9 @@ impl Scale {
         let unit = (prices.sum::<f32>() / scenario_units.len().max(1) as f32).max(10.0);
         let mut scale = Self {
             unit,
-            body: doctrine.fire.body * unit,
-            town: doctrine.march.town * unit,
-            kill: doctrine.fire.kill,
+            base: weights.base * unit,
+            town: weights.town * unit,
+            weights,
             prized: Vec::new(),
             named: Vec::new(),
         };
@@ -61,11 +57,17 @@ impl Scale {
     }
 
     pub fn worth(&self, unit: &Unit) -> Worth {
-        let plain = unit.formation.price().0 as f32 + self.body;
-        let seasoned = plain * (1.0 + 0.1 * f32::from(unit.stars().get()));
+        let plain = unit.formation.price().0 as f32 + self.base;
+        let seasoned = plain * (1.0 + self.weights.star * f32::from(unit.stars().get()));
         Worth {
-            whole: seasoned * if self.is_prized(unit) { PRIZED } else { 1.0 },
-            kill: self.kill,
+            whole: seasoned
+                * if self.is_prized(unit) {
+                    self.weights.prized
+                } else {
+                    1.0
+                },
+            point: self.weights.point,
+            kill: self.weights.kill,
         }
     }
 
@@ -88,7 +90,7 @@ impl Scale {
     /// What taking `town` is worth, or keeping it.
     pub fn town(&self, town: &Town) -> f32 {
         match (self.is_decisive(town), town.is_neutral()) {
-            (true, _) => 5.0 * self.unit,
+            (true, _) => self.weights.objective * self.unit,
             (_, false) => self.town,
             (_, true) => 0.0,
         }
@@ -105,7 +107,7 @@ impl Worth {
     }
 
     pub fn points(self, points: f32) -> f32 {
-        self.whole * POINT * points
+        self.whole * self.point * points
     }
 
     pub fn loss(self, points: f32, chance_of_death: f32) -> f32 {

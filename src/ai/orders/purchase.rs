@@ -1,13 +1,13 @@
 //! Buying what the army is short of, and what does best against the enemy in sight.
 
-use super::{
-    deployment,
-    goals::Goal,
-    logistics,
-    situation::Situation,
-    worth::{best, rank},
-};
+use super::deployment;
 use crate::{
+    ai::value::{
+        logistics,
+        objectives::Objective,
+        situation::Situation,
+        worth::{best, rank},
+    },
     domain::*,
     rules::{Command, Loadout, Unit},
 };
@@ -15,10 +15,10 @@ use std::{collections::BTreeMap, sync::Arc};
 
 /// How many units stand for the enemy's army when equipment is rated.
 const SAMPLE: usize = 12;
-/// Guns and infantry bought farther than this from their goal, in hexes, get trucks.
+/// Guns and infantry bought farther than this from their objective, in hexes, get trucks.
 const LONG_MARCH: u16 = 7;
 
-pub struct Quartermaster {
+pub struct Buyer {
     /// What is on sale, with its fighting quality.
     stock: Vec<(f32, Arc<Equipment>)>,
     /// The share of the army that each class should make up, and how many of it there are.
@@ -32,7 +32,7 @@ struct Opponents {
     air: Vec<Arc<Equipment>>,
 }
 
-impl Quartermaster {
+impl Buyer {
     pub fn new(situation: Situation) -> Self {
         let view = situation.view;
         let opponents = Opponents::new(situation);
@@ -42,7 +42,7 @@ impl Quartermaster {
                 .count()
         };
         let classes =
-            establishment(situation).map(|(class, share)| (class, (share, count(class) as f32)));
+            class_shares(situation).map(|(class, share)| (class, (share, count(class) as f32)));
         let rated = view
             .for_sale()
             .map(|it| (opponents.quality(it), it.clone()));
@@ -67,9 +67,10 @@ impl Quartermaster {
         if view.vacancies() == 0 {
             return self.upgrade(situation);
         }
-        let is_exposed =
-            |goal: &Goal| goal.risk >= 0.5 && view.unit_at(goal.hex, Level::Surface).is_none();
-        let emergency = situation.strategy.goals.iter().any(is_exposed);
+        let is_exposed = |objective: &Objective| {
+            objective.risk >= 0.5 && view.unit_at(objective.hex, Level::Surface).is_none()
+        };
+        let emergency = situation.strategy.objectives.iter().any(is_exposed);
         let budget = if emergency {
             view.prestige()
         } else {
@@ -119,7 +120,7 @@ impl Quartermaster {
     /// The best value in its class. The fewer the places to fill, the less its price matters.
     fn choose(&self, situation: Situation, class: Class, budget: Prestige) -> Option<&Equipment> {
         let place = (budget.0 as f32 / f32::from(situation.view.vacancies()))
-            .max(situation.doctrine.forces.place * situation.scale.unit);
+            .max(situation.doctrine.forces.vacancy * situation.scale.unit);
         let offers = self
             .stock
             .iter()
@@ -135,10 +136,9 @@ impl Quartermaster {
         let offers = |unit: &Unit| {
             let old = &unit.formation.equipment;
             let now = self.opponents.quality(old);
-            let better = self
-                .stock
-                .iter()
-                .filter(|it| it.1.class() == old.class() && it.0 > 1.15 * now);
+            let better = self.stock.iter().filter(|it| {
+                it.1.class() == old.class() && it.0 > situation.doctrine.forces.upgrade * now
+            });
             best(better.filter_map(|(quality, new)| {
                 let mut loadout = Loadout::of(&unit.formation);
                 loadout.equipment = new.id.clone();
@@ -164,7 +164,7 @@ impl Quartermaster {
 }
 
 /// The share of the army that each class should make up.
-fn establishment(situation: Situation) -> [(Class, f32); 9] {
+fn class_shares(situation: Situation) -> [(Class, f32); 9] {
     let view = situation.view;
     let seen = view.enemies().count().max(4) as f32;
     let share = |is: fn(&Unit) -> bool| view.enemies().filter(|it| is(it)).count() as f32 / seen;
@@ -199,13 +199,13 @@ fn truck(
     at: Hex,
     budget: Prestige,
 ) -> Option<EquipmentId> {
-    let goal = situation.strategy.focus(at)?;
+    let objective = situation.strategy.focus(at)?;
     let trucks = situation
         .view
         .transports_for(passenger)
         .filter(|it| it.cost <= budget);
-    let is_slow = passenger.mobility.points().0 < 3 && !goal.held;
-    let is_needed = is_slow || goal.hex.distance(at) > LONG_MARCH;
+    let is_slow = passenger.mobility.points().0 < 3 && !objective.held;
+    let is_needed = is_slow || objective.hex.distance(at) > LONG_MARCH;
     Some(
         trucks
             .min_by_key(|it| it.cost)
@@ -247,12 +247,12 @@ impl Opponents {
         } else {
             &self.land
         };
-        let harm = |gun: &Equipment, mark: &Equipment| {
-            let attack = f32::from(gun.attack_against(mark).value);
+        let harm = |gun: &Equipment, target: &Equipment| {
+            let attack = f32::from(gun.attack_against(target).value);
             let defence = if gun.element() == Element::Air {
-                mark.defence.air
+                target.defence.air
             } else {
-                mark.defence.ground
+                target.defence.ground
             };
             (8.0 + attack - f32::from(defence)).clamp(1.0, 12.0 + attack / 5.0)
         };
