@@ -1,6 +1,6 @@
 //! A chain of battles that branches on their results.
 
-use super::{CampaignId, Prestige, ResultWord, ScenarioId, Side, StepId};
+use super::{CampaignId, MarkId, Prestige, ResultWord, RuleSet, ScenarioId, Side, StepId};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,6 +14,10 @@ pub struct Campaign {
     pub steps: BTreeMap<StepId, Step>,
     /// A battle that does not carry the core army ends that army. If not, it waits for a later one.
     pub disbands_idle_core: bool,
+    /// Added to those of each battle.
+    pub rules: RuleSet,
+    /// A lost core unit comes back as a weak cadre, and not as a fresh unit of the day.
+    pub lasting_losses: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,4 +47,6 @@ pub struct Branch {
     pub to: StepId,
     pub text: String,
     pub prestige: Prestige,
+    /// Later battles may have events that answer to it.
+    pub mark: Option<MarkId>,
 }

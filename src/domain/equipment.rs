@@ -3,7 +3,7 @@
 use super::{Ammo, Class, Element, EquipmentId, IconId, Kind, Mobility, NationId, Prestige};
 use chrono::NaiveDate;
 use enum_map::{Enum, EnumMap};
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, sync::Arc};
 use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +24,8 @@ pub struct Equipment {
     pub service: Option<Service>,
     /// The next types in its line, which cost less to upgrade to.
     pub upgrades_to: Vec<EquipmentId>,
+    /// What an anti-aircraft gun can do to land units, under the rule for dual-purpose guns.
+    pub ground_role: Option<GroundRole>,
 }
 
 #[derive(
@@ -51,6 +53,12 @@ pub struct Attack {
     pub value: u8,
     /// Fires back when attacked, but never starts a fight.
     pub answers_only: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GroundRole {
+    pub soft: u8,
+    pub hard: u8,
 }
 
 impl From<u8> for Attack {
@@ -119,6 +127,18 @@ impl Equipment {
 
     pub fn attack_against(&self, target: &Self) -> Attack {
         self.weapons.attack[target.target]
+    }
+
+    /// As it is under the rule for dual-purpose guns.
+    #[must_use]
+    pub fn in_ground_role(self: &Arc<Self>) -> Arc<Self> {
+        let mut armed = self.clone();
+        if let Some(GroundRole { soft, hard }) = self.ground_role {
+            let attack = &mut Arc::make_mut(&mut armed).weapons.attack;
+            attack[TargetType::Soft] = soft.into();
+            attack[TargetType::Hard] = hard.into();
+        }
+        armed
     }
 
     /// The nation that sells it on `date`, if any does.

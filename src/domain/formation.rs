@@ -1,7 +1,11 @@
 //! A body of troops, wherever it is: on the map, in reserve or between battles.
 
-use super::{Equipment, Experience, Fuel, Nation, Prestige, Stars, Strength, Tag};
+use super::{
+    Engagement, Equipment, Experience, Fuel, Leader, Medal, Nation, Prestige, Stars, Strength, Tag,
+    Talent,
+};
 use std::sync::Arc;
+use strum::VariantArray;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formation {
@@ -17,6 +21,9 @@ pub struct Formation {
     /// Goes on to the next battle of a campaign.
     pub core: bool,
     pub tag: Option<Tag>,
+    pub leader: Option<Arc<Leader>>,
+    /// Its service record: the campaign's battles that it has come through.
+    pub engagements: Arc<[Engagement]>,
 }
 
 impl Formation {
@@ -32,11 +39,25 @@ impl Formation {
             kills: 0,
             core: false,
             tag: None,
+            leader: None,
+            engagements: Arc::default(),
         }
     }
 
     pub fn stars(&self) -> Stars {
         self.experience.stars()
+    }
+
+    #[inline]
+    pub fn has_talent(&self, talent: Talent) -> bool {
+        self.leader
+            .as_ref()
+            .is_some_and(|leader| leader.talent == talent)
+    }
+
+    pub fn medals(&self) -> impl Iterator<Item = Medal> {
+        let all = Medal::VARIANTS.iter().copied();
+        all.filter(|medal| medal.is_earned_by(&self.engagements))
     }
 
     /// Its equipment's fuel capacity, or else its transport's.

@@ -201,6 +201,22 @@ impl<T> HexMap<T> {
     }
 }
 
+impl HexMap<bool> {
+    /// The true hexes that a chain of true hexes joins to one of `starts`.
+    #[must_use]
+    pub fn connected_to(mut self, starts: impl IntoIterator<Item = Hex>) -> Self {
+        let grid = self.grid;
+        let mut reached = Self::filled(grid, false);
+        let mut claim = |&hex: &Hex| std::mem::take(&mut self[hex]);
+        let mut frontier: Vec<_> = starts.into_iter().filter(&mut claim).collect();
+        while let Some(hex) = frontier.pop() {
+            reached[hex] = true;
+            frontier.extend(grid.neighbours(hex).filter(&mut claim));
+        }
+        reached
+    }
+}
+
 impl<T> std::ops::Index<Hex> for HexMap<T> {
     type Output = T;
 

@@ -35,15 +35,18 @@ macro_rules! id {
 id!(
     CampaignId,
     EquipmentId,
+    GoalId,
     /// A picture in the art of the pack that the thing came from.
     IconId,
+    /// Something that happened in a campaign, which a later battle may remember.
+    MarkId,
     MoveTypeId,
     NationId,
     /// What a campaign branches on, such as `major`, `minor` or `defeat`.
     ResultWord,
     ScenarioId,
     StepId,
-    /// Marks the units that a victory condition is about.
+    /// Marks the units that a goal, an event or a victory condition is about.
     Tag,
     TerrainId,
 );

@@ -33,6 +33,10 @@ impl Tile {
         self.terrain.kind
     }
 
+    pub fn is_bridge(&self) -> bool {
+        self.river && self.road
+    }
+
     pub fn is_unbridged_river(&self) -> bool {
         self.river && !self.road
     }

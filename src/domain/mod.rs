@@ -1,33 +1,43 @@
 //! The game's data types. Nothing here knows of files, turns or screens.
 
 mod campaign;
+mod career;
 mod catalog;
 mod equipment;
 mod formation;
+mod goal;
 mod hex;
 mod id;
 mod kind;
 mod map;
 mod mobility;
+mod optional_rule;
 mod quantity;
 mod scenario;
+mod scenario_event;
 mod side;
+mod supply_net;
 mod terrain;
 mod victory;
 mod weather;
 
 pub use campaign::*;
+pub use career::*;
 pub use catalog::*;
 pub use equipment::*;
 pub use formation::*;
+pub use goal::*;
 pub use hex::*;
 pub use id::*;
 pub use kind::*;
 pub use map::*;
 pub use mobility::*;
+pub use optional_rule::*;
 pub use quantity::*;
 pub use scenario::*;
+pub use scenario_event::*;
 pub use side::*;
+pub use supply_net::*;
 pub use terrain::*;
 pub use victory::*;
 pub use weather::*;

@@ -1,8 +1,9 @@
 //! A battle as it stands before the first move.
 
 use super::{
-    Catalog, Class, Entrenchment, Equipment, Experience, Formation, Hex, Map, Nation, NationId,
-    PerSide, Prestige, ScenarioId, Side, Turn, Victory, WeatherPlan,
+    Catalog, Class, Effect, Entrenchment, Equipment, Experience, Formation, Goal, Hex, Map, MarkId,
+    Nation, NationId, OptionalRule, PerSide, Prestige, RuleSet, ScenarioEvent, ScenarioId, Side,
+    Tag, Turn, Victory, WeatherPlan,
 };
 use chrono::{Days, NaiveDate};
 use enum_map::{Enum, EnumMap};
@@ -24,6 +25,12 @@ pub struct Scenario {
     pub armies: PerSide<Army>,
     pub victory: Victory,
     pub dispatches: Vec<Dispatch>,
+    /// Add to them with [`Self::with_rules`].
+    pub rules: RuleSet,
+    pub goals: Vec<Goal>,
+    pub events: Vec<ScenarioEvent>,
+    /// Left by a campaign's earlier battles.
+    pub marks: BTreeSet<MarkId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +72,10 @@ pub struct Army {
     pub pools: EnumMap<Lift, Option<Pool>>,
     /// Where it may rearrange its units before the first turn; empty if it may not.
     pub deployment: BTreeSet<Hex>,
+    /// Under the rule for supply lines. If there are none, the map suggests some.
+    pub supply_sources: BTreeSet<Hex>,
+    /// Under the rule for engineering.
+    pub minefields: BTreeSet<Hex>,
     pub units: Vec<ScenarioUnit>,
 }
 
@@ -157,6 +168,8 @@ impl Army {
             recruit_experience: Experience::MIN,
             pools: EnumMap::default(),
             deployment: BTreeSet::new(),
+            supply_sources: BTreeSet::new(),
+            minefields: BTreeSet::new(),
             units: Vec::new(),
         }
     }
@@ -183,6 +196,77 @@ impl ScenarioUnit {
 }
 
 impl Scenario {
+    /// With these optional rules as well as its own.
+    #[must_use]
+    pub fn with_rules(mut self, rules: RuleSet) -> Self {
+        if rules.has(OptionalRule::DualPurpose) && !self.rules.has(OptionalRule::DualPurpose) {
+            self.give_ground_roles();
+        }
+        self.rules = self.rules.union(rules);
+        self
+    }
+
+    fn give_ground_roles(&mut self) {
+        for equipment in Arc::make_mut(&mut self.catalog).equipment.values_mut() {
+            *equipment = equipment.in_ground_role();
+        }
+        let rewards = self.goals.iter_mut().flat_map(|goal| &mut goal.reward);
+        let events = self
+            .events
+            .iter_mut()
+            .flat_map(ScenarioEvent::possible_effects_mut);
+        let later = rewards.chain(events).filter_map(|effect| match effect {
+            Effect::Reinforce(units) => Some(units),
+            _ => None,
+        });
+        let listed = self.armies.values_mut().map(|army| &mut army.units);
+        for unit in listed.chain(later).flatten() {
+            unit.formation.equipment = unit.formation.equipment.in_ground_role();
+        }
+    }
+
+    /// Whatever its events, their answers and its rewards could do, and for which side.
+    pub fn possible_effects(&self) -> impl Iterator<Item = (Side, &Effect)> {
+        let rewards = self
+            .goals
+            .iter()
+            .flat_map(|goal| goal.reward.iter().map(|effect| (goal.side, effect)));
+        let events = self
+            .events
+            .iter()
+            .flat_map(|event| event.possible_effects().map(|effect| (event.side, effect)));
+        rewards.chain(events)
+    }
+
+    /// Whether it waits for an effect to give it.
+    pub fn is_given_later(&self, goal: &Goal) -> bool {
+        self.possible_effects()
+            .any(|(_, effect)| matches!(effect, Effect::Goal(id) if *id == goal.id))
+    }
+
+    /// The side's listed units, and those that effects could bring it.
+    pub fn possible_units(&self, side: Side) -> impl Iterator<Item = &ScenarioUnit> {
+        let effects = self
+            .possible_effects()
+            .filter(move |&(receiver, _)| receiver == side);
+        self.armies[side]
+            .units
+            .iter()
+            .chain(effects.flat_map(|(_, effect)| effect.units()))
+    }
+
+    /// How many of [`Self::possible_units`] have that tag.
+    pub fn count_tagged(&self, side: Side, tag: &Tag) -> usize {
+        self.possible_units(side)
+            .filter(|unit| unit.formation.tag.as_ref() == Some(tag))
+            .count()
+    }
+
+    /// The side that holds it at the start.
+    pub fn holder(&self, place: &Place) -> Option<Side> {
+        self.side_of(&place.owner.as_ref()?.id)
+    }
+
     pub fn side_of(&self, nation: &NationId) -> Option<Side> {
         Side::BOTH
             .into_iter()

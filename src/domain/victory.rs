@@ -13,6 +13,8 @@ pub struct Victory {
     pub only_at_end: bool,
     /// Tagged units that are yet to arrive, or have left by an exit, count as alive in every test.
     pub counts_absent_units: bool,
+    /// The last turn on which the attacker's primary goals bring a major victory; `None` for any.
+    pub major_by: Option<Turn>,
 }
 
 /// Met when all of `all` hold and, unless it is empty, one of `any`.
@@ -141,11 +143,23 @@ impl From<Offensive> for Victory {
             otherwise: Verdict::won(defender, Minor),
             only_at_end: false,
             counts_absent_units: false,
+            major_by: None,
         }
     }
 }
 
 impl Victory {
+    /// For a battle that primary goals decide, and the objectives only grade.
+    pub fn by_goals(attacker: Side, major_by: Option<Turn>) -> Self {
+        Self {
+            conditions: Vec::new(),
+            otherwise: Verdict::won(attacker.enemy(), Grade::Minor),
+            only_at_end: false,
+            counts_absent_units: false,
+            major_by,
+        }
+    }
+
     pub fn tests(&self) -> impl Iterator<Item = &VictoryTest> {
         self.conditions
             .iter()

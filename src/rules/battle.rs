@@ -5,7 +5,7 @@ use super::{
     state::State, weather,
 };
 use crate::domain::*;
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 /// The same scenario, seed and commands give the same battle on every platform.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +30,7 @@ impl Battle {
     pub fn apply(&mut self, command: &Command) -> Result<Vec<Event>, Refusal> {
         let mut execution = self.execution();
         execution.run(command)?;
-        execution.check_victory();
+        execution.follow_up();
         Ok(execution.events)
     }
 
@@ -80,6 +80,11 @@ impl Battle {
 
     pub fn dice(&self) -> DiceState {
         self.dice.state()
+    }
+
+    /// Those that it began with, and those that its effects have left.
+    pub fn marks(&self) -> &BTreeSet<MarkId> {
+        &self.state.marks
     }
 
     pub fn force(&self, side: Side) -> &Force {

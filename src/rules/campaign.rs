@@ -1,8 +1,11 @@
 //! Playing a campaign: carrying the core army from one battle to the next.
 
-use super::Battle;
+use super::{
+    Battle,
+    core_army::{assign_veterans, cadre, fallen, refitted, survivors, updated_veteran},
+};
 use crate::domain::*;
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 /// The most unspent prestige that carries over, so that farming a won battle does not pay.
 const SAVINGS_CAP: Prestige = Prestige(300);
@@ -22,6 +25,10 @@ pub struct CampaignRun {
     /// Added to the purse of the battle that is due or under way.
     pub prestige: Prestige,
     pub history: Vec<FoughtBattle>,
+    /// Those that the player has added to the campaign's own.
+    pub rules: RuleSet,
+    /// Left by the battles and choices so far.
+    pub marks: BTreeSet<MarkId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,6 +46,10 @@ pub struct Debriefing {
     pub savings: Prestige,
     /// The campaign has no branch for this result, so the battle is fought again by the same army.
     pub repeats: bool,
+    /// The core units that were lost, as they began the battle.
+    pub fallen: Vec<Formation>,
+    /// The medals earned in it, each with its unit's name.
+    pub medals: Vec<(Arc<str>, Medal)>,
 }
 
 impl CampaignRun {
@@ -51,6 +62,8 @@ impl CampaignRun {
             core: Vec::new(),
             prestige,
             history: Vec::new(),
+            rules: RuleSet::default(),
+            marks: BTreeSet::new(),
         }
     }
 
@@ -71,11 +84,22 @@ impl CampaignRun {
     pub fn choose(&mut self, branch: &Branch) {
         self.step = branch.to.clone();
         self.prestige = self.prestige.plus(branch.prestige);
+        self.marks.extend(branch.mark.clone());
     }
 
     /// Sends the core army and its prestige into the due battle, in place of the scenario's own.
     pub fn prepare_battle(&mut self, scenario: &Scenario) -> Scenario {
-        let mut scenario = scenario.clone();
+        let mut scenario = scenario
+            .clone()
+            .with_rules(self.campaign.rules.union(self.rules));
+        let answered = scenario
+            .events
+            .iter()
+            .filter_map(|event| match &event.when {
+                Occasion::Marked(mark) => self.marks.get(mark).cloned(),
+                _ => None,
+            });
+        scenario.marks = answered.collect();
         let Some(&Step {
             kind: StepKind::Battle {
                 side, carries_core, ..
@@ -137,7 +161,7 @@ impl CampaignRun {
         let branch = next.get(&result);
         self.history.push(FoughtBattle {
             name: battle.scenario().name.clone(),
-            result,
+            result: result.clone(),
             turns: battle.turn(),
         });
         let Some(branch) = branch else {
@@ -157,22 +181,42 @@ impl CampaignRun {
                 speed_bonus: none,
                 savings: none,
                 repeats: true,
+                fallen: Vec::new(),
+                medals: Vec::new(),
             });
         };
 
         let view = battle.view(side);
         let force = battle.force(side);
-        let survivors = (view.own_units().map(|unit| &unit.formation))
-            .chain(force.reserves.iter().map(|reserve| &reserve.formation))
-            .chain(&force.escaped);
+        let survivors = survivors(battle, side, &result);
+        let fallen = fallen(battle, side);
+        let medals = survivors
+            .iter()
+            .flat_map(|veteran| new_medals(veteran, battle))
+            .collect();
+        let mustered = view
+            .army()
+            .units
+            .iter()
+            .filter(|unit| unit.formation.core)
+            .count();
+        let gaps = if self.campaign.lasting_losses {
+            mustered.saturating_sub(survivors.len())
+        } else {
+            0
+        };
+        self.marks
+            .extend(battle.marks().iter().chain(&branch.mark).cloned());
         let mut waiting = std::mem::take(&mut self.core);
         if !carries_core && self.campaign.disbands_idle_core {
             waiting.clear();
         }
+        let cadres = fallen.iter().take(gaps).map(cadre);
         self.core = survivors
-            .filter(|formation| formation.core)
+            .iter()
             .map(refitted)
             .chain(waiting)
+            .chain(cadres)
             .collect();
 
         let spare_turns = if verdict.winner == Some(side) {
@@ -197,7 +241,21 @@ impl CampaignRun {
             speed_bonus,
             savings,
             repeats: false,
+            fallen,
+            medals,
         })
+    }
+}
+
+/// Those that its part in `battle` has added.
+fn new_medals(veteran: &Formation, battle: &Battle) -> Vec<(Arc<str>, Medal)> {
+    match veteran.engagements.split_last() {
+        Some((last, earlier)) if last.battle == battle.scenario().name => veteran
+            .medals()
+            .filter(|medal| !medal.is_earned_by(earlier))
+            .map(|medal| (veteran.name.clone(), medal))
+            .collect(),
+        _ => Vec::new(),
     }
 }
 
@@ -219,88 +277,4 @@ fn reinforce(enemy: &mut Army, grant: Prestige) {
     let slots = u16::try_from(grant.0 / PRESTIGE_PER_UNIT_SLOT).unwrap_or(u16::MAX);
     enemy.purse = enemy.purse.plus(grant);
     enemy.unit_limit = enemy.unit_limit.map(|limit| limit.saturating_add(slots));
-}
-
-/// With the values of today's catalog, which may have changed since the campaign was saved, and
-/// without the mark of an earlier battle's victory condition.
-fn updated_veteran(veteran: Formation, catalog: &Catalog) -> Formation {
-    let current = |old: Arc<Equipment>| catalog.equipment.get(&old.id).cloned().unwrap_or(old);
-    Formation {
-        equipment: current(veteran.equipment),
-        transport: veteran.transport.map(current),
-        tag: None,
-        ..veteran
-    }
-}
-
-/// Brought back to full strength for nothing. The newcomers have half the veterans' experience.
-fn refitted(veteran: &Formation) -> Formation {
-    let full = u16::from(Strength::FULL.get());
-    let left = u16::from(veteran.strength.min(Strength::FULL).get());
-    Formation {
-        strength: veteran.strength.max(Strength::FULL),
-        experience: Experience::clamped(veteran.experience.get() * (full + left) / (2 * full)),
-        ..veteran.clone()
-    }
-}
-
-/// Veterans take over the posts of the scenario's core units that are most like them. The rest
-/// wait in reserve, and the scenario's own units fill any shortfall.
-fn assign_veterans(army: &mut Army, mut veterans: Vec<Formation>) {
-    let experience = veterans
-        .iter()
-        .map(|veteran| u32::from(veteran.experience.get()));
-    let mean = experience.sum::<u32>().checked_div(veterans.len() as u32);
-    let mut open: Vec<_> = (0..army.units.len())
-        .filter(|&post| army.units[post].formation.core)
-        .collect();
-    let likenesses: [fn(&Equipment, &Equipment) -> bool; 2] =
-        [|a, b| a.kind == b.kind, |a, b| a.class() == b.class()];
-    for is_alike in likenesses {
-        open.retain(|&post| {
-            let scenario_unit = &mut army.units[post];
-            let fits = |veteran: &Formation| {
-                is_alike(&veteran.equipment, &scenario_unit.formation.equipment)
-                    && can_take_over(veteran, scenario_unit)
-            };
-            let found = veterans.iter().position(fits);
-            if let Some(index) = found {
-                let tag = scenario_unit.formation.tag.take();
-                scenario_unit.formation = Formation {
-                    tag,
-                    ..veterans.remove(index)
-                };
-            }
-            found.is_none()
-        });
-    }
-    // Losing a veteran must not bring a better unit in its place.
-    if let Some(mean) = mean.map(|mean| Experience::clamped(mean as u16)) {
-        for &post in &open {
-            let stand_in = &mut army.units[post].formation;
-            stand_in.experience = stand_in.experience.min(mean);
-        }
-    }
-    for &post in open.iter().rev().take(veterans.len()) {
-        if army.units[post].aboard.is_some() || army.units[post].formation.tag.is_some() {
-            // A landing, a drop or a victory condition needs its troops, so they stay on as auxiliaries.
-            army.units[post].formation.core = false;
-        } else {
-            army.units.remove(post);
-        }
-    }
-    army.units.extend(
-        veterans
-            .into_iter()
-            .map(|veteran| ScenarioUnit::new(veteran, Arrival::Reserve(Turn::FIRST))),
-    );
-}
-
-fn can_take_over(veteran: &Formation, scenario_unit: &ScenarioUnit) -> bool {
-    let jumps = |formation: &Formation| formation.equipment.has(Trait::Paradrops);
-    (jumps(veteran) || !jumps(&scenario_unit.formation))
-        && scenario_unit
-            .aboard
-            .as_ref()
-            .is_none_or(|transport| veteran.can_go_by(Lift::of(transport)))
 }

@@ -52,6 +52,18 @@ impl<'a> View<'a> {
                 let fits = (1..=LONGEST_NAME).contains(&name.trim().chars().count());
                 require(fits && !name.contains(char::is_control), Refusal::BadName)
             }
+            Command::DropSupplies { unit } => {
+                self.drop_target(self.fighting_unit(*unit)?).map(drop)
+            }
+            Command::Work { unit, job, at } => {
+                let unit = self.fighting_unit(*unit)?;
+                self.may_work(unit, *job)?;
+                require(self.work_sites(unit, *job).contains(at), Refusal::NoWork)
+            }
+            Command::Answer { answer } => {
+                let offered = self.question().map_or(0, |event| event.answers.len());
+                require(*answer < offered, Refusal::NoSuchAnswer)
+            }
             Command::EndTurn => Ok(()),
         }
     }

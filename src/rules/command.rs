@@ -1,6 +1,6 @@
 //! Everything that a player, person or computer, can ask for.
 
-use super::UnitId;
+use super::{Job, UnitId};
 use crate::domain::{EquipmentId, Hex, Lift};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,6 +52,20 @@ pub enum Command {
     Rename {
         unit: UnitId,
         name: String,
+    },
+    /// A bomber supplies the cut-off friend beneath it.
+    DropSupplies {
+        unit: UnitId,
+    },
+    /// On mines or a bridge.
+    Work {
+        unit: UnitId,
+        job: Job,
+        at: Hex,
+    },
+    /// Picks one of the answers to [`View::question`](super::View::question), counted from 0.
+    Answer {
+        answer: usize,
     },
     /// Ends deployment too.
     EndTurn,

@@ -42,6 +42,11 @@ impl Dice {
         ((u64::from(self.rng.next_u32()) * u64::from(faces)) >> 32) as u8 + 1
     }
 
+    /// One of a few things, of which there must be at least one.
+    pub fn pick<T: Copy>(&mut self, things: &[T]) -> T {
+        things[usize::from(self.roll(things.len() as u8) - 1)]
+    }
+
     /// Rolls nothing for a chance of zero.
     pub fn chance(&mut self, percent: u8) -> bool {
         percent > 0 && self.roll(100) <= percent

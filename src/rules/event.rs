@@ -1,6 +1,6 @@
 //! What happened, in the order it should be shown.
 
-use super::{UnitId, View};
+use super::{GoalStatus, Job, UnitId, View};
 use crate::domain::*;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,6 +83,62 @@ pub enum Event {
     Renamed {
         unit: UnitId,
     },
+    /// It has just lost its supply line.
+    CutOff {
+        unit: UnitId,
+        at: Hex,
+    },
+    SupplyRestored {
+        unit: UnitId,
+        at: Hex,
+    },
+    /// It has lost a strength point for being cut off.
+    Weakened {
+        unit: UnitId,
+        at: Hex,
+    },
+    SuppliesDropped {
+        unit: UnitId,
+        target: UnitId,
+        at: Hex,
+    },
+    /// It may move and attack again.
+    Overran {
+        unit: UnitId,
+        at: Hex,
+    },
+    MinesFound {
+        side: Side,
+        at: Hex,
+    },
+    StruckMines {
+        unit: UnitId,
+        at: Hex,
+        losses: u8,
+    },
+    /// With no unit, the scenario did it, or an enemy out of sight.
+    Worked {
+        unit: Option<UnitId>,
+        job: Job,
+        at: Hex,
+    },
+    LeaderEmerged {
+        unit: UnitId,
+        at: Hex,
+    },
+    /// Given, met or failed. `goal` is its position in the scenario.
+    GoalChanged {
+        goal: usize,
+        status: GoalStatus,
+    },
+    /// `event` is its position in the scenario.
+    Happened {
+        event: usize,
+    },
+    Answered {
+        event: usize,
+        answer: usize,
+    },
     DeploymentBegan {
         side: Side,
     },
@@ -133,6 +189,17 @@ impl Event {
                     at: *to,
                 });
             }
+            &Self::Worked { unit, job, at } => {
+                let is_secret =
+                    job == Job::LayMines && unit.is_some_and(|unit| unit.side != view.side());
+                let unit = unit.filter(|&unit| view.unit(unit).is_some());
+                return (!is_secret || !view.fog).then_some(Self::Worked { unit, job, at });
+            }
+            Self::MinesFound { side, .. } => *side == view.side() || !view.fog,
+            Self::GoalChanged { goal, .. } => view.knows(&view.state.scenario().goals[*goal]),
+            Self::Happened { event } | Self::Answered { event, .. } => {
+                view.state.scenario().events[*event].side == view.side() || !view.fog
+            }
             Self::Halted { unit, at, .. }
             | Self::RuggedDefence { unit, at }
             | Self::Evaded { unit, at }
@@ -143,6 +210,13 @@ impl Event {
             | Self::Reinforced { unit, at, .. }
             | Self::Embarked { unit, at, .. }
             | Self::Landed { unit, to: at, .. }
+            | Self::CutOff { unit, at }
+            | Self::SupplyRestored { unit, at }
+            | Self::Weakened { unit, at }
+            | Self::SuppliesDropped { unit, at, .. }
+            | Self::Overran { unit, at }
+            | Self::StruckMines { unit, at, .. }
+            | Self::LeaderEmerged { unit, at }
             | Self::Placed { unit, at } => witnessed(unit, at),
             Self::Captured { side, at, .. } => *side == view.side() || view.sees(*at),
             Self::Upgraded { unit } | Self::Renamed { unit } => view.unit(*unit).is_some(),

@@ -1,7 +1,7 @@
 //! A battle together with how it got there: the recording, and undo.
 
-use super::{Battle, Command, Event, Refusal};
-use crate::domain::Scenario;
+use super::{Battle, Command, Event, Refusal, View};
+use crate::domain::{Element, Scenario};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,9 +66,7 @@ impl Journal {
             || now.dice() != before.dice()
             || now.state.seen[side] != before.state.seen[side]
             || now.verdict().is_some()
-            || events
-                .iter()
-                .any(|event| matches!(event, Event::Fired { .. } | Event::TownBombed { .. }));
+            || events.iter().any(|event| teaches(event, now.view(side)));
         if is_final {
             self.undoable.clear();
         } else {
@@ -78,7 +76,7 @@ impl Journal {
         Ok(events)
     }
 
-    /// False after a command that rolled dice, revealed a hex or ended a turn.
+    /// False after a command that rolled dice, ended a turn or showed the player something new.
     pub fn can_undo(&self) -> bool {
         !self.undoable.is_empty()
     }
@@ -87,5 +85,25 @@ impl Journal {
     pub fn undo(&mut self) -> Option<Command> {
         self.battle = self.undoable.pop()?;
         self.commands.pop()
+    }
+}
+
+/// Whether the side has learnt something that taking the command back would not make it forget.
+fn teaches(event: &Event, view: View) -> bool {
+    match event {
+        Event::Fired { .. }
+        | Event::TownBombed { .. }
+        | Event::MinesFound { .. }
+        | Event::Happened { .. }
+        | Event::Answered { .. }
+        | Event::GoalChanged { .. } => true,
+        // That there are no mines on the way is worth knowing too.
+        Event::Moved { unit, .. } | Event::Landed { unit, .. } | Event::Placed { unit, .. } => {
+            let is_on_land = view
+                .unit(*unit)
+                .is_none_or(|unit| unit.element() == Element::Land);
+            is_on_land && !view.is_deploying() && view.suspects_mines()
+        }
+        _ => false,
     }
 }

@@ -6,11 +6,16 @@ mod campaign;
 mod check;
 mod combat;
 mod command;
+mod core_army;
 mod dice;
+mod dispatches;
+mod engineering;
 mod event;
 mod execute;
 mod flood;
+mod goals;
 mod journal;
+mod leader_names;
 mod lift;
 mod movement;
 mod order_of_battle;
@@ -20,6 +25,7 @@ mod sight;
 mod snapshot;
 mod state;
 mod supply;
+mod supply_line;
 mod tables;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -32,11 +38,16 @@ pub use battle::Battle;
 pub use campaign::{CampaignRun, Debriefing, FoughtBattle};
 pub use check::LONGEST_NAME;
 pub use combat::{
-    Duel, FightCase, Forecast, HitChances, Losses, Matchup, Modifier, Reason, Volley,
+    Duel, FightCase, Forecast, HitChances, Losses, Matchup, Modifier, OVERRUN_STRENGTH, Reason,
+    Volley,
 };
 pub use command::{Command, Loadout, Replacements};
+pub use core_army::CADRE_STRENGTH;
 pub use dice::DiceState;
+pub use dispatches::EventStatus;
+pub use engineering::{Job, MINE_LOSS, MineStatus, Minefield};
 pub use event::{Event, Fate, Role};
+pub use goals::{GoalState, GoalStatus, Tally};
 pub use journal::Journal;
 pub use movement::{Reach, Stop};
 pub use refusal::Refusal;

@@ -14,7 +14,7 @@ pub struct Stop {
     pub cost: MovePoints,
     /// Only the unit's transport gets this far.
     pub mounted: bool,
-    /// In a zone of control, or terrain that takes all movement.
+    /// In a zone of control, a minefield, or terrain that takes all movement.
     pub ends_move: bool,
 }
 
@@ -88,17 +88,22 @@ impl View<'_> {
         let road_cost = vehicle.mobility.by().road[self.weather().ground];
 
         let mut flood = Flood::new(grid, unit.hex, budget, mounted);
+        let slips_past = !mounted && unit.has_talent(Talent::Infiltrator);
         for hex in grid.within(unit.hex, budget.saturating_add(1)) {
             match self.occupant(hex, element.level()) {
                 Some(other) if other.id.side != side => {
                     flood.block(hex);
-                    if other.element == element {
+                    if other.element == element && !slips_past {
                         grid.neighbours(hex).for_each(|near| flood.control(near));
                     }
                 }
                 Some(other) if other.id != unit.id => flood.occupy(hex),
                 _ => {}
             }
+        }
+        if element == Element::Land {
+            let hostile = self.minefields().filter(|field| field.side != side);
+            hostile.for_each(|field| flood.control(field.hex));
         }
         flood.spread(|hex, spent, has_friend| {
             let is_bridged = has_friend && element == Element::Land && self.is_bridged(hex);

@@ -154,6 +154,7 @@ impl<'a> View<'a> {
         }
         require(!unit.activity.has_acted(), Refusal::AlreadyActed)?;
         require(!unit.is_aboard(), Refusal::InTransit)?;
+        require(!unit.is_cut_off(), Refusal::NoSupplyLine)?;
         match unit.element() {
             Element::Air => require(self.is_air_base(unit, unit.hex), Refusal::NeedsAirfield),
             _ => require(
@@ -176,12 +177,14 @@ impl<'a> View<'a> {
         Ok((new, cost))
     }
 
-    /// A supply town serves from the turn after its capture, while no enemy stands in or by it.
+    /// A supply town serves from the turn after its capture, while it has supply itself and no
+    /// enemy stands in or by it.
     fn serves(self, town: &Town) -> bool {
         let occupier = self.unit_at(town.hex, Level::Surface);
         town.side == Some(self.side())
             && (town.supply || self.map()[town.hex].kind() == TerrainKind::Airfield)
             && town.taken_on != Some(self.turn())
+            && !town.cut_off
             && occupier.is_none_or(|unit| unit.side() == self.side())
             && self.enemies_around(town.hex, self.side(), Element::Land) == 0
     }

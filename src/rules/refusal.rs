@@ -78,4 +78,18 @@ pub enum Refusal {
     NoLanding,
     #[error("A name has 1 to 40 characters, on one line.")]
     BadName,
+    #[error("It is cut off from its side's supply.")]
+    NoSupplyLine,
+    #[error("Only a bomber over a cut-off friend can do that.")]
+    NobodyToSupply,
+    #[error("It has had an air drop this turn.")]
+    AlreadySupplied,
+    #[error("This battle is not played with that rule.")]
+    RuleNotInUse,
+    #[error("Only engineers on foot can do that.")]
+    NeedsEngineers,
+    #[error("That work cannot be done there.")]
+    NoWork,
+    #[error("No such answer is on offer.")]
+    NoSuchAnswer,
 }

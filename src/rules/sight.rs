@@ -6,7 +6,12 @@ use crate::domain::*;
 impl Unit {
     /// Never less than 1, so that a unit always knows what is next to it.
     pub fn sight(&self, sky: Sky) -> u8 {
-        let range = self.equipment().spotting.max(1);
+        let bonus = if self.has_talent(Talent::Lookout) {
+            2
+        } else {
+            0
+        };
+        let range = self.equipment().spotting.max(1).saturating_add(bonus);
         if sky.is_foul() {
             range.div_ceil(2)
         } else {

@@ -1,8 +1,8 @@
 //! A battle's state as plain fields for saving, which are checked when it is restored.
 
 use super::{
-    Battle, Carriage, DiceState, Force, Phase, Town, Unit, UnitId, dice::Dice,
-    order_of_battle::OrderOfBattle, state::State, tables::ScenarioTables,
+    Battle, Carriage, DiceState, EventStatus, Force, GoalState, Minefield, Phase, Town, Unit,
+    UnitId, dice::Dice, order_of_battle::OrderOfBattle, state::State, tables::ScenarioTables,
 };
 use crate::domain::*;
 use std::{collections::BTreeSet, sync::Arc};
@@ -22,6 +22,13 @@ pub struct Snapshot {
     /// One for each of the scenario's places, in their order.
     pub towns: Vec<Town>,
     pub seen: PerSide<HexMap<bool>>,
+    pub minefields: Vec<Minefield>,
+    pub blown_bridges: BTreeSet<Hex>,
+    /// One for each of the scenario's goals.
+    pub goals: Vec<GoalState>,
+    /// One for each of the scenario's events.
+    pub event_status: Vec<EventStatus>,
+    pub marks: BTreeSet<MarkId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -50,6 +57,11 @@ impl Battle {
             forces: state.forces.clone(),
             towns: state.towns.clone(),
             seen: state.seen.clone(),
+            minefields: state.minefields.clone(),
+            blown_bridges: state.tables.blown_bridges.clone(),
+            goals: state.goals.clone(),
+            event_status: state.event_status.clone(),
+            marks: state.marks.clone(),
         }
     }
 
@@ -65,9 +77,14 @@ impl Battle {
             forces,
             towns,
             seen,
+            minefields,
+            blown_bridges,
+            goals,
+            event_status,
+            marks,
             ..
         } = snapshot;
-        let tables = Arc::new(ScenarioTables::new(scenario));
+        let tables = Arc::new(ScenarioTables::new(scenario).with_blown_bridges(blown_bridges));
         let weather = weather.into();
         let state = State {
             tables,
@@ -79,6 +96,10 @@ impl Battle {
             forces,
             towns,
             seen,
+            minefields,
+            goals,
+            event_status,
+            marks,
         };
         let blind = |unit: &&Unit| {
             let mut around = state.grid().within(unit.hex, 1);
@@ -114,6 +135,29 @@ impl Snapshot {
         require(
             towns.map(|town| town.hex).eq(places.map(|place| place.hex)),
             "towns",
+        )?;
+        require(
+            self.minefields.iter().all(|field| grid.contains(field.hex)),
+            "minefields",
+        )?;
+        let is_bridge = |&hex: &Hex| grid.contains(hex) && scenario.map[hex].is_bridge();
+        require(self.blown_bridges.iter().all(is_bridge), "bridges")?;
+        let tasks = self.goals.iter().map(|goal| goal.tasks.len());
+        require(
+            tasks.eq(scenario.goals.iter().map(|goal| goal.tasks.len())),
+            "goals",
+        )?;
+        let asks_nothing = |(&status, event): (&EventStatus, &ScenarioEvent)| {
+            status == EventStatus::Asking && event.answers.is_empty()
+        };
+        require(
+            self.event_status.len() == scenario.events.len()
+                && !self
+                    .event_status
+                    .iter()
+                    .zip(&scenario.events)
+                    .any(asks_nothing),
+            "events",
         )?;
         // Sight always covers the hexes on which a side may place units.
         let placeable = |side: Side| {

@@ -1,9 +1,12 @@
 //! Everything about a battle that changes, but for the dice.
 
-use super::{Carriage, Unit, UnitId, order_of_battle::OrderOfBattle, tables::ScenarioTables};
+use super::{
+    Carriage, EventStatus, GoalState, MineStatus, Minefield, Unit, UnitId,
+    order_of_battle::OrderOfBattle, tables::ScenarioTables,
+};
 use crate::domain::*;
 use enum_map::EnumMap;
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct State {
@@ -18,6 +21,13 @@ pub(super) struct State {
     /// In the order of the scenario's places.
     pub towns: Vec<Town>,
     pub seen: PerSide<HexMap<bool>>,
+    /// Every one that has been laid, the cleared ones too.
+    pub minefields: Vec<Minefield>,
+    /// In the order of the scenario's goals.
+    pub goals: Vec<GoalState>,
+    /// In the order of the scenario's events.
+    pub event_status: Vec<EventStatus>,
+    pub marks: BTreeSet<MarkId>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +46,8 @@ pub struct Force {
     /// Those that left the map by an exit.
     pub escaped: Vec<Formation>,
     pub units_lost: u16,
+    /// The tag of each unit lost or disbanded, in a battle with goals or events.
+    pub tagged_losses: Vec<Tag>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,14 +71,13 @@ pub struct Town {
     pub taken_on: Option<Turn>,
     /// Prestige is paid only the first time that a side holds it.
     pub once_held: PerSide<bool>,
+    /// Its holder's supply did not reach it as this turn began. Known only for the active side.
+    pub cut_off: bool,
 }
 
 impl Town {
     pub fn new(place: &Place, scenario: &Scenario) -> Self {
-        let side = place
-            .owner
-            .as_ref()
-            .and_then(|nation| scenario.side_of(&nation.id));
+        let side = scenario.holder(place);
         Self {
             hex: place.hex,
             objective: place.objective,
@@ -74,6 +85,7 @@ impl Town {
             owner: place.owner.clone(),
             side,
             taken_on: None,
+            cut_off: false,
             once_held: PerSide::from_fn(|holder| side == Some(holder)),
         }
     }
@@ -85,6 +97,21 @@ impl Town {
 }
 
 impl Reserve {
+    pub(super) fn new(id: UnitId, unit: &ScenarioUnit) -> Self {
+        let (due, entry) = match unit.arrival {
+            Arrival::Present(hex) => (Turn::FIRST, Some(hex)),
+            Arrival::Marches(turn, hex) => (turn, Some(hex)),
+            Arrival::Reserve(turn) => (turn, None),
+        };
+        Self {
+            id,
+            formation: unit.formation.clone(),
+            due,
+            entry,
+            aboard: unit.aboard.clone(),
+        }
+    }
+
     pub fn as_unit(&self, hex: Hex) -> Unit {
         let mut unit = Unit::new(self.id, self.formation.clone(), hex);
         unit.carriage = self
@@ -112,10 +139,26 @@ impl State {
                 .map(|place| Town::new(place, &scenario))
                 .collect(),
             seen: PerSide::from_fn(|_| HexMap::filled(grid, false)),
+            minefields: Vec::new(),
+            goals: scenario
+                .goals
+                .iter()
+                .map(|goal| GoalState::opening(goal, &scenario))
+                .collect(),
+            event_status: vec![EventStatus::Waiting; scenario.events.len()],
+            marks: scenario.marks.clone(),
             tables: Arc::new(ScenarioTables::new(scenario.clone())),
         };
         for (side, army) in &scenario.armies {
             state.forces[side].prestige = army.purse;
+            if scenario.rules.has(OptionalRule::Engineering) {
+                let status = MineStatus::Hidden;
+                let laid = army
+                    .minefields
+                    .iter()
+                    .map(|&hex| Minefield { hex, side, status });
+                state.minefields.extend(laid);
+            }
             state.forces[side].spare_transports =
                 EnumMap::from_fn(|lift| army.pools[lift].as_ref().map_or(0, |pool| pool.spare));
             army.units
@@ -126,20 +169,7 @@ impl State {
     }
 
     fn add_unit(&mut self, side: Side, scenario_unit: &ScenarioUnit) {
-        let (due, entry) = match scenario_unit.arrival {
-            Arrival::Present(hex) => (Turn::FIRST, Some(hex)),
-            Arrival::Marches(turn, hex) => (turn, Some(hex)),
-            Arrival::Reserve(turn) => (turn, None),
-        };
-        let formation = scenario_unit.formation.clone();
-        let aboard = scenario_unit.aboard.clone();
-        let reserve = Reserve {
-            id: self.units.enlist(side),
-            formation,
-            due,
-            entry,
-            aboard,
-        };
+        let reserve = Reserve::new(self.units.enlist(side), scenario_unit);
         if let Arrival::Present(hex) = scenario_unit.arrival {
             let mut unit = reserve.as_unit(hex);
             // A unit whose hex is taken enters beside it as a reinforcement instead.
@@ -159,7 +189,7 @@ impl State {
     }
 
     pub fn map(&self) -> &Map {
-        &self.scenario().map
+        &self.tables.map
     }
 
     pub fn grid(&self) -> Grid {

@@ -134,6 +134,7 @@ impl View<'_> {
     fn supply_share(self, unit: &Unit) -> Result<Share, Refusal> {
         require(!unit.activity.has_acted(), Refusal::AlreadyActed)?;
         require(!unit.is_aboard(), Refusal::InTransit)?;
+        require(!unit.is_cut_off(), Refusal::NoSupplyLine)?;
         let is_own_port = |hex| self.holds(unit.side(), hex, TerrainKind::Port);
         match unit.element() {
             Element::Air => require(self.is_air_base(unit, unit.hex), Refusal::NeedsAirfield)?,

@@ -28,6 +28,8 @@ pub struct Unit {
     pub digging: u8,
     /// Strength points pinned by suppressive fire until the turn ends.
     pub suppression: u8,
+    /// How many of its turns in a row it has begun cut off from supply.
+    pub isolation: u8,
     pub activity: Activity,
     ammo: Ammo,
     fuel: Option<Fuel>,
@@ -50,11 +52,13 @@ pub struct Activity {
     pub done_moving: bool,
     pub done_firing: bool,
     pub intercepted: bool,
+    pub overran: bool,
+    pub got_air_drop: bool,
 }
 
 impl Activity {
     pub fn has_acted(self) -> bool {
-        self.moved || self.done_moving || self.done_firing
+        self.moved || self.done_moving || self.done_firing || self.overran
     }
 
     pub(super) fn use_up_turn(&mut self) {
@@ -73,6 +77,7 @@ impl Unit {
             entrenchment: Entrenchment::MIN,
             digging: 0,
             suppression: 0,
+            isolation: 0,
             activity: Activity::default(),
             ammo: formation.equipment.weapons.ammo,
             fuel: formation.fuel_capacity(),
@@ -118,6 +123,34 @@ impl Unit {
 
     pub fn is_aboard(&self) -> bool {
         matches!(self.carriage, Carriage::Aboard(_))
+    }
+
+    /// A leader's talent is of no use while the unit rides.
+    #[inline]
+    pub fn has_talent(&self, talent: Talent) -> bool {
+        self.formation.has_talent(talent) && self.carriage == Carriage::Unaided
+    }
+
+    /// Whether it cannot attack after moving.
+    pub fn fires_before_moving(&self) -> bool {
+        self.class().fires_before_moving() && !self.has_talent(Talent::QuickGunner)
+    }
+
+    /// Whether it can move again with the points that a move has left it.
+    pub fn moves_in_legs(&self) -> bool {
+        self.class() == Class::Recon || self.has_talent(Talent::Raider)
+    }
+
+    pub fn ignores_entrenchment(&self) -> bool {
+        self.equipment().has(Trait::IgnoresEntrenchment) || self.has_talent(Talent::Stormer)
+    }
+
+    /// Outside a fight, and never its last point. Returns how many it lost.
+    pub(super) fn lose_strength(&mut self, points: u8) -> u8 {
+        let before = self.strength().get();
+        self.formation.strength = Strength::clamped(before.saturating_sub(points));
+        self.suppression = self.suppression.min(self.strength().get());
+        before - self.strength().get()
     }
 
     pub fn takes_towns(&self) -> bool {
@@ -210,9 +243,9 @@ impl Unit {
         self.activity.spent = self.activity.spent.plus(stop.cost);
         self.activity.moved = true;
         self.activity.done_moving = stop.ends_move
-            || self.class() != Class::Recon
+            || !self.moves_in_legs()
             || self.activity.spent >= self.equipment().mobility.points();
-        self.activity.done_firing |= stop.mounted || self.class().fires_before_moving();
+        self.activity.done_firing |= stop.mounted || self.fires_before_moving();
     }
 
     pub(super) fn relocate(&mut self, to: Hex) {

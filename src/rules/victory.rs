@@ -17,7 +17,8 @@ impl State {
             .iter()
             .find(is_met)
             .filter(|_| time_up || !victory.only_at_end);
-        met.map(|condition| condition.verdict.clone())
+        self.verdict_by_goals()
+            .or_else(|| met.map(|condition| condition.verdict.clone()))
             .or_else(|| self.annihilation())
             .or_else(|| time_up.then(|| victory.otherwise.clone()))
     }
@@ -116,6 +117,14 @@ impl State {
 
     /// Whether `unit` stands on an exit that takes it off the map.
     pub fn is_leaving(&self, unit: &Unit) -> bool {
+        let view = View {
+            state: self,
+            side: unit.side(),
+            fog: true,
+        };
+        if view.is_exit_for(unit, unit.hex) {
+            return true;
+        }
         let Some(tag) = &unit.formation.tag else {
             return false;
         };

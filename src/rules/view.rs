@@ -69,6 +69,11 @@ impl<'a> View<'a> {
         &self.state.scenario().catalog
     }
 
+    #[inline]
+    pub fn rules(self) -> RuleSet {
+        self.state.scenario().rules
+    }
+
     pub fn victory(self) -> &'a Victory {
         &self.state.scenario().victory
     }

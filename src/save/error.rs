@@ -29,6 +29,8 @@ pub enum Cause {
     Damaged(String),
     #[error("is from a newer version of Hexfront (format {found}; this one reads up to {known})")]
     Newer { found: u64, known: u64 },
+    #[error("needs the rule {0:?}, which only a newer version of Hexfront has")]
+    UnknownRule(String),
     #[error("needs the pack in {}, which is no longer there", .0.display())]
     PackGone(PathBuf),
     #[error("is not in the folder of saves, so it was not deleted")]

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     ai::Skill,
-    domain::{PerSide, Turn},
+    domain::{OptionalRule, PerSide, Turn},
     pack::{Pack, PackSource},
     rules::{CampaignRun, Journal},
 };
@@ -65,6 +65,10 @@ pub struct Summary {
 
 #[derive(Serialize, Deserialize)]
 struct Content<G> {
+    /// The optional rules that it is played with.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    needs: Vec<String>,
+
     summary: <Summary as Recorded>::Record,
     game: G,
 }
@@ -128,13 +132,23 @@ impl Game {
             standing: (self.correspondence.as_ref()).map(|own| own.standing(&self.journal)),
         };
         SAVE.seal(&Content {
+            needs: battle.scenario().rules.record(&mut Writer::default()),
             summary: summary.record(&mut Writer::default()),
             game: GameRecord::of(self),
         })
     }
 
     pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
-        SAVE.open::<Content<GameRecord>>(bytes)?.game.restore()
+        let game = SAVE
+            .open::<Content<GameRecord>>(bytes)
+            .and_then(|content| content.game.restore());
+        // A rule from a later version brings fields that would pass for damage.
+        game.map_err(|cause| {
+            Summary::decode(bytes)
+                .err()
+                .filter(|cause| matches!(cause, Cause::UnknownRule(_)))
+                .unwrap_or(cause)
+        })
     }
 }
 
@@ -147,6 +161,10 @@ impl Summary {
 
     pub(super) fn decode(bytes: &[u8]) -> Result<Self, Cause> {
         let content = SAVE.open::<Content<IgnoredAny>>(bytes)?;
+        let mut needs = content.needs.into_iter();
+        if let Some(rule) = needs.find(|rule| rule.parse::<OptionalRule>().is_err()) {
+            return Err(Cause::UnknownRule(rule));
+        }
         Self::restore(content.summary, &Reader::default())
     }
 }

@@ -52,6 +52,8 @@ pub fn read(tables: &Tables, scenarios: &Lookup<Arc<Scenario>>) -> Vec<Arc<Campa
             start: step_id(start),
             steps: tree.steps_from(start, side),
             disbands_idle_core: false,
+            rules: RuleSet::default(),
+            lasting_losses: false,
         }))
     });
     if !skipped.is_empty() {
@@ -156,6 +158,7 @@ impl Tree<'_> {
             to: step_id(to),
             text,
             prestige: Prestige(row.amount("Prestige").into()),
+            mark: None,
         };
         let next = by_result.into_iter().map(|(result, ways)| {
             let (to, row) = ways[0];

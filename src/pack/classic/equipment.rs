@@ -167,6 +167,7 @@ fn read(
         service: service(row, nations),
         upgrades_to: Vec::new(),
         target: row.pick("TargetTypeId", TargetType::VARIANTS)?,
+        ground_role: None,
     })
 }
 

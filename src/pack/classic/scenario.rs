@@ -74,6 +74,10 @@ pub fn read(
                 plan,
             ),
             dispatches: Vec::new(),
+            rules: RuleSet::default(),
+            goals: Vec::new(),
+            events: Vec::new(),
+            marks: Default::default(),
         }))
     });
 

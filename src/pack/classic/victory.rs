@@ -69,5 +69,6 @@ fn defence(for_major: u16, for_minor: u16) -> Victory {
         otherwise: Verdict::won(AXIS, Minor),
         only_at_end: false,
         counts_absent_units: false,
+        major_by: None,
     }
 }

@@ -80,6 +80,8 @@ pub fn read(
         start: StepId::new(all[0].name()),
         steps,
         disbands_idle_core: all.into_iter().any(core_transfer::is_allowed),
+        rules: RuleSet::default(),
+        lasting_losses: false,
     })
 }
 
@@ -99,6 +101,7 @@ impl States<'_> {
                         to,
                         text: text.unwrap_or_default(),
                         prestige: Prestige::ZERO,
+                        mark: None,
                     },
                 ))
             })

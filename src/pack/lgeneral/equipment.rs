@@ -218,6 +218,7 @@ fn equipment(unit: Section, icon: IconId, categories: &Categories) -> Result<Equ
         ),
         service: service(unit).filter(|_| is_for_sale),
         upgrades_to: Vec::new(),
+        ground_role: None,
     })
 }
 

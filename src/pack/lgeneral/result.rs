@@ -97,6 +97,7 @@ impl ResultReader<'_> {
             ),
             only_at_end: result.word("check") == Some("last_turn"),
             counts_absent_units: false,
+            major_by: None,
         };
         // Set only where it matters, so that other battles are recorded as they always were.
         let counts_units = |test: &VictoryTest| {

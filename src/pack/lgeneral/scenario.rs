@@ -58,6 +58,10 @@ pub fn read(id: ScenarioId, root: Section, databases: &mut Databases) -> Result<
         map: sources.map,
         places,
         armies,
+        rules: RuleSet::default(),
+        goals: Vec::new(),
+        events: Vec::new(),
+        marks: Default::default(),
     };
     Ok(Loaded {
         scenario: Arc::new(scenario),

@@ -47,6 +47,8 @@ pub fn build(
         prestige: Prestige(file.prestige.0),
         start,
         steps,
+        rules: RuleSet::default(),
+        lasting_losses: false,
     };
     for finding in validate::campaign(&campaign) {
         if let Subject::Step(step) = &finding.subject
@@ -88,6 +90,7 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> 
             to: StepId::new(step),
             text: debriefing.0.clone(),
             prestige: Prestige(prestige.0),
+            mark: None,
         };
         Some((ResultWord::new(result), branch))
     });

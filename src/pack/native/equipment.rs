@@ -122,6 +122,7 @@ fn build(
         service: service(record, catalog, field),
         upgrades_to: record.upgrades_to.iter().map(EquipmentId::new).collect(),
         mobility: mobility(record, catalog, field)?,
+        ground_role: None,
     })
 }
 

@@ -82,6 +82,10 @@ pub fn build(
         map: Arc::new(map),
         places,
         armies,
+        rules: RuleSet::default(),
+        goals: Vec::new(),
+        events: Vec::new(),
+        marks: Default::default(),
     };
     if is_valid {
         for finding in validate::scenario(&scenario) {

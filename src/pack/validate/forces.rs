@@ -1,6 +1,6 @@
 //! Whether each side's units have somewhere to stand and to land.
 
-use super::{Finding, Subject, holder};
+use super::{Finding, Subject};
 use crate::{domain::*, pack::text::quote};
 use std::collections::BTreeMap;
 
@@ -18,7 +18,7 @@ pub fn placement(scenario: &Scenario) -> Vec<Finding> {
         let has_supply = scenario
             .places
             .iter()
-            .any(|place| place.supply && holder(scenario, place) == Some(side));
+            .any(|place| place.supply && scenario.holder(place) == Some(side));
         for (index, scenario_unit) in army.units.iter().enumerate() {
             let name = quote(&scenario_unit.formation.name);
             let vehicle = scenario_unit.vehicle();
@@ -86,7 +86,7 @@ pub fn air_bases(scenario: &Scenario, side: Side) -> Option<Finding> {
         .filter(|place| scenario.map[place.hex].kind() == TerrainKind::Airfield);
     if airfields
         .clone()
-        .any(|place| holder(scenario, place) == Some(side))
+        .any(|place| scenario.holder(place) == Some(side))
     {
         return None;
     }

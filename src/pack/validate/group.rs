@@ -1,6 +1,5 @@
 //! Where a side's troops could get to by land, sea and air, given time and no enemy.
 
-use super::holder;
 use crate::domain::*;
 use enum_map::EnumMap;
 use std::{
@@ -29,7 +28,7 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
     let depots = scenario
         .places
         .iter()
-        .filter(|place| place.supply && holder(scenario, place) == Some(side));
+        .filter(|place| place.supply && scenario.holder(place) == Some(side));
     let depots: Vec<_> = depots.map(|place| place.hex).collect();
     let recruits = recruits(scenario, army).filter(|_| !depots.is_empty());
     let scenario_units: Vec<_> = army.units.iter().cloned().chain(recruits).collect();

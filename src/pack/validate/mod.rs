@@ -104,7 +104,3 @@ pub fn imported(mut pack: Pack) -> Result<Pack, PackError> {
     pack.warnings.extend(report.finish()?);
     Ok(pack)
 }
-
-fn holder(scenario: &Scenario, place: &Place) -> Option<Side> {
-    scenario.side_of(&place.owner.as_ref()?.id)
-}

@@ -3,7 +3,6 @@
 use super::{
     Finding, Subject,
     group::{MOST_GROUPS, TravelGroup, travel_groups},
-    holder,
 };
 use crate::{domain::*, pack::text::quote};
 
@@ -14,7 +13,7 @@ pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
     });
     let places = scenario.places.iter().enumerate().filter(|_| needs_ground);
     let wanted: Vec<_> = places
-        .filter(|(_, place)| place.objective && holder(scenario, place) != Some(attacker))
+        .filter(|(_, place)| place.objective && scenario.holder(place) != Some(attacker))
         .collect();
     let mut lost: Vec<_> = wanted.iter().map(|(_, place)| place.hex).collect();
     let groups = travel_groups(scenario, attacker);
@@ -41,7 +40,7 @@ pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
             place.hex
         );
         let cause = match &place.owner {
-            Some(owner) if holder(scenario, place).is_none() => {
+            Some(owner) if scenario.holder(place).is_none() => {
                 format!(
                     "{objective} cannot be taken: its owner \"{}\" is on neither side",
                     owner.id
@@ -62,7 +61,7 @@ pub fn deployment_exit(scenario: &Scenario, side: Side) -> Option<Finding> {
     let army = &scenario.armies[side];
     army.deployment.first()?;
     let matters = |place: &&Place| {
-        side != scenario.victory.attacker() || holder(scenario, place) != Some(side)
+        side != scenario.victory.attacker() || scenario.holder(place) != Some(side)
     };
     let goals: Vec<_> = scenario.objectives().filter(matters).collect();
     let mut groups = travel_groups(scenario, side);

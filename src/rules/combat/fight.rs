@@ -1,6 +1,9 @@
 //! Everything about a fight that is settled before a die is rolled.
 
-use super::volley::{Combatant, Volley};
+use super::{
+    overrun,
+    volley::{Combatant, Volley},
+};
 use crate::{
     domain::*,
     rules::{Role, Unit, View},
@@ -9,6 +12,9 @@ use std::cmp::Ordering;
 
 /// The faces of the die that each side adds to its initiative.
 pub(super) const INITIATIVE_DIE: u8 = 3;
+const MOST_FLANKING: u8 = 4;
+/// A cut-off unit surrenders to an assault that leaves it no more points than this to fire.
+const LAST_STAND: u8 = 3;
 
 pub(in crate::rules) struct Fight {
     pub(super) attacker: FightStrength,
@@ -23,6 +29,8 @@ pub(in crate::rules) struct Fight {
     pub(super) evasion: u8,
     pub(super) precedence: Precedence,
     pub(super) retreat: Retreat,
+    /// Whether destroying the defender without loss lets the attacker go on.
+    pub(super) may_overrun: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +58,8 @@ pub(super) enum Retreat {
     NotAsked,
     Open(Hex),
     Blocked,
+    /// The defender is cut off, and gives up sooner than run.
+    Hopeless,
 }
 
 /// What becomes of a defender that is still alive.
@@ -97,10 +107,11 @@ impl Fight {
         let assault = a.element() == Element::Land
             && d.element() == Element::Land
             && a.hex.distance(d.hex) == 1;
-        let must_stand =
-            !assault || a.kind().fire() != Fire::Direct || d.class() == Class::Emplacement;
-        let overcomes_works =
-            a.class() == Class::Artillery || a.equipment().has(Trait::IgnoresEntrenchment);
+        let must_stand = !assault
+            || a.kind().fire() != Fire::Direct
+            || d.class() == Class::Emplacement
+            || d.has_talent(Talent::Steadfast);
+        let overcomes_works = a.class() == Class::Artillery || a.ignores_entrenchment();
         Self {
             attacker: FightStrength::of(a),
             defender: FightStrength::of(d),
@@ -120,9 +131,12 @@ impl Fight {
             precedence: precedence(a, defender),
             retreat: if must_stand {
                 Retreat::NotAsked
+            } else if d.is_cut_off() {
+                Retreat::Hopeless
             } else {
                 behind.map_or(Retreat::Blocked, Retreat::Open)
             },
+            may_overrun: false,
         }
     }
 
@@ -159,21 +173,74 @@ impl Fight {
             _ if defender.strength == 0 => Reaction::Holds,
             Retreat::Open(hex) if pinned || shattered => Reaction::Retreats(hex),
             Retreat::Blocked if pinned => Reaction::Surrenders,
+            Retreat::Hopeless if shattered || defender.active() <= LAST_STAND => {
+                Reaction::Surrenders
+            }
             _ => Reaction::Holds,
         }
+    }
+
+    /// Whether a defender that is left so is gone from the map.
+    pub(super) fn destroys(&self, defender: FightStrength) -> bool {
+        defender.strength == 0 || self.reaction_of(defender) == Reaction::Surrenders
     }
 }
 
 impl<'a> View<'a> {
     /// The fight as this side expects it: support that it has not seen is missing.
     pub(in crate::rules) fn fight(self, attacker: &Unit, defender: &Unit) -> Fight {
-        let ground = self.weather().ground;
-        let on_map = |unit| Combatant::on(self.map(), unit);
         let behind = self.line_of_retreat(defender, attacker.hex);
         Fight {
             support: self.support(attacker, defender).collect(),
-            ..Fight::new(on_map(attacker), on_map(defender), ground, behind)
+            ..self.unsupported_fight(attacker, defender, behind)
         }
+    }
+
+    pub(super) fn unsupported_fight(
+        self,
+        attacker: &Unit,
+        defender: &Unit,
+        behind: Option<Hex>,
+    ) -> Fight {
+        let on_map = |unit| Combatant::on(self.map(), unit);
+        let ground = self.weather().ground;
+        let mut fight = Fight::new(on_map(attacker), on_map(defender), ground, behind);
+        if self.rules().has(OptionalRule::Flanking) {
+            let bonus = self.flanking(attacker, defender);
+            fight.attack = fight.attack.map(|volley| volley.flanking(bonus));
+        }
+        fight.may_overrun = self.rules().has(OptionalRule::Overrun)
+            && overrun::is_possible(attacker, on_map(defender));
+        fight
+    }
+
+    /// One for each of the attacker's friends next to both it and the defender, and two for each
+    /// on the defender's far sides.
+    fn flanking(self, attacker: &Unit, defender: &Unit) -> u8 {
+        let is_on_land = |unit: &Unit| unit.element() == Element::Land;
+        let is_assault = is_on_land(attacker)
+            && is_on_land(defender)
+            && attacker.kind().fire() == Fire::Direct
+            && attacker.hex.distance(defender.hex) == 1;
+        if !is_assault {
+            return 0;
+        }
+        let around = self
+            .grid()
+            .neighbours(defender.hex)
+            .filter(|&hex| hex != attacker.hex);
+        let friends = around
+            .filter_map(|hex| self.unit_at(hex, Level::Surface))
+            .filter(|friend| {
+                friend.side() == attacker.side()
+                    && friend.id != attacker.id
+                    && is_on_land(friend)
+                    && friend.class() != Class::Transport
+            });
+        let bonus: u8 = friends
+            .map(|friend| friend.hex.distance(attacker.hex) as u8)
+            .sum();
+        bonus.min(MOST_FLANKING)
     }
 
     /// The volleys of the defender's neighbours, each with the strength points that fire it.
@@ -206,10 +273,12 @@ impl<'a> View<'a> {
         Fight {
             attack: fight
                 .attack
-                .filter(|_| !victim.class().fires_before_moving()),
+                .filter(|_| !victim.fires_before_moving())
+                .map(|volley| volley.flanking(0)),
             answer: ambusher.can_hurt(victim).then(answer),
             rugged: 100,
             evasion: 0,
+            may_overrun: false,
             ..fight
         }
     }
@@ -224,8 +293,9 @@ fn rugged_chance(attacker: &Unit, defender: &Unit) -> u8 {
 fn precedence(attacker: &Unit, defender: Combatant) -> Precedence {
     let tile = defender.tile;
     let defender = defender.unit;
-    if attacker.class() == Class::AntiTank && matches!(defender.class(), Class::Tank | Class::Recon)
-    {
+    let is_stalking = attacker.class() == Class::AntiTank
+        && matches!(defender.class(), Class::Tank | Class::Recon);
+    if is_stalking || defender.has_talent(Talent::Ambusher) {
         return Precedence::Fixed(FiringOrder::DefenderFirst);
     }
     if attacker.kind() == Kind::Submarine {

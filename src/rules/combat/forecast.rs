@@ -23,6 +23,8 @@ pub struct Forecast {
     /// The mean number of the defender's surviving points that end the fight suppressed.
     pub suppressed: f64,
     pub retreat: f64,
+    pub surrender: f64,
+    pub overrun: f64,
     pub rugged: f64,
     pub evasion: f64,
     /// The chances that the attacker fires first, and that the defender does.
@@ -94,6 +96,8 @@ impl Fight {
             defender: Losses::of(self.defender),
             suppressed: 0.0,
             retreat: 0.0,
+            surrender: 0.0,
+            overrun: 0.0,
             rugged,
             evasion,
             first_shot: [0.0; 2],
@@ -111,6 +115,9 @@ impl Fight {
         for (is_rugged, chance) in [(false, 1.0 - rugged), (true, rugged)] {
             if chance > 0.0 {
                 self.weigh_exchange(&attackers, is_rugged, chance, &mut forecast);
+                if self.may_overrun {
+                    forecast.overrun += chance * self.overrun_chance(&attackers, is_rugged);
+                }
             }
         }
         forecast
@@ -124,9 +131,7 @@ impl Fight {
         chance: f64,
         forecast: &mut Forecast,
     ) {
-        let [attack, answer] = self
-            .volleys(rugged)
-            .map(|volley| volley.map_or(Faces::HARMLESS, |volley| volley.faces()));
+        let [attack, answer] = self.faces(rugged);
         let [first, together, last] = self.order_chances(rugged).map(|share| share * chance);
         forecast.first_shot = [
             forecast.first_shot[0] + first,
@@ -178,12 +183,41 @@ impl Fight {
             };
             forecast.defender.add(left, weight);
             forecast.suppressed += weight * f64::from(defender.suppressed.min(left));
-            forecast.retreat += if matches!(reaction, Reaction::Retreats(_)) {
-                weight
-            } else {
-                0.0
-            };
+            match reaction {
+                Reaction::Retreats(_) => forecast.retreat += weight,
+                Reaction::Surrenders => forecast.surrender += weight,
+                Reaction::Holds => {}
+            }
         }
+    }
+
+    /// Of the attack and of the answer.
+    fn faces(&self, rugged: bool) -> [Faces; 2] {
+        self.volleys(rugged)
+            .map(|volley| volley.map_or(Faces::HARMLESS, |volley| volley.faces()))
+    }
+
+    /// The chance that the defender is destroyed and the attacker loses nothing.
+    fn overrun_chance(&self, attackers: &StrengthChances, rugged: bool) -> f64 {
+        let [attack, answer] = self.faces(rugged);
+        let [first, together, last] = self.order_chances(rugged);
+        let all_miss = |points: u8| chance_of(DIE - answer.kill).powi(points.into());
+        let destroyed = |attackers: &StrengthChances, and_unhurt: &dyn Fn(FightStrength) -> f64| {
+            let unhurt = attackers
+                .iter()
+                .filter(|(unit, _)| unit.strength == self.attacker.strength);
+            let mut firing = [0.0; SLOTS];
+            unhurt.for_each(|(unit, chance)| firing[usize::from(unit.active())] += chance);
+            let defenders = StrengthChances::under_fire(self.defender, attack, &firing);
+            let gone = defenders.iter().filter(|&(unit, _)| self.destroys(unit));
+            gone.map(|(unit, chance)| chance * and_unhurt(unit))
+                .sum::<f64>()
+        };
+        let mut answered = attackers.clone();
+        (0..self.defender.active()).for_each(|_| answered.take_shot(answer));
+        first * destroyed(attackers, &|left| all_miss(left.active()))
+            + together * destroyed(attackers, &|_| all_miss(self.defender.active()))
+            + last * destroyed(&answered, &|_| 1.0)
     }
 
     /// Attacker first, together, defender first.
@@ -247,6 +281,7 @@ impl Binomial {
 }
 
 /// The chance of each strength and suppression of one unit.
+#[derive(Clone)]
 struct StrengthChances([Distribution; SLOTS]);
 
 impl StrengthChances {

@@ -1,8 +1,8 @@
 //! A fight reduced to a few chances, so that the computer can compare thousands in a turn.
 
 use super::{
-    fight::{Fight, Retreat},
-    volley::{Combatant, DIE, Volley},
+    fight::Retreat,
+    volley::{DIE, Volley},
 };
 use crate::{
     domain::Fire,
@@ -37,6 +37,9 @@ pub struct Matchup {
     pub pins: bool,
     /// Whether a beaten defender has to retreat or surrender.
     pub dislodges: bool,
+    /// Whether the defender is cut off, and surrenders once shattered or down to three active points.
+    pub gives_up: bool,
+    pub may_overrun: bool,
 }
 
 impl HitChances {
@@ -52,9 +55,7 @@ impl HitChances {
 impl View<'_> {
     /// Either unit may be a what-if copy.
     pub fn matchup(self, attacker: &Unit, defender: &Unit) -> Matchup {
-        let on_map = |unit| Combatant::on(self.map(), unit);
-        let ground = self.weather().ground;
-        let fight = Fight::new(on_map(attacker), on_map(defender), ground, None);
+        let fight = self.unsupported_fight(attacker, defender, None);
         let mut support = HitChances::default();
         for (volley, points) in self.support(attacker, defender) {
             let hits = HitChances::of(volley);
@@ -79,6 +80,8 @@ impl View<'_> {
             support,
             pins: attacker.kind().fire() == Fire::Suppressive,
             dislodges: fight.retreat != Retreat::NotAsked,
+            gives_up: fight.retreat == Retreat::Hopeless,
+            may_overrun: fight.may_overrun,
         }
     }
 }

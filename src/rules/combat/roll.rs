@@ -17,6 +17,7 @@ pub(in crate::rules) struct Outcome {
     pub attacker: FightStrength,
     pub defender: FightStrength,
     pub reaction: Reaction,
+    pub overrun: bool,
 }
 
 /// The result of one volley.
@@ -38,6 +39,7 @@ impl Fight {
             attacker: self.attacker,
             defender: self.defender,
             reaction: Reaction::Holds,
+            overrun: false,
         };
         if outcome.evaded {
             return outcome;
@@ -66,6 +68,9 @@ impl Fight {
             FiringOrder::DefenderFirst => {}
         }
         outcome.reaction = self.reaction_of(outcome.defender);
+        outcome.overrun = self.may_overrun
+            && outcome.attacker.strength == self.attacker.strength
+            && self.destroys(outcome.defender);
         outcome
     }
 }

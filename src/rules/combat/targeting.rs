@@ -11,7 +11,17 @@ impl Unit {
         if self.element() == Element::Air {
             1
         } else {
-            self.equipment().weapons.range.max(1)
+            let bonus = self.has_talent(Talent::Marksman).into();
+            self.equipment().weapons.range.max(1).saturating_add(bonus)
+        }
+    }
+
+    /// The farthest that it can fire on `target`. A dual-purpose gun must be next to a land unit.
+    pub fn range_against(&self, target: &Self) -> u8 {
+        match (self.level(), target.level()) {
+            (Level::Air, Level::Surface) => 0,
+            (_, Level::Surface) if self.equipment().ground_role.is_some() => 1,
+            _ => self.range(),
         }
     }
 
@@ -89,19 +99,23 @@ impl<'a> View<'a> {
             Refusal::CannotHurt,
         )?;
         require(
-            !self.is_grounded(unit) && !self.is_grounded(target),
+            !self.is_grounded(unit) && !self.is_hidden_by_weather(target),
             Refusal::Grounded,
         )?;
-        let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
-        let range = if bombs { 0 } else { unit.range() };
+        let range = unit.range_against(target);
         require(
             unit.hex.distance(target.hex) <= range.into(),
             Refusal::OutOfRange,
         )
     }
 
-    /// Whether the weather keeps `unit` out of all fighting.
+    /// Whether the weather keeps `unit` from attacking.
     pub fn is_grounded(self, unit: &Unit) -> bool {
+        self.is_hidden_by_weather(unit) && !unit.has_talent(Talent::AllWeather)
+    }
+
+    /// Whether the weather keeps `unit` from being attacked.
+    pub fn is_hidden_by_weather(self, unit: &Unit) -> bool {
         unit.element() == Element::Air && self.weather().sky.is_foul()
     }
 

@@ -39,6 +39,12 @@ pub enum Reason {
     ArtilleryHampered,
     #[strum(to_string = "Anti-tank against infantry")]
     AntiTankAgainstInfantry,
+    #[strum(to_string = "Flanking")]
+    Flanking,
+    #[strum(to_string = "Target cut off")]
+    TargetCutOff,
+    #[strum(to_string = "Firing while cut off")]
+    ShooterCutOff,
 }
 
 /// What adds to the attack is positive, and what adds to the defence negative.
@@ -79,6 +85,8 @@ impl<'a> Combatant<'a> {
 }
 
 pub(super) const DIE: u8 = 20;
+/// Being cut off for longer than this many turns is no worse in a fight.
+const WORST_ISOLATION: u8 = 3;
 
 impl Volley {
     pub(super) fn new(shooter: Combatant, target: Combatant, role: Role, ground: Ground) -> Self {
@@ -98,6 +106,8 @@ impl Volley {
         terms[Weapon] = own.attack_against(enemy).value.into();
         terms[ShooterStars] = shooter.unit.stars().get().into();
         terms[TargetStars] = -i16::from(target.unit.stars().get());
+        terms[TargetCutOff] = 2 * i16::from(target.unit.isolation.min(WORST_ISOLATION));
+        terms[ShooterCutOff] = -i16::from(shooter.unit.isolation.min(WORST_ISOLATION));
         let at_close_quarters = by_infantry
             && on_land
             && enemy.class() != Class::Infantry
@@ -108,7 +118,7 @@ impl Volley {
             _ => (GroundDefence, enemy.defence.ground),
         };
         terms[armour] = -i16::from(value);
-        if role == Role::Attack && !own.has(Trait::IgnoresEntrenchment) {
+        if role == Role::Attack && !shooter.unit.ignores_entrenchment() {
             terms[Entrenchment] =
                 -i16::from(target.unit.entrenchment.get()) / if by_infantry { 2 } else { 1 };
         }
@@ -160,6 +170,11 @@ impl Volley {
             Role::Answer => self.terms[Reason::ShooterRugged] = 4,
             Role::Support => {}
         }
+        self
+    }
+
+    pub(super) fn flanking(mut self, bonus: u8) -> Self {
+        self.terms[Reason::Flanking] = bonus.into();
         self
     }
 

@@ -90,9 +90,25 @@ impl Execution<'_> {
             }
             Reaction::Surrenders => {
                 self.credit(attacker.id, &defender, outcome.defender.strength);
+                if defender.is_cut_off() {
+                    // A pocket gives up its stores as well.
+                    self.earn(
+                        attacker.side(),
+                        bounty(&defender, outcome.defender.strength),
+                    );
+                }
                 self.remove(defender.id, Fate::Surrendered);
             }
         }
+        if outcome.overrun {
+            self.state.units.update(attacker.id, Unit::overrun);
+            self.events.push(Event::Overran {
+                unit: attacker.id,
+                at: attacker.hex,
+            });
+        }
+        self.promote(&attacker);
+        self.promote(&defender);
         Ok(())
     }
 
@@ -109,7 +125,9 @@ impl Execution<'_> {
         self.state.reveal(target.side(), from, 0);
         self.state.units.update(shooter, |unit| {
             unit.set_ammo(unit.ammo().minus(Ammo(1)));
-            unit.activity.intercepted |= role == Role::Support && unit.class() == Class::Fighter;
+            unit.activity.intercepted |= role == Role::Support
+                && unit.class() == Class::Fighter
+                && !unit.has_talent(Talent::Guardian);
         });
         self.state.units.update(target.id, |unit| {
             if shot.fire == Fire::Suppressive {
@@ -137,8 +155,7 @@ impl Execution<'_> {
             unit.formation.kills = unit.formation.kills.saturating_add(kills.into());
             unit.gain_experience(EXPERIENCE_PER_KILL * u16::from(kills));
         });
-        let bounty = victim.formation.price().0.saturating_mul(kills.into()) / BOUNTY_DIVISOR;
-        self.earn(victor.side, Prestige(bounty));
+        self.earn(victor.side, bounty(victim, kills));
     }
 
     pub(super) fn bomb_town(&mut self, id: UnitId) -> Result<(), Refusal> {
@@ -155,6 +172,10 @@ impl Execution<'_> {
         self.events.push(Event::TownBombed { unit: id, at });
         Ok(())
     }
+}
+
+fn bounty(victim: &Unit, kills: u8) -> Prestige {
+    Prestige(victim.formation.price().0.saturating_mul(kills.into()) / BOUNTY_DIVISOR)
 }
 
 impl Unit {

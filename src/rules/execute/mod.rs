@@ -2,11 +2,18 @@
 //! that has agreed.
 
 mod attack;
+mod leaders;
 mod logistics;
+mod pockets;
+mod script;
 mod travel;
 mod turn;
+mod works;
 
-use super::{Command, Event, Fate, Phase, Refusal, Unit, UnitId, View, dice::Dice, state::State};
+use super::{
+    Command, Event, Fate, Phase, Refusal, Unit, UnitId, View, dice::Dice, goals::Moment,
+    state::State,
+};
 
 pub(super) struct Execution<'a> {
     pub state: &'a mut State,
@@ -39,6 +46,15 @@ impl Execution<'_> {
                 self.events.push(Event::Renamed { unit: *unit });
                 Ok(())
             }
+            Command::DropSupplies { unit } => self.drop_supplies(*unit),
+            Command::Work { unit, job, at } => {
+                self.work(*unit, *job, *at);
+                Ok(())
+            }
+            Command::Answer { answer } => {
+                self.answer(*answer);
+                Ok(())
+            }
             Command::EndTurn => {
                 self.end_turn();
                 Ok(())
@@ -46,15 +62,17 @@ impl Execution<'_> {
         }
     }
 
-    /// Ends the battle if a victory condition is now met.
-    pub fn check_victory(&mut self) {
+    /// Whatever a command leads to: goals, events, and the end of the battle.
+    pub fn follow_up(&mut self) {
         if self.state.phase == Phase::Fighting {
+            self.run_script();
             self.end_if_decided(false);
         }
     }
 
     fn end_if_decided(&mut self, time_up: bool) {
         if let Some(verdict) = self.state.verdict(time_up) {
+            self.settle_goals(Moment::EndOfBattle(verdict.winner));
             self.events.push(Event::Ended(verdict.clone()));
             self.state.phase = Phase::Over(verdict);
         }
@@ -89,7 +107,12 @@ impl Execution<'_> {
             at: unit.hex,
             fate,
         });
+        let scenario = self.state.scenario();
+        let is_scripted = !scenario.goals.is_empty() || !scenario.events.is_empty();
         let force = &mut self.state.forces[id.side];
+        if is_scripted && fate != Fate::Escaped {
+            force.tagged_losses.extend(unit.formation.tag.clone());
+        }
         match fate {
             Fate::Escaped => force.escaped.push(unit.formation),
             Fate::Disbanded => {}
@@ -103,6 +126,7 @@ impl Execution<'_> {
             let hex = unit.hex;
             let sight = unit.sight(self.state.weather_now().sky);
             self.state.reveal(id.side, hex, sight);
+            self.find_mines(id);
         }
     }
 }

@@ -21,8 +21,15 @@ struct Progress {
 
 impl Execution<'_> {
     pub(super) fn move_unit(&mut self, id: UnitId, to: Hex) -> Result<(), Refusal> {
-        let route = self.view().route(id, to)?;
+        let mut route = self.view().route(id, to)?;
         let unit = self.unit(id)?;
+        let is_mined = |stop: &Stop| self.open_view().is_mined_by(id.side.enemy(), stop.hex);
+        if unit.element() == Element::Land
+            && let Some(step) = route.iter().position(is_mined)
+        {
+            route.truncate(step + 1);
+        }
+
         let start = unit.hex;
         let Progress {
             steps,
@@ -56,6 +63,9 @@ impl Execution<'_> {
                 ambushed: ambusher.is_some(),
             });
         }
+        if steps > 0 {
+            self.enter_mines(id);
+        }
         if let Some(ambusher) = ambusher {
             self.ambush(id, ambusher)?;
         }
@@ -85,24 +95,22 @@ impl Execution<'_> {
     }
 
     fn progress(&self, unit: &Unit, route: &[Stop]) -> Progress {
+        let is_free = |stop: &Stop| self.open_view().unit_at(stop.hex, unit.level()).is_none();
+        let steps_within = |way: &[Stop]| way.iter().rposition(is_free).map_or(0, |last| last + 1);
         let Some(stopped) = (0..route.len()).find(|&step| self.is_surprised_at(unit, route, step))
         else {
             return Progress {
-                steps: route.len(),
+                steps: steps_within(route),
                 ambusher: None,
                 contact: None,
             };
         };
-        let is_free = |stop: &Stop| self.open_view().unit_at(stop.hex, unit.level()).is_none();
-        let steps = route[..=stopped]
-            .iter()
-            .rposition(is_free)
-            .map_or(0, |last| last + 1);
+        let steps = steps_within(&route[..=stopped]);
         let ahead = route.get(steps).filter(|_| steps == stopped + 1);
         let ambusher = ahead
             .and_then(|next| self.hidden_enemy(next.hex, unit.level()))
             .filter(|enemy| {
-                enemy.element() == unit.element() && !self.open_view().is_grounded(enemy)
+                enemy.element() == unit.element() && !self.open_view().is_hidden_by_weather(enemy)
             });
         Progress {
             steps,
@@ -119,6 +127,7 @@ impl Execution<'_> {
         self.state.units.update(id, |unit| {
             unit.relocate(at);
             unit.carriage = Carriage::Aboard(transport);
+            unit.isolation = 0;
             // It sails or flies at once, but cannot land again until its next turn.
             unit.activity.done_firing = true;
         });
@@ -141,8 +150,7 @@ impl Execution<'_> {
             unit.relocate(to);
             unit.carriage = Carriage::Unaided;
             // Only troops whose transport was already in place come out fighting.
-            unit.activity.done_firing =
-                jumps || unit.activity.moved || unit.class().fires_before_moving();
+            unit.activity.done_firing = jumps || unit.activity.moved || unit.fires_before_moving();
             unit.activity.moved = true;
             unit.activity.done_moving = true;
         });
@@ -153,6 +161,7 @@ impl Execution<'_> {
             to,
             drifted: to != mark,
         });
+        self.enter_mines(id);
         self.arrive(id);
         Ok(())
     }
@@ -161,7 +170,7 @@ impl Execution<'_> {
         if !self.dice.chance(DRIFT) {
             return mark;
         }
-        let wind = Direction::CLOCKWISE[usize::from(self.dice.roll(6) - 1)];
+        let wind = self.dice.pick(&Direction::CLOCKWISE);
         let blown = self.state.grid().step(mark, wind);
         blown
             .filter(|&hex| self.open_view().has_room(paratroops, hex))

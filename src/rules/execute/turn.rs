@@ -3,7 +3,7 @@
 use super::Execution;
 use crate::{
     domain::*,
-    rules::{Event, Fate, Phase, Reserve, Unit},
+    rules::{Event, Fate, Phase, Reserve, Unit, goals::Moment},
 };
 
 /// Work, in turns times dig rate, that adds one level of entrenchment.
@@ -43,6 +43,8 @@ impl Execution<'_> {
         if self.state.phase == Phase::Deployment {
             return self.deploy_next(&Side::BOTH[side.index() + 1..]);
         }
+        // A question that is left open gets its first answer.
+        while self.answer(0) {}
         for id in self.state.units.ids(side) {
             // Units that have not acted resupply by themselves. The others are refused, so ignore the error.
             let _ = self.resupply(id);
@@ -63,6 +65,10 @@ impl Execution<'_> {
             .collect::<Vec<_>>()
         {
             self.state.units.update(id, |unit| unit.suppression = 0);
+        }
+        self.weaken_pockets(side);
+        if self.settle_goals(Moment::EndOfTurn) && self.state.verdict_by_goals().is_some() {
+            return self.end_if_decided(false);
         }
         if side == Side::Second {
             if self.state.turn >= self.state.scenario().last_turn {
@@ -87,12 +93,17 @@ impl Execution<'_> {
         );
         for id in self.state.units.ids(side) {
             self.state.units.update(id, |unit| {
-                let stayed_put = turn > Turn::FIRST && !unit.activity.moved;
+                let stayed_put = turn > Turn::FIRST && !unit.activity.moved && !unit.is_cut_off();
                 unit.rest();
                 unit.dig_in(scenario.map[unit.hex].kind(), stayed_put);
             });
         }
         self.events.push(Event::TurnBegan { side, turn });
+        if !scenario.events.is_empty() {
+            // Events go by what the side sees now, and what they send marches in at once.
+            self.state.reset_sight();
+            self.run_script();
+        }
         for reserve in std::mem::take(&mut self.state.forces[side].reserves) {
             match self.entrance(&reserve).filter(|_| reserve.due <= turn) {
                 Some(hex) => self.place(reserve.as_unit(hex)),
@@ -100,6 +111,10 @@ impl Execution<'_> {
             }
         }
         self.state.reset_sight();
+        for id in self.state.units.ids(side) {
+            self.find_mines(id);
+        }
+        self.close_pockets(side);
     }
 
     /// The nearest hex with room to where a reinforcement marches in.

@@ -9,6 +9,7 @@ pub fn two_battles() -> CampaignRun {
         to: StepId::new(to),
         text: format!("On to {to}"),
         prestige: Prestige(prestige),
+        mark: None,
     };
     let battle = |next: &[(&str, Branch)]| StepKind::Battle {
         scenario: ScenarioId::new("field"),
@@ -52,6 +53,8 @@ pub fn two_battles() -> CampaignRun {
         start: StepId::new("first"),
         steps: steps.into(),
         disbands_idle_core: false,
+        rules: RuleSet::default(),
+        lasting_losses: false,
     }))
 }
 

@@ -202,5 +202,6 @@ fn equipment(row: &[&str], catalog: &Catalog) -> Equipment {
             .then(|| EquipmentId::new("medium-tank"))
             .into_iter()
             .collect(),
+        ground_role: None,
     }
 }

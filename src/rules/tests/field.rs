@@ -68,8 +68,13 @@ impl Field {
                 otherwise: Verdict::won(Second, Grade::Minor),
                 only_at_end: false,
                 counts_absent_units: false,
+                major_by: None,
             },
             dispatches: Vec::new(),
+            rules: RuleSet::default(),
+            goals: Vec::new(),
+            events: Vec::new(),
+            marks: Default::default(),
         };
         Self {
             scenario,

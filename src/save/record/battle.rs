@@ -4,7 +4,7 @@ use super::{Cause, Reader, RecordOf, Recorded, Writer, is_default};
 use crate::{domain::*, rules::*};
 use enum_map::EnumMap;
 use serde::{Deserialize, Serialize};
-use std::sync::Arc;
+use std::{collections::BTreeSet, sync::Arc};
 
 record!(Snapshot as StateRecord {
     dice: DiceState,
@@ -17,7 +17,15 @@ record!(Snapshot as StateRecord {
     forces: PerSide<Force>,
     towns: Vec<Town>,
     seen: PerSide<HexMap<bool>>,
+} optional {
+    minefields: Vec<Minefield>,
+    blown_bridges: BTreeSet<Hex>,
+    goals: Vec<GoalState>,
+    event_status: Vec<EventStatus>,
+    marks: BTreeSet<MarkId>,
 });
+record!(Minefield as MinefieldRecord { hex: Hex, side: Side, status: MineStatus });
+record!(GoalState as GoalStateRecord { status: GoalStatus, tasks: Vec<GoalStatus> });
 
 record!(DiceState as DiceRecord { seed: u64, rolls: u64 });
 
@@ -30,6 +38,7 @@ record!(Force as ForceRecord {
     reserves: Vec<Reserve>,
     escaped: Vec<Formation>,
     units_lost: u16,
+    tagged_losses: Vec<Tag>,
 });
 
 record!(Reserve as ReserveRecord {
@@ -50,6 +59,7 @@ record!(Town as TownRecord {
     owner: Option<Arc<Nation>>,
     side: Option<Side>,
     taken_on: Option<Turn>,
+    cut_off: bool,
 });
 
 variants!(Carriage as CarriageRecord { Unaided, Mounted, Aboard(transport: Arc<Equipment>) });
@@ -60,6 +70,8 @@ record!(Activity as ActivityRecord {} optional {
     done_moving: bool,
     done_firing: bool,
     intercepted: bool,
+    overran: bool,
+    got_air_drop: bool,
 });
 
 variants!(Command as CommandRecord {
@@ -75,6 +87,9 @@ variants!(Command as CommandRecord {
     Deploy[unit: UnitId, to: Hex],
     Disband[unit: UnitId],
     Rename[unit: UnitId, name: String],
+    DropSupplies[unit: UnitId],
+    Work[unit: UnitId, job: Job, at: Hex],
+    Answer[answer: usize],
     EndTurn,
 });
 
@@ -101,6 +116,8 @@ pub struct UnitRecord {
     digging: u8,
     #[serde(default, skip_serializing_if = "is_default")]
     suppression: u8,
+    #[serde(default, skip_serializing_if = "is_default")]
+    isolation: u8,
 }
 
 impl Recorded for Unit {
@@ -118,6 +135,7 @@ impl Recorded for Unit {
             entrenchment: self.entrenchment.get(),
             digging: self.digging,
             suppression: self.suppression,
+            isolation: self.isolation,
         }
     }
 
@@ -132,6 +150,7 @@ impl Recorded for Unit {
         unit.entrenchment = Recorded::restore(record.entrenchment, reader)?;
         unit.digging = record.digging;
         unit.suppression = record.suppression;
+        unit.isolation = record.isolation;
         let ammo = Ammo(record.ammo);
         let fuel = record.fuel.map(Fuel);
         unit.set_ammo(ammo);

@@ -1,11 +1,13 @@
 //! The records of a campaign and of how far the player has come in it.
 
-use super::{Cause, Reader, Recorded, Writer};
 use crate::{
     domain::*,
     rules::{CampaignRun, FoughtBattle},
 };
-use std::{collections::BTreeMap, sync::Arc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 record!(CampaignRun as RunRecord {
     campaign: Arc<Campaign>,
@@ -13,6 +15,9 @@ record!(CampaignRun as RunRecord {
     core: Vec<Formation>,
     prestige: Prestige,
     history: Vec<FoughtBattle>,
+} optional {
+    rules: RuleSet,
+    marks: BTreeSet<MarkId>,
 });
 
 record!(FoughtBattle as FoughtBattleRecord { name: String, result: ResultWord, turns: Turn });
@@ -26,6 +31,8 @@ record!(Campaign as CampaignRecord {
     steps: BTreeMap<StepId, Step>,
 } optional {
     disbands_idle_core: bool,
+    rules: RuleSet,
+    lasting_losses: bool,
 });
 
 record!(Step as StepRecord { title: String, briefing: String, kind: StepKind });
@@ -36,16 +43,10 @@ variants!(StepKind as StepKindRecord {
     Ending,
 });
 
-record!(Branch as BranchRecord { to: StepId, text: String, prestige: Prestige });
-
-impl Recorded for Arc<Campaign> {
-    type Record = CampaignRecord;
-
-    fn record(&self, writer: &mut Writer) -> CampaignRecord {
-        Campaign::record(self, writer)
-    }
-
-    fn restore(record: CampaignRecord, reader: &Reader) -> Result<Self, Cause> {
-        Campaign::restore(record, reader).map(Arc::new)
-    }
-}
+record!(Branch as BranchRecord {
+    to: StepId,
+    text: String,
+    prestige: Prestige,
+} optional {
+    mark: Option<MarkId>,
+});

@@ -44,7 +44,9 @@ record!(Equipment as EquipmentRecord {
     traits: BTreeSet<Trait>,
     service: Option<Service>,
     upgrades_to: Vec<EquipmentId>,
+    ground_role: Option<GroundRole>,
 });
+record!(GroundRole as GroundRoleRecord { soft: u8, hard: u8 });
 
 record!(Weapons as WeaponsRecord {
     attack: EnumMap<TargetType, Attack>,

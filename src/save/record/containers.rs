@@ -1,11 +1,12 @@
 //! Lists, sets and tables of things that can be recorded.
 
-use super::{Cause, Reader, Recorded, Writer};
-use crate::domain::{PerSide, Side};
+use super::{Cause, Reader, RecordOf, Recorded, Writer};
+use crate::domain::{Campaign, Leader, OptionalRule, PerSide, RuleSet, Side};
 use enum_map::{Enum, EnumMap};
 use std::{
     collections::{BTreeMap, BTreeSet},
     fmt::Display,
+    sync::Arc,
 };
 
 impl<T: Recorded> Recorded for Option<T> {
@@ -109,3 +110,46 @@ impl<K: Enum + Display, V: Recorded> Recorded for EnumMap<K, V> {
         })
     }
 }
+
+impl<T: Recorded> Recorded for Arc<[T]> {
+    type Record = Vec<T::Record>;
+
+    fn record(&self, writer: &mut Writer) -> Self::Record {
+        writer.list(self.iter())
+    }
+
+    fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause> {
+        Vec::restore(record, reader).map(Self::from)
+    }
+}
+
+impl Recorded for RuleSet {
+    type Record = Vec<String>;
+
+    fn record(&self, writer: &mut Writer) -> Self::Record {
+        self.iter().map(|rule| rule.record(writer)).collect()
+    }
+
+    fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause> {
+        Vec::<OptionalRule>::restore(record, reader).map(Self::from_iter)
+    }
+}
+
+/// Things that are shared in memory, and written out in full wherever they appear.
+macro_rules! shared {
+    ($($domain:ident),*) => {$(
+        impl Recorded for Arc<$domain> {
+            type Record = RecordOf<$domain>;
+
+            fn record(&self, writer: &mut Writer) -> Self::Record {
+                $domain::record(self, writer)
+            }
+
+            fn restore(record: Self::Record, reader: &Reader) -> Result<Self, Cause> {
+                $domain::restore(record, reader).map(Arc::new)
+            }
+        }
+    )*};
+}
+
+shared!(Campaign, Leader);

@@ -15,6 +15,7 @@ mod definitions;
 mod game;
 mod map;
 mod scenario;
+mod script;
 mod values;
 
 pub use definitions::{Reader, Writer};

@@ -19,6 +19,10 @@ record!(Scenario as ScenarioRecord {
     summary: String,
     catalog: Arc<Catalog>,
     dispatches: Vec<Dispatch>,
+    rules: RuleSet,
+    goals: Vec<Goal>,
+    events: Vec<ScenarioEvent>,
+    marks: BTreeSet<MarkId>,
 });
 
 record!(Calendar as CalendarRecord { start: NaiveDate, pace: Pace });
@@ -57,6 +61,8 @@ record!(Army as ArmyRecord {
     unit_limit: Option<u16>,
     recruit_experience: Experience,
     deployment: BTreeSet<Hex>,
+    supply_sources: BTreeSet<Hex>,
+    minefields: BTreeSet<Hex>,
 });
 
 record!(Pool as PoolRecord { equipment: Arc<Equipment>, spare: u16 });
@@ -86,6 +92,15 @@ record!(Formation as FormationRecord {
     kills: u32,
     core: bool,
     tag: Option<Tag>,
+    leader: Option<Arc<Leader>>,
+    engagements: Arc<[Engagement]>,
+});
+record!(Leader as LeaderRecord { name: String, talent: Talent });
+record!(Engagement as EngagementRecord {
+    battle: String,
+    result: ResultWord,
+    kills: u32,
+    strength: Strength,
 });
 
 record!(Dispatch as DispatchRecord { side: Side, turn: Turn, text: String });
@@ -96,6 +111,7 @@ record!(Victory as VictoryRecord {
 } optional {
     only_at_end: bool,
     counts_absent_units: bool,
+    major_by: Option<Turn>,
 });
 
 record!(Condition as ConditionRecord {

@@ -3,7 +3,7 @@
 use crate::{
     ai::Skill,
     domain::*,
-    rules::{Replacements, UnitId},
+    rules::{EventStatus, GoalStatus, Job, MineStatus, Replacements, UnitId},
 };
 use chrono::NaiveDate;
 use std::{num::NonZeroU8, sync::Arc};
@@ -19,14 +19,15 @@ value!(Strength as u8, Experience as u16, Entrenchment as u8, Turn as u16
 value!(
     CampaignId as String, EquipmentId as String, IconId as String, MoveTypeId as String,
     NationId as String, ResultWord as String, ScenarioId as String, StepId as String,
-    Tag as String, TerrainId as String
+    Tag as String, TerrainId as String, GoalId as String, MarkId as String
     => |id| id.to_string(), |raw| Some(Self::new(raw))
 );
 
 value!(
     Class as String, Facing as String, Gait as String, Grade as String, Ground as String,
     Kind as String, Lift as String, Skill as String, Sky as String, TargetType as String,
-    TerrainKind as String, Trait as String
+    TerrainKind as String, Trait as String, EventStatus as String, GoalStatus as String, Job as String,
+    MineStatus as String, Needs as String, OptionalRule as String, Rank as String, Talent as String
     => |variant| variant.to_string(), |raw| raw.parse().ok()
 );
 
