@@ -1,7 +1,7 @@
 //! `hexfront arena`: two levels play each scenario twice on one seed, swapping sides.
 
 use super::{
-    Context, Failure,
+    Context, Failure, RulesOption,
     sim::{PlayedGame, ThinkTimes, levels},
 };
 use crate::{
@@ -27,6 +27,8 @@ pub struct Args {
     /// How many pairs to play on each scenario
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
     seeds: u64,
+    #[command(flatten)]
+    rules: RulesOption,
 }
 
 /// Here and below, lists of two are by level, in the order of `--ai`.
@@ -87,6 +89,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let mut pairs = Vec::new();
     let mut stats = <[LevelStats; 2]>::default();
     for scenario in scenarios {
+        let scenario = &args.rules.added_to(scenario);
         for seed in args.seed..=last_seed {
             let pair = Pair::play(scenario, seed, skills, &mut stats);
             if !context.json {

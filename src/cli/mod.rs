@@ -10,12 +10,14 @@ mod odds;
 mod play;
 mod reach;
 mod replay;
+mod rules_option;
 mod schema;
 mod sim;
 
 use crate::pack::PackSource;
 use clap::{Parser, Subcommand};
 use context::{Context, Failure, StdoutClosed};
+use rules_option::RulesOption;
 use std::{path::PathBuf, process::ExitCode};
 
 /// A turn-based hex wargame. Without a command it opens the game.
@@ -81,7 +83,7 @@ impl Cli {
         match self.command {
             None => play::play(self.play.launch(source)),
             Some(_) if self.play != play::Args::default() => Err(
-                "before a command, --scenario, --load and --seed have no meaning: put its options after it"
+                "before a command, --scenario, --load, --seed and --rules have no meaning: put its options after it"
                     .into(),
             ),
             Some(command) => command.run(&Context {

@@ -34,7 +34,7 @@ pub struct Args {
     /// The defender's experience, 0 to 5
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = stars())]
     defender_stars: u8,
-    /// The scenario whose equipment and terrain are meant, in a pack where they differ
+    /// Go by this scenario's equipment, terrain and rule for dual-purpose guns
     #[arg(long, value_name = "ID")]
     scenario: Option<String>,
 }
@@ -52,7 +52,10 @@ fn stars() -> clap::builder::RangedI64ValueParser<u8> {
 
 pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let catalog = catalog(&args, context)?;
-    let equipment = |id| find_equipment(id, &catalog);
+    let equipment = |id| match args.scenario {
+        Some(_) => find_equipment(id, &catalog),
+        None => find_fully_armed(id, &catalog),
+    };
     let duel = Duel {
         attacker: equipment(&args.attacker)?,
         defender: equipment(&args.defender)?,
@@ -99,7 +102,7 @@ fn catalog(args: &Args, context: &Context) -> Result<Arc<Catalog>, Failure> {
     }
     let both = [&args.attacker, &args.defender];
     for id in both {
-        let meaning = |catalog: &Catalog| find_equipment(id, catalog);
+        let meaning = |catalog: &Catalog| find_fully_armed(id, catalog);
         require_one_meaning("equipment", id, &scenarios, meaning, |equipment| {
             &equipment.name
         })?;
@@ -153,6 +156,11 @@ fn find_equipment(id: &str, catalog: &Catalog) -> Result<Arc<Equipment>, String>
     })
 }
 
+/// As it is under the rule for dual-purpose guns, whether or not the catalog's scenario has it.
+fn find_fully_armed(id: &str, catalog: &Catalog) -> Result<Arc<Equipment>, String> {
+    Ok(find_equipment(id, catalog)?.in_ground_role())
+}
+
 /// Every pack has its own terrains, but the kind's name finds the first of a kind in any.
 fn find_terrain(id: &str, catalog: &Catalog) -> Result<Arc<Terrain>, String> {
     let kind = fold(id).parse().ok();
@@ -194,7 +202,12 @@ fn find<K: Ord + Borrow<str>, T>(
 fn reason(duel: &Duel, refusal: Refusal) -> String {
     let attack = duel.attacker.attack_against(&duel.defender);
     let target = duel.defender.target;
+    let has_ground_role = duel.attacker.in_ground_role().engages(&duel.defender);
     match refusal {
+        Refusal::CannotHurt if has_ground_role => format!(
+            "It fires on land units only under the rule \"{}\", which this scenario does not use; leave out --scenario.",
+            OptionalRule::DualPurpose
+        ),
         Refusal::CannotHurt if attack.value == 0 => format!("Its attack on {target} targets is 0."),
         Refusal::CannotHurt if attack.answers_only => {
             format!("It only fires back at {target} targets.")

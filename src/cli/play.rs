@@ -1,6 +1,6 @@
 //! No subcommand: open the game.
 
-use super::Failure;
+use super::{Failure, RulesOption};
 use crate::pack::PackSource;
 use std::path::PathBuf;
 
@@ -10,11 +10,13 @@ pub struct Args {
     #[arg(long, value_name = "ID")]
     scenario: Option<String>,
     /// Open this save or recording
-    #[arg(long, value_name = "FILE", conflicts_with = "scenario")]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["scenario", "rules"])]
     load: Option<PathBuf>,
     /// Fix the dice and the weather of a new battle
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
+    #[command(flatten)]
+    rules: RulesOption,
 }
 
 /// What the game opens on.
@@ -28,6 +30,7 @@ pub struct Launch {
     pub scenario: Option<String>,
     pub load: Option<PathBuf>,
     pub seed: Option<u64>,
+    pub rules: RulesOption,
 }
 
 impl Args {
@@ -37,6 +40,7 @@ impl Args {
             scenario: self.scenario,
             load: self.load,
             seed: self.seed,
+            rules: self.rules,
         }
     }
 }
@@ -64,7 +68,7 @@ pub fn play(launch: Launch) -> Result<(), Failure> {
             (pack, Opening::Saved(game.into()))
         }
         (Ok(pack), None, Some(id)) => {
-            let scenario = pack.scenario(&id)?.clone();
+            let scenario = launch.rules.added_to(pack.scenario(&id)?);
             (pack, Opening::Scenario(scenario))
         }
         (Ok(pack), None, None) => (pack, Opening::Menu),

@@ -1,6 +1,6 @@
 //! `reach`: where a unit can end its move in a scenario's opening position.
 
-use super::{Context, Failure};
+use super::{Context, Failure, RulesOption};
 use crate::{domain::*, pack::text::fold, rules::Battle};
 use serde::Serialize;
 use std::sync::Arc;
@@ -19,6 +19,8 @@ pub struct Args {
     /// The state of the ground
     #[arg(long, value_name = "dry|muddy|frozen", value_parser = ground, default_value = "dry")]
     ground: Ground,
+    #[command(flatten)]
+    rules: RulesOption,
 }
 
 #[derive(Serialize)]
@@ -57,7 +59,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let battle = Battle::new(
         Arc::new(Scenario {
             weather,
-            ..(**scenario).clone()
+            ..(**scenario).clone().with_rules(args.rules.get())
         }),
         0,
     );

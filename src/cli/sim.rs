@@ -1,6 +1,6 @@
 //! `hexfront sim`: the computer plays both sides.
 
-use super::{Context, Failure, replay::Ending};
+use super::{Context, Failure, RulesOption, replay::Ending};
 use crate::{
     ai::{self, Skill},
     domain::{PerSide, Scenario, Side},
@@ -33,6 +33,8 @@ pub struct Args {
     /// Write a recording; with several games, battle.json becomes battle-seed-N.json
     #[arg(long, value_name = "FILE")]
     record: Option<PathBuf>,
+    #[command(flatten)]
+    rules: RulesOption,
 }
 
 #[derive(Serialize)]
@@ -64,7 +66,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let last_seed = args.seed.checked_add(args.games - 1);
     let last_seed = last_seed.ok_or("--seed and --games run past the largest seed")?;
     let pack = context.pack_with(&args.scenario)?;
-    let scenario = pack.scenario(&args.scenario)?;
+    let scenario = &args.rules.added_to(pack.scenario(&args.scenario)?);
     let mut wins = PerSide::<u64>::default();
     for seed in args.seed..=last_seed {
         let played = PlayedGame::play(scenario, seed, args.ai);

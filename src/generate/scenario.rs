@@ -122,6 +122,7 @@ pub fn compose(
         date: Name(date.to_string()),
         turns: TurnNumber(turns),
         days_per_turn: None,
+        rules: None,
         weather: Some(WeatherRecord {
             zone: Some(Named(recipe.climate)),
             list: None,
@@ -136,6 +137,8 @@ pub fn compose(
             minor_objectives: Some(facts.needed),
         }),
         dispatches: None,
+        goals: None,
+        events: None,
     })
 }
 
@@ -216,6 +219,8 @@ fn army(
             core: None,
             embarked: (on_land && ships.is_some()).then_some(Named(Lift::Sea)),
             arrives: None,
+            tag: None,
+            leader: None,
         }
     };
     let income = force.value() / INCOME_SHARE;
@@ -234,6 +239,8 @@ fn army(
         }),
         air_transports: None,
         deployment: None,
+        supply_sources: None,
+        minefields: None,
         units: force.units.iter().map(unit).collect(),
     }
 }

@@ -31,7 +31,20 @@ pub const NATIONS: usize = 256;
 pub const TERRAINS: usize = 64;
 pub const UNITS_A_SIDE: usize = 1_000;
 pub const PLACES: usize = 5_000;
-pub const DEPLOYMENT_AREAS: usize = 2_000;
+/// In one list, such as a side's deployment.
+pub const AREAS: usize = 2_000;
+/// In hexes, for one side.
+pub const MINEFIELDS: usize = 2_000;
+pub const GOALS: usize = 50;
+/// In one goal.
+pub const TASKS: usize = 20;
+/// The towns, or areas of exits, that one task lists.
+pub const TASK_PLACES: usize = 100;
+/// In hexes, for one task.
+pub const EXITS: usize = 1_000;
+pub const EVENTS: usize = 500;
+/// For one event or campaign step.
+pub const CHOICES: usize = 8;
 pub const DISPATCHES: usize = 1_000;
 pub const CAMPAIGN_STEPS: usize = 1_000;
 /// How many errors, and how many warnings, are listed before the rest are only counted.

@@ -1,15 +1,27 @@
 //! From a side's record to its army.
 
 use super::{document::Field, map, records::*};
-use crate::domain::*;
+use crate::{domain::*, pack::limits};
 use enum_map::EnumMap;
 use std::{collections::BTreeMap, sync::Arc};
+use strum::VariantArray;
 
 /// What a side's record is read against.
 pub struct ScenarioContext<'a> {
     pub catalog: &'a Catalog,
     pub grid: Grid,
     pub last_turn: Turn,
+}
+
+/// How many of a side's units of each class have been given a number for a name.
+pub type UnitNumbers = BTreeMap<Class, usize>;
+
+/// How a unit comes to be in the battle.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Joining {
+    Listed,
+    /// It is never on the map at the start.
+    ByEffect,
 }
 
 impl ScenarioContext<'_> {
@@ -25,8 +37,9 @@ impl ScenarioContext<'_> {
     /// The army, and the field of each of its units. Faulty units are left out.
     pub fn army<'d>(
         &self,
-        record: SideRecord,
+        record: &SideRecord,
         side: Side,
+        numbers: &mut UnitNumbers,
         field: &Field<'d>,
     ) -> (Army, Vec<Field<'d>>) {
         let nations = field.each("nations", &record.nations);
@@ -47,37 +60,30 @@ impl ScenarioContext<'_> {
             }
             army.buys = classes.iter().map(|class| class.0).collect();
         }
-        army.pools = EnumMap::from_fn(|lift| self.pool(&record, lift, field));
-        army.deployment = map::deployment(
-            record.deployment.as_deref().unwrap_or_default(),
-            self.grid,
-            field,
-        );
+        army.pools = EnumMap::from_fn(|lift| self.pool(record, lift, field));
+        let hexes = |key, areas: &Option<Vec<Area>>, limit| {
+            let areas = areas.as_deref().unwrap_or_default();
+            map::areas(areas, self.grid, limit, &field.key(key))
+        };
+        army.deployment = hexes("deployment", &record.deployment, usize::MAX);
+        army.supply_sources = hexes("supply_sources", &record.supply_sources, usize::MAX);
+        army.minefields = hexes("minefields", &record.minefields, limits::MINEFIELDS);
 
         let mut fields = Vec::new();
-        let mut numbers = BTreeMap::<Class, usize>::new();
         for (unit_field, unit) in field.each("units", &record.units) {
-            if let Some(Named(lift)) = unit.embarked {
+            // The pool's own fault has been told.
+            let is_stranded = unit.embarked.is_some_and(|Named(lift)| {
                 let is_declared =
                     record.pool(lift).is_some() || !field.key(&pool_key(lift)).is_valid();
-                unit_field.key("embarked").require(is_declared, || {
-                    format!("this side has no \"{}\"", pool_key(lift))
-                });
+                is_declared && army.pools[lift].is_none()
+            });
+            if is_stranded {
+                unit_field.key("embarked").mark_invalid();
             }
-            let Some(mut scenario_unit) = self.scenario_unit(unit, &army, &unit_field) else {
-                continue;
-            };
-            let formation = &mut scenario_unit.formation;
-            formation.name = match &unit.name {
-                Some(name) => name.0.as_str().into(),
-                None => {
-                    let number = numbers.entry(formation.equipment.class()).or_default();
-                    *number += 1;
-                    format!("{} {}", ordinal(*number), formation.equipment.name).into()
-                }
-            };
-            army.units.push(scenario_unit);
-            fields.push(unit_field);
+            if let Some(unit) = self.unit(unit, &army, Joining::Listed, numbers, &unit_field) {
+                army.units.push(unit);
+                fields.push(unit_field);
+            }
         }
         (army, fields)
     }
@@ -138,7 +144,21 @@ impl ScenarioContext<'_> {
         field.look_up_or_guess(&kind.to_string().replace('-', " "), id, &of_kind.collect())
     }
 
-    fn scenario_unit(&self, unit: &UnitRecord, army: &Army, field: &Field) -> Option<ScenarioUnit> {
+    pub fn unit(
+        &self,
+        unit: &UnitRecord,
+        army: &Army,
+        joining: Joining,
+        numbers: &mut UnitNumbers,
+        field: &Field,
+    ) -> Option<ScenarioUnit> {
+        if let Some(Named(lift)) = unit.embarked {
+            field
+                .key("embarked")
+                .require(army.pools[lift].is_some(), || {
+                    format!("this side has no \"{}\"", pool_key(lift))
+                });
+        }
         let equipment =
             field
                 .key("equipment")
@@ -146,14 +166,28 @@ impl ScenarioContext<'_> {
         let transport = unit.transport.as_ref();
         let transport = transport
             .and_then(|id| self.transport(id, Kind::LandTransport, &field.key("transport")));
-        let arrival = self.arrival(unit, field);
+        let arrival = self.arrival(unit, joining, field);
         let nation = nation(unit, equipment.as_deref(), army, &field.key("nation"));
-        let formation = Formation {
+        let mut formation = Formation {
             transport,
             strength: unit.strength.map_or(Strength::FULL, Strength::clamped),
             experience: unit.experience.map_or(Experience::MIN, Experience::clamped),
             core: unit.core.unwrap_or_default(),
+            tag: unit.tag.as_ref().map(Tag::new),
             ..Formation::new(equipment?, nation?)
+        };
+        let class = formation.equipment.class();
+        formation.leader = unit
+            .leader
+            .as_ref()
+            .map(|record| leader(record, class, &field.key("leader")));
+        formation.name = match &unit.name {
+            Some(name) => name.0.as_str().into(),
+            None => {
+                let number = numbers.entry(class).or_default();
+                *number += 1;
+                format!("{} {}", ordinal(*number), formation.equipment.name).into()
+            }
         };
         let id = &formation.equipment.id;
         let can_ride =
@@ -182,10 +216,11 @@ impl ScenarioContext<'_> {
         })
     }
 
-    fn arrival(&self, unit: &UnitRecord, field: &Field) -> Option<Arrival> {
+    fn arrival(&self, unit: &UnitRecord, joining: Joining, field: &Field) -> Option<Arrival> {
         let turn = unit
             .arrives
-            .map(|turn| self.turn(turn, &field.key("arrives")));
+            .map(|turn| self.turn(turn, &field.key("arrives")))
+            .or((joining == Joining::ByEffect).then_some(Turn::FIRST));
         match (unit.at, turn) {
             (Some(at), None) => at.on(self.grid, &field.key("at")).map(Arrival::Present),
             (Some(at), Some(turn)) => {
@@ -226,6 +261,23 @@ fn nation(
         );
     }
     Some(found.unwrap_or(first).clone())
+}
+
+fn leader(record: &LeaderRecord, class: Class, field: &Field) -> Arc<Leader> {
+    let Named(talent) = record.talent;
+    field.key("trait").require(talent.suits(class), || {
+        let suited = Talent::VARIANTS.iter().filter(|talent| talent.suits(class));
+        let suited: Vec<_> = suited.map(|talent| format!("\"{talent}\"")).collect();
+        let advice = match suited.is_empty() {
+            true => "none does".into(),
+            false => format!("choose from {}", suited.join(", ")),
+        };
+        format!("\"{talent}\" does not suit the class \"{class}\"; {advice}")
+    });
+    Arc::new(Leader {
+        name: record.name.0.clone(),
+        talent,
+    })
 }
 
 fn pool_key(lift: Lift) -> String {

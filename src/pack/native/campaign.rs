@@ -47,8 +47,8 @@ pub fn build(
         prestige: Prestige(file.prestige.0),
         start,
         steps,
-        rules: RuleSet::default(),
-        lasting_losses: false,
+        rules: file.rules.iter().map(|rule| rule.0).collect(),
+        lasting_losses: file.lasting_losses,
     };
     for finding in validate::campaign(&campaign) {
         if let Subject::Step(step) = &finding.subject
@@ -62,12 +62,18 @@ pub fn build(
 
 fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> StepKind {
     let Some(scenario) = &record.scenario else {
-        let is_ending = record.next.is_none() && record.side.is_none();
-        field.key("scenario").require(is_ending, || {
+        let is_peaceful = record.next.is_none() && record.side.is_none();
+        field.key("scenario").require(is_peaceful, || {
             "this is missing; only a battle has a \"side\" or a \"next\"".into()
         });
-        return StepKind::Ending;
+        return match &record.choices {
+            Some(choices) => choice(choices, steps, field),
+            None => StepKind::Ending,
+        };
     };
+    field.key("choices").require(record.choices.is_none(), || {
+        "a battle has none; put them in a step of their own, and lead to it with \"next\"".into()
+    });
     let results = record.next.iter().flat_map(|next| {
         [
             ("major", &next.major),
@@ -80,6 +86,7 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> 
             step,
             debriefing,
             prestige,
+            mark,
         } = branch.as_ref()?;
         field
             .key("next")
@@ -90,7 +97,7 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> 
             to: StepId::new(step),
             text: debriefing.0.clone(),
             prestige: Prestige(prestige.0),
-            mark: None,
+            mark: mark.as_ref().map(MarkId::new),
         };
         Some((ResultWord::new(result), branch))
     });
@@ -100,4 +107,17 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> 
         carries_core: true,
         next: next.collect(),
     }
+}
+
+fn choice(choices: &[ChoiceRecord], steps: &BTreeMap<StepId, Field>, field: &Field) -> StepKind {
+    let branches = field.each("choices", choices).map(|(field, choice)| {
+        field.key("step").look_up("step", &choice.step, steps);
+        Branch {
+            to: StepId::new(&choice.step),
+            text: choice.text.0.clone(),
+            prestige: Prestige(choice.prestige.0),
+            mark: choice.mark.as_ref().map(MarkId::new),
+        }
+    });
+    StepKind::Choice(branches.collect())
 }

@@ -135,7 +135,7 @@ fn within(count: usize, schema: &Value, [min, max]: [&str; 2], unit: &str) -> Re
 }
 
 fn number(value: &Value, schema: &Value) -> Result<Value, String> {
-    let least = bound(schema, "minimum") as i64;
+    let least = schema["minimum"].as_i64().unwrap_or_default();
     let most = bound(schema, "maximum") as i64;
     let fitting = integer(value).filter(|number| (least..=most).contains(number));
     fitting

@@ -121,8 +121,23 @@ fn build(
         cost: Prestige(record.cost.0),
         service: service(record, catalog, field),
         upgrades_to: record.upgrades_to.iter().map(EquipmentId::new).collect(),
+        ground_role: ground_role(record, field),
         mobility: mobility(record, catalog, field)?,
-        ground_role: None,
+    })
+}
+
+fn ground_role(record: &EquipmentRecord, field: &Field) -> Option<GroundRole> {
+    let GroundRoleRecord { soft, hard } = record.ground_role.as_ref()?;
+    let kind = record.kind.0;
+    let is_flak = matches!(kind.class(), Class::AirDefence | Class::AntiAir);
+    if !is_flak && field.key("kind").is_valid() {
+        field.key("ground_role").error(format!(
+            "only an anti-aircraft gun has one, and this is of the kind \"{kind}\""
+        ));
+    }
+    Some(GroundRole {
+        soft: soft.0,
+        hard: hard.0,
     })
 }
 

@@ -123,9 +123,11 @@ impl From<Hex> for Position {
     }
 }
 
-pub fn deployment(areas: &[Area], grid: Grid, side: &Field) -> BTreeSet<Hex> {
+/// The hexes that they cover, or none if that is more than `limit`.
+pub fn areas(areas: &[Area], grid: Grid, limit: usize, list: &Field) -> BTreeSet<Hex> {
     let mut covered = HexMap::filled(grid, false);
-    for (field, area) in side.each("deployment", areas) {
+    for (index, area) in areas.iter().enumerate() {
+        let field = list.item(index);
         let corners = match area {
             Area::Hex(at) => [at.on(grid, &field); 2],
             Area::Rectangle { from, to } => [
@@ -142,5 +144,13 @@ pub fn deployment(areas: &[Area], grid: Grid, side: &Field) -> BTreeSet<Hex> {
             hexes.for_each(|hex| covered[hex] = true);
         }
     }
-    grid.hexes().filter(|&hex| covered[hex]).collect()
+    let hexes = grid.hexes().filter(|&hex| covered[hex]);
+    let count = hexes.clone().count();
+    if count > limit {
+        list.error(format!(
+            "it covers {count} hexes, over the limit of {limit}"
+        ));
+        return BTreeSet::new();
+    }
+    hexes.collect()
 }

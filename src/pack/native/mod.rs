@@ -10,11 +10,14 @@ mod conform;
 mod date;
 mod document;
 mod equipment;
+mod event;
+mod goal;
 mod map;
 mod pictures;
 mod reader;
 mod scenario;
 mod schema;
+mod script;
 mod starter;
 mod writing;
 

@@ -1,6 +1,14 @@
 //! From a scenario's record to the scenario.
 
-use super::{army::ScenarioContext, catalog::Definitions, date, document::Field, map, records::*};
+use super::{
+    army::ScenarioContext,
+    catalog::Definitions,
+    date,
+    document::Field,
+    map,
+    records::*,
+    script::{Script, ScriptNames, every},
+};
 use crate::{
     domain::*,
     pack::validate::{self, Subject},
@@ -30,8 +38,14 @@ pub fn build(
         .places
         .iter()
         .any(|place| place.objective == Some(true));
-    field.key("places").require(has_objective, || {
-        "no place is an \"objective\", so nobody can win".into()
+    let by_goals = file.is_decided_by_goals();
+    let can_be_won = has_objective || by_goals || !field.key("goals").is_valid();
+    field.key("places").require(can_be_won, || {
+        let goals = match file.goals {
+            Some(_) => " and no primary goal counts from the start",
+            None => "",
+        };
+        format!("no place is an \"objective\"{goals}, so nobody can win")
     });
     let (places, place_fields): (Vec<_>, Vec<_>) =
         places(&file.places, &mut map, context.catalog, field)
@@ -46,9 +60,16 @@ pub fn build(
     }
     let side_field = |side: Side| field.key("sides").item(side.index());
     let unit_count: usize = file.sides.iter().map(|side| side.units.len()).sum();
-    let [first, second] = file.sides;
-    let (first, first_fields) = context.army(first, Side::First, &side_field(Side::First));
-    let (second, second_fields) = context.army(second, Side::Second, &side_field(Side::Second));
+    let names = ScriptNames::of(&file, field);
+    let mut numbers = PerSide::default();
+    let [(first, first_fields), (second, second_fields)] = Side::BOTH.map(|side| {
+        context.army(
+            &file.sides[side.index()],
+            side,
+            &mut numbers[side],
+            &side_field(side),
+        )
+    });
     let has_all_units = first.units.len() + second.units.len() == unit_count;
     let armies = PerSide::from_array([first, second]);
     let unit_fields = [first_fields, second_fields];
@@ -66,7 +87,7 @@ pub fn build(
         .unwrap_or(NonZeroU8::MIN);
     let ground = file.ground.map(|ground| ground.0).unwrap_or_default();
     let victory_record = file.victory.unwrap_or_default();
-    let scenario = Scenario {
+    let mut scenario = Scenario {
         id: ScenarioId::new(id),
         name: file.name.0,
         summary: file.summary.unwrap_or_default().0,
@@ -77,7 +98,10 @@ pub fn build(
         },
         last_turn: context.last_turn,
         weather: weather(file.weather, ground, &context, &field.key("weather")),
-        victory: victory(&victory_record, &places, &armies, &context, field),
+        victory: match by_goals {
+            true => victory_by_goals(&victory_record, &context, &field.key("victory")),
+            false => victory(&victory_record, &places, &armies, &context, field),
+        },
         dispatches: dispatches.collect(),
         map: Arc::new(map),
         places,
@@ -87,6 +111,19 @@ pub fn build(
         events: Vec::new(),
         marks: Default::default(),
     };
+    let script = Script {
+        context: &context,
+        scenario: &scenario,
+        names: &names,
+        has_all_places: field.key("places").is_valid(),
+    };
+    let goals = field.each("goals", file.goals.iter().flatten());
+    let goals = every(goals.map(|(field, goal)| script.goal(goal, &mut numbers, &field)));
+    let events = field.each("events", file.events.iter().flatten());
+    let events = every(events.map(|(field, event)| script.event(event, &mut numbers, &field)));
+    // Half a script would only be blamed for what the other half does.
+    (scenario.goals, scenario.events) = goals.zip(events).unwrap_or_default();
+    let scenario = scenario.with_rules(file.rules.iter().flatten().map(|rule| rule.0).collect());
     if is_valid {
         for finding in validate::scenario(&scenario) {
             let field = match finding.subject {
@@ -185,6 +222,18 @@ fn weather(
             WeatherPlan::Fixed(vec![opening; context.last_turn.get().into()])
         }
     }
+}
+
+fn victory_by_goals(record: &VictoryRecord, context: &ScenarioContext, field: &Field) -> Victory {
+    if record.minor_objectives.is_some() {
+        field
+            .key("minor_objectives")
+            .warn("this is not used, because goals decide the battle");
+    }
+    let major_by = record
+        .major_by_turn
+        .map(|turn| context.turn(turn, &field.key("major_by_turn")));
+    Victory::by_goals(record.attacker.into(), major_by)
 }
 
 fn victory(

@@ -60,6 +60,8 @@ pub fn objectives(scenario: &Scenario) -> Vec<Finding> {
 pub fn deployment_exit(scenario: &Scenario, side: Side) -> Option<Finding> {
     let army = &scenario.armies[side];
     army.deployment.first()?;
+    // Where goals decide the battle, each is checked for itself.
+    scenario.victory.conditions.first()?;
     let matters = |place: &&Place| {
         side != scenario.victory.attacker() || scenario.holder(place) != Some(side)
     };

@@ -121,6 +121,8 @@ pub struct EquipmentRecord {
     #[schemars(range(max = 99))]
     pub ammo: u8,
     pub attack: AttackRecord,
+    /// For an anti-aircraft gun: its attack on adjacent land units, under "dual-purpose".
+    pub ground_role: Option<GroundRoleRecord>,
     pub defence: DefenceRecord,
     #[serde(default)]
     pub traits: Vec<Named<Trait>>,
@@ -153,6 +155,13 @@ pub struct AttackRecord {
     pub hard: Rating,
     pub air: Rating,
     pub naval: Rating,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct GroundRoleRecord {
+    pub soft: Rating,
+    pub hard: Rating,
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]

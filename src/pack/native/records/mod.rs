@@ -3,10 +3,12 @@
 mod campaign;
 mod catalog;
 mod scenario;
+mod script;
 
 pub use campaign::*;
 pub use catalog::*;
 pub use scenario::*;
+pub use script::*;
 
 use crate::pack::text::fold;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};

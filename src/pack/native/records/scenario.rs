@@ -1,8 +1,8 @@
 //! A scenario as it is written.
 
-use super::{Id, Money, Name, Named, Prose, SideNumber, TurnNumber};
+use super::{EventRecord, GoalRecord, Id, Money, Name, Named, Prose, SideNumber, TurnNumber};
 use crate::{
-    domain::{Class, Facing, Grid, Ground, Lift, Sky},
+    domain::{Class, Facing, Grid, Ground, Lift, OptionalRule, Sky, Talent},
     pack::{limits, native::Zone},
 };
 use schemars::JsonSchema;
@@ -22,6 +22,8 @@ pub struct ScenarioFile {
     #[schemars(range(min = 1))]
     #[schemars(extend("default" = 1))]
     pub days_per_turn: Option<u8>,
+    /// The optional rules that it is played under.
+    pub rules: Option<Vec<Named<OptionalRule>>>,
     /// Left out, the sky stays fair.
     pub weather: Option<WeatherRecord>,
     /// At the start. Defaults to dry.
@@ -39,6 +41,11 @@ pub struct ScenarioFile {
     pub victory: Option<VictoryRecord>,
     #[schemars(length(max = limits::DISPATCHES))]
     pub dispatches: Option<Vec<DispatchRecord>>,
+    /// If a primary one counts from the start, goals decide the battle in place of the objectives.
+    #[schemars(length(max = limits::GOALS))]
+    pub goals: Option<Vec<GoalRecord>>,
+    #[schemars(length(max = limits::EVENTS))]
+    pub events: Option<Vec<EventRecord>>,
 }
 
 /// Column and row, counted from 0 at the top left.
@@ -90,8 +97,14 @@ pub struct SideRecord {
     pub sea_transports: Option<PoolRecord>,
     pub air_transports: Option<PoolRecord>,
     /// Where it may rearrange its units before the first turn.
-    #[schemars(length(max = limits::DEPLOYMENT_AREAS))]
+    #[schemars(length(max = limits::AREAS))]
     pub deployment: Option<Vec<Area>>,
+    /// Where its supply starts, under "supply-lines". Defaults to its own edges of the map and its ports.
+    #[schemars(length(max = limits::AREAS))]
+    pub supply_sources: Option<Vec<Area>>,
+    /// The mines that it has laid, under "engineering".
+    #[schemars(length(max = limits::AREAS))]
+    pub minefields: Option<Vec<Area>>,
     #[schemars(length(max = limits::UNITS_A_SIDE))]
     pub units: Vec<UnitRecord>,
 }
@@ -151,15 +164,27 @@ pub struct UnitRecord {
     pub embarked: Option<Named<Lift>>,
     /// The turn on which it joins the battle.
     pub arrives: Option<TurnNumber>,
+    /// What goals and events call it. Several units of one side may share a tag.
+    pub tag: Option<Id>,
+    pub leader: Option<LeaderRecord>,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct LeaderRecord {
+    pub name: Name,
+    /// It must suit the unit's class.
+    #[serde(rename = "trait")]
+    pub talent: Named<Talent>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct VictoryRecord {
-    /// The side that must take the objectives. Defaults to 0.
+    /// The side that must take the objectives, or meet its goals. Defaults to 0.
     #[serde(default)]
     pub attacker: SideNumber,
-    /// Holding them all by this turn is a major victory. Defaults to the last turn.
+    /// Doing so by this turn is a major victory. Defaults to the last turn.
     pub major_by_turn: Option<TurnNumber>,
     /// Holding this many when time is up is a minor victory. Defaults to all.
     #[schemars(range(min = 1))]
