@@ -171,7 +171,14 @@ fn the_computer_plays_each_campaign_to_an_ending() {
     let pack = built_in();
     for campaign in &pack.campaigns {
         let mut run = CampaignRun::new(campaign.clone());
-        while let Some((mut battle, side)) = begin(&pack, &mut run) {
+        loop {
+            // The first choice is always to fight, so this is the longest way through.
+            while let StepKind::Choice(branches) = run.current().unwrap().kind.clone() {
+                run.choose(&branches[0]);
+            }
+            let Some((mut battle, side)) = begin(&pack, &mut run) else {
+                break;
+            };
             let levels = PerSide::from_fn(|player| {
                 if player == side {
                     Skill::Normal
@@ -194,6 +201,55 @@ fn the_computer_plays_each_campaign_to_an_ending() {
         assert_eq!(run.current().unwrap().kind, StepKind::Ending);
         println!("{}: {:?}", campaign.id, run.history);
     }
+}
+
+#[test]
+fn every_mark_that_can_be_left_is_answered_in_a_battle() {
+    let pack = built_in();
+    let steps = pack
+        .campaigns
+        .iter()
+        .flat_map(|campaign| campaign.steps.values());
+    let branches = steps.flat_map(|step| match &step.kind {
+        StepKind::Battle { next, .. } => next.values().collect(),
+        StepKind::Choice(branches) => branches.iter().collect(),
+        _ => Vec::new(),
+    });
+    let effects = pack
+        .scenarios
+        .iter()
+        .flat_map(|scenario| scenario.possible_effects());
+    let left: BTreeSet<_> = effects
+        .filter_map(|(_, effect)| match effect {
+            Effect::Mark(mark) => Some(mark.clone()),
+            _ => None,
+        })
+        .chain(branches.filter_map(|branch| branch.mark.clone()))
+        .collect();
+
+    let mut answered = BTreeSet::new();
+    for scenario in &pack.scenarios {
+        for (index, event) in scenario.events.iter().enumerate() {
+            let Occasion::Marked(mark) = &event.when else {
+                continue;
+            };
+            let mut marked = Scenario::clone(scenario);
+            marked.marks.insert(mark.clone());
+            let mut battle = Battle::new(Arc::new(marked), 1);
+            while battle.view(event.side).is_deploying() || battle.active_side() != event.side {
+                battle.apply(&Command::EndTurn).unwrap();
+            }
+            let view = battle.view(event.side);
+            assert!(view.past_events().any(|(past, _)| past == index), "{mark}");
+            for sent in event.effects.iter().flat_map(Effect::units) {
+                let mut names = view.own_units().map(|unit| &unit.formation.name);
+                assert!(names.any(|name| *name == sent.formation.name), "{mark}");
+            }
+            answered.insert(mark.clone());
+        }
+    }
+    assert!(!left.is_empty());
+    assert_eq!(left, answered);
 }
 
 #[test]
