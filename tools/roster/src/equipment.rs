@@ -13,6 +13,9 @@ pub struct Equipment {
     pub until: String,
     #[serde(flatten)]
     pub values: Values,
+    /// Counts only under an optional rule, and so not in the price.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ground_role: Option<GroundRole>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub upgrades_to: Vec<String>,
 }
@@ -152,6 +155,13 @@ pub struct Attack {
     pub hard: u8,
     pub air: u8,
     pub naval: u8,
+}
+
+/// An anti-aircraft gun's attack on land units.
+#[derive(Clone, Copy, Serialize)]
+pub struct GroundRole {
+    pub soft: u8,
+    pub hard: u8,
 }
 
 #[derive(Clone, Copy, Serialize)]

@@ -101,6 +101,7 @@ fn equip(nation: &str, facts: Facts) -> Result<Equipment, Cause> {
         mismatch,
     })?;
     Ok(Equipment {
+        ground_role: derive::ground_role(&facts),
         id: facts.id,
         name: facts.name,
         nation: nation.to_owned(),

@@ -1,13 +1,17 @@
 //! What a gun does to its target, and the towed and emplaced units built round one.
 
 use super::{Mismatch, needed, steel, whole};
-use crate::equipment::{Attack, Class, Defence, Kind, Mobility, Movement, Target, Trait, Values};
-use crate::facts::{Facts, Feature, Gun, Works};
+use crate::equipment::{
+    Attack, Class, Defence, GroundRole, Kind, Mobility, Movement, Target, Trait, Values,
+};
+use crate::facts::{Facts, Feature, Figures, Gun, Works};
 
 /// The heaviest gun that a transport aircraft takes.
 const AIR_PORTABLE_TONNES: f64 = 1.2;
 /// The heaviest gun that keeps up a horse team's walk.
 const FIELD_GUN_TONNES: f64 = 2.5;
+/// The smallest anti-aircraft gun that also serves against tanks.
+const HEAVY_FLAK_MM: f64 = 75.0;
 
 /// A weapon's attack values and how many hexes it reaches.
 pub(super) struct Firepower {
@@ -65,6 +69,16 @@ pub(super) fn flak(
         },
         range: whole(needed(ceiling_km, "ceiling_km")? / 2.5).clamp(1, 3),
     })
+}
+
+/// Heavy flak fires on land units as an anti-tank gun of its figures would.
+pub fn ground_role(facts: &Facts) -> Option<GroundRole> {
+    let Figures::Gun(gun) = &facts.figures else {
+        return None;
+    };
+    let Attack { soft, hard, .. } = direct(facts, gun.calibre_mm, gun.penetration_mm, 0.0).attack;
+    let is_heavy_flak = facts.kind == Kind::TowedAirDefence && gun.calibre_mm >= HEAVY_FLAK_MM;
+    is_heavy_flak.then_some(GroundRole { soft, hard })
 }
 
 /// A gun that pierces more opens fire from further off.

@@ -6,6 +6,8 @@ mod ships;
 mod troops;
 mod vehicles;
 
+pub use guns::ground_role;
+
 use crate::equipment::Values;
 use crate::facts::{Facts, Figures};
 
