@@ -18,6 +18,7 @@ fn android_main(android: AndroidApp) {
             pack,
             opening: Opening::Menu,
             seed: None,
+            rules: Default::default(),
             store,
         })?)
     };

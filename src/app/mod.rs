@@ -19,7 +19,7 @@ mod ui;
 mod web;
 
 use crate::{
-    domain::Scenario,
+    domain::{RuleSet, Scenario},
     pack::{Pack, PackError, PackSource},
     save::{self, Game, Store},
 };
@@ -36,6 +36,8 @@ pub struct Start {
     pub opening: Opening,
     /// Used for every new battle; without it each gets a random one.
     pub seed: Option<u64>,
+    /// The optional rules that the menus begin with turned on.
+    pub rules: RuleSet,
     pub store: Store,
 }
 
@@ -73,6 +75,7 @@ fn assemble(app: &mut App, start: Start) {
     app.insert_resource(platform::Storage::new(start.store))
         .insert_resource(OpenPack::new(start.pack))
         .insert_resource(game::Seeds::new(start.seed))
+        .insert_resource(screens::AddedRules(start.rules))
         .add_plugins((
             platform::plugin,
             input::plugin,

@@ -35,6 +35,7 @@ fn start() -> Result<Start, Box<dyn Error>> {
         pack,
         opening,
         seed: seed.transpose()?,
+        rules: Default::default(),
         store: Store::at("hexfront".into()),
     })
 }

@@ -86,6 +86,7 @@ pub fn play(launch: Launch) -> Result<(), Failure> {
         pack,
         opening,
         seed: launch.seed,
+        rules: launch.rules.get(),
         store: Store::usual()?,
     })?)
 }

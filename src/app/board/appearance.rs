@@ -2,6 +2,7 @@
 
 use super::style::{Depth, OnBoard};
 use crate::{
+    app::game::goal_about,
     domain::*,
     rules::{Unit, View},
 };
@@ -28,6 +29,10 @@ pub struct Appearance {
     /// Whether it can still move, and fire; `None` outside its owner's turn.
     pub readiness: Option<[bool; 2]>,
     pub shortage: Option<&'static str>,
+    pub is_cut_off: bool,
+    pub has_leader: bool,
+    /// A goal that the viewer knows of is about it.
+    pub is_marked: bool,
     /// So that a move redraws what depends on where units stand.
     pub hex: Hex,
 }
@@ -45,6 +50,9 @@ impl Appearance {
             core: false,
             readiness: None,
             shortage: None,
+            is_cut_off: unit.is_cut_off(),
+            has_leader: unit.formation.leader.is_some(),
+            is_marked: false,
             hex: unit.hex,
         }
     }
@@ -79,6 +87,7 @@ impl Appearance {
             core: is_own && unit.formation.core,
             readiness: is_acting.then_some([can_move, can_strike]),
             shortage: shortage(unit).filter(|_| is_own),
+            is_marked: goal_about(view, unit).is_some(),
             ..Self::of(unit, facing)
         }
     }

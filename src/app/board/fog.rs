@@ -16,7 +16,7 @@ use bevy::{
 
 /// In art pixels. It divides the steps between hexes, so one stamp fits them all.
 const TEXEL: Vec2 = Vec2::new(15.0, 12.5);
-const CLEAR: [u8; 4] = [16, 20, 23, 0];
+const SHADE: [u8; 3] = [16, 20, 23];
 const UNSEEN: u8 = 120;
 const OUT_OF_BOUNDS: u8 = 190;
 
@@ -52,25 +52,36 @@ fn shade(
         }
         commands.entity(*entity).despawn();
     }
-    let size = extent(view.grid());
+    let veil = veil(&darkness, SHADE, Depth::Fog, &mut images);
+    commands.spawn((Fog(darkness), veil));
+}
+
+/// A colour over the whole board, as opaque on each hex as `opacity` says.
+pub(super) fn veil(
+    opacity: &HexMap<u8>,
+    colour: [u8; 3],
+    depth: Depth,
+    images: &mut Assets<Image>,
+) -> (Sprite, Transform) {
+    let size = extent(opacity.grid());
     let sprite = Sprite {
-        image: images.add(paint(&darkness)),
+        image: images.add(paint(opacity, colour)),
         custom_size: Some(size),
         ..default()
     };
-    commands.spawn((Fog(darkness), sprite, Depth::Fog.at(size / 2.0)));
+    (sprite, depth.at(size / 2.0))
 }
 
-fn paint(darkness: &HexMap<u8>) -> Image {
-    let size = (extent(darkness.grid()) / TEXEL).round().as_uvec2();
+fn paint(opacity: &HexMap<u8>, [red, green, blue]: [u8; 3]) -> Image {
+    let size = (extent(opacity.grid()) / TEXEL).round().as_uvec2();
     let cell = (geometry::HEX / TEXEL).as_uvec2();
     let is_inside =
         |texel: &UVec2| geometry::is_inside((texel.as_vec2() + 0.5) * TEXEL - geometry::HEX / 2.0);
     let texels = (0..cell.y).flat_map(|y| (0..cell.x).map(move |x| uvec2(x, y)));
     let stamp: Vec<_> = texels.filter(is_inside).collect();
 
-    let mut pixels = vec![CLEAR; size.element_product() as usize];
-    for (hex, &alpha) in darkness.iter().filter(|&(_, &alpha)| alpha > 0) {
+    let mut pixels = vec![[red, green, blue, 0]; size.element_product() as usize];
+    for (hex, &alpha) in opacity.iter().filter(|&(_, &alpha)| alpha > 0) {
         let corner = ((centre_of(hex) - geometry::HEX / 2.0) / TEXEL)
             .round()
             .as_uvec2();

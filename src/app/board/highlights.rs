@@ -11,7 +11,7 @@ use crate::{
         platform::{Redraw, Stage},
         ui::{Fonts, Typeface, theme},
     },
-    domain::{Hex, Level},
+    domain::{Element, Hex, Level},
     rules::{Command, Forecast, Unit},
 };
 use bevy::{ecs::system::SystemParam, prelude::*};
@@ -80,6 +80,11 @@ fn highlight(
             .for_each(|&hex| brush.hex(hex, Shape::HexWash, SITE.with_alpha(0.5)));
     }
     if let Some(unit) = selection.unit.and_then(|id| view.unit(id)) {
+        let hostile = view.minefields().filter(|field| field.side != unit.side());
+        let in_reach = hostile.filter(|field| selection.reach.stop(field.hex).is_some());
+        if unit.element() == Element::Land && unit.mine_loss() > 0 {
+            in_reach.for_each(|field| brush.toll(field.hex, unit.mine_loss()));
+        }
         brush.hex(unit.hex, Shape::HexWash, Color::WHITE);
         brush.hex(unit.hex, Shape::HexRing, Color::WHITE);
     }
@@ -175,6 +180,20 @@ impl Brush<'_, '_> {
                 .at(centre_of(hex) - Vec2::Y * 84.0)
                 .with_rotation(down),
         );
+    }
+
+    /// What entering a minefield would cost.
+    fn toll(&mut self, hex: Hex, loss: u8) {
+        let chip = Sprite::from_color(theme::NIGHT, vec2(40.0, 23.0));
+        let figure = (
+            Text2d::new(format!("−{loss}")),
+            self.fonts.font(Typeface::Bold, 18.0),
+            TextColor(theme::BAD),
+        );
+        let place = Depth::Odds.at(centre_of(hex) + Vec2::Y * 32.0);
+        self.commands
+            .spawn((Highlight, chip, place))
+            .with_child((figure, Transform::from_xyz(0.0, 0.0, 0.1)));
     }
 
     /// The expected losses: the attacker's, then the target's.

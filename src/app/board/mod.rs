@@ -7,10 +7,12 @@ mod fog;
 mod geometry;
 mod highlights;
 mod keys;
+mod markers;
 mod names;
 mod plate;
 mod pointer;
 mod style;
+mod supply;
 mod terrain;
 mod token;
 mod towns;
@@ -18,6 +20,9 @@ mod towns;
 pub use camera::{BoardCamera, JumpTo};
 pub use geometry::{centre_of, extent};
 pub use style::{mean_loss, side_colour};
+pub use supply::{ShowSupply, SupplyOverlay};
+#[cfg(test)]
+pub use {markers::Marker, supply::SuppliedGround};
 
 use super::{content::TextureCache, game::GameState};
 use bevy::prelude::*;
@@ -29,6 +34,8 @@ pub(super) fn plugin(app: &mut App) {
         keys::plugin,
         terrain::plugin,
         fog::plugin,
+        supply::plugin,
+        markers::plugin,
         towns::plugin,
         names::plugin,
         token::plugin,

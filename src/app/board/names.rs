@@ -4,6 +4,7 @@ use super::{
     appearance::Appearance,
     camera::{BoardCamera, ZoomLevel},
     geometry::centre_of,
+    markers::Marker,
     plate::Plate,
     style::{Depth, lettering},
     towns::{Flag, TownMarks},
@@ -22,7 +23,7 @@ use bevy::{platform::collections::HashMap, prelude::*, text::TextLayoutInfo};
 /// A name on more hexes than this is a kind of terrain, not a place.
 const MOST_HEXES_A_TOWN: usize = 9;
 const MOST_HEXES_A_LANDMARK: usize = 3;
-/// Below this zoom only objectives are named.
+/// Below this zoom only objectives and the towns of goals are named.
 const CLOSE_ENOUGH: f32 = 0.4;
 /// What a name keeps clear of on its own hex, and what a miniature covers.
 const TOWN: Vec2 = Vec2::new(104.0, 98.0);
@@ -83,12 +84,13 @@ fn arrange(
     (camera, ui_scale): (Res<BoardCamera>, Res<UiScale>),
     tokens: Query<(Ref<Appearance>, &Transform), Without<PlaceName>>,
     flags: Query<(&Flag, &Transform), Without<PlaceName>>,
+    markers: Query<&Marker>,
     mut labels: Query<NameLabel>,
-    mut last: Local<(f32, usize)>,
+    mut last: Local<(f32, usize, usize)>,
     mut redraw: ResMut<Redraw>,
 ) {
     let scale = ui_scale.0 / camera.zoom();
-    let now = (scale, tokens.count());
+    let now = (scale, tokens.count(), markers.count());
     if std::mem::replace(&mut *last, now) == now
         && !tokens.iter().any(|(look, _)| look.is_changed())
         && !labels.iter().any(|(_, text, ..)| text.is_changed())
@@ -112,10 +114,15 @@ fn arrange(
         .for_each(|(flag, place)| room.take(flag.area(place.scale.x)));
 
     let mut labels: Vec<_> = labels.iter_mut().collect();
-    labels.sort_by_key(|(name, ..)| name.rank);
+    let is_key = |name: &PlaceName| {
+        let is_here =
+            |marker: &Marker| matches!(marker, Marker::Goal(site) if site.hex == name.hex);
+        name.is_objective || markers.iter().any(is_here)
+    };
+    labels.sort_by_cached_key(|(name, ..)| (!is_key(name), name.rank));
     for (name, text, mut transform, mut visibility) in labels {
-        let is_wanted = name.is_objective || camera.zoom() >= CLOSE_ENOUGH;
-        let places = name.places(text.size * scale, &miniatures);
+        let is_wanted = is_key(name) || camera.zoom() >= CLOSE_ENOUGH;
+        let places = name.places(text.size * scale, &miniatures, is_key(name));
         let place = room.claim(places.filter(|_| is_wanted));
         visibility.set_if_neq(place.map_or(Visibility::Hidden, |_| Visibility::Inherited));
         if let Some(place) = place {
@@ -127,8 +134,13 @@ fn arrange(
 }
 
 impl PlaceName {
-    /// The best first. An objective's name is worth covering a miniature, or a detour.
-    fn places(&self, size: Vec2, miniatures: &LabelSpace) -> impl Iterator<Item = Rect> {
+    /// The best first. The name of a key place is worth covering a miniature, or a detour.
+    fn places(
+        &self,
+        size: Vec2,
+        miniatures: &LabelSpace,
+        is_key: bool,
+    ) -> impl Iterator<Item = Rect> {
         let town = Rect::from_center_size(centre_of(self.hex), TOWN);
         let beside = places_beside(town, size);
         let across = Rect::from_center_size(town.center() + Vec2::Y * 9.0, size);
@@ -139,7 +151,7 @@ impl PlaceName {
             .into_iter()
             .filter(|&place| miniatures.is_free(place));
         open.chain([beside[0]])
-            .chain(last_resorts.filter(|_| self.is_objective))
+            .chain(last_resorts.filter(move |_| is_key))
     }
 }
 

@@ -118,7 +118,8 @@ fn marks(look: &Appearance) -> Vec<(Mark, Vec2)> {
     let [can_move, can_fire] = look.readiness.unwrap_or_default();
     let moves = can_move.then_some(Mark::Badge("arrow", theme::GOOD));
     let fires = can_fire.then_some(Mark::Badge("crosshair", theme::BRASS));
-    let shortage = look.shortage.map(|symbol| Mark::Badge(symbol, theme::BAD));
+    let shortage = look.is_cut_off.then_some("cut-off").or(look.shortage);
+    let shortage = shortage.map(|symbol| Mark::Badge(symbol, theme::BAD));
     let stars = (0..look.stars.get()).map(|_| Mark::Star);
     // Over another unit there is no room to either side.
     if look.flies() && look.stacked {

@@ -2,8 +2,9 @@
 
 use crate::{
     app::{
+        content::{Graphic, Textures},
         game::GameState,
-        ui::{Fonts, Typeface},
+        ui::{Fonts, Typeface, theme},
     },
     domain::Side,
     rules::Losses,
@@ -22,6 +23,8 @@ pub enum Depth {
     Terrain,
     Grid = 10,
     Fog,
+    Supply,
+    Works,
     Wash,
     Ring,
     Path,
@@ -75,4 +78,24 @@ pub fn mean_loss(losses: &Losses) -> String {
         mean @ ..9.95 => format!("−{mean:.1}"),
         mean => format!("−{mean:.0}"),
     }
+}
+
+/// An icon on a disc with a dark rim.
+pub fn roundel(
+    textures: &mut Textures,
+    symbol: &'static str,
+    size: f32,
+    [face, ink]: [Color; 2],
+) -> impl Bundle + use<> {
+    let mut layer = |symbol, share: f32, colour| {
+        textures.sprite(&Graphic::Icon(symbol), [size * share; 2], colour)
+    };
+    let above = |z| Transform::from_xyz(0.0, 0.0, z);
+    (
+        layer("disc", 1.0, theme::NIGHT),
+        children![
+            (layer("disc", 0.88, face), above(0.001)),
+            (layer(symbol, 0.64, ink), above(0.002)),
+        ],
+    )
 }

@@ -3,8 +3,9 @@
 use super::{
     appearance::Appearance,
     camera::{BoardCamera, ZoomLevel},
-    geometry::centre_of,
+    geometry::{HEX, centre_of},
     plate::Plate,
+    style::roundel,
 };
 use crate::{
     app::{
@@ -116,6 +117,13 @@ fn dress(
         if camera.zoom_level() != ZoomLevel::Far {
             model(&mut commands, token, &look, &mut textures);
         }
+        emblems(
+            &mut commands,
+            token,
+            &look,
+            &mut textures,
+            camera.zoom_level(),
+        );
         let plate = commands.spawn(ChildOf(token));
         Plate::of(&look, camera.zoom_level()).spawn(plate, &look, &mut textures, &fonts);
         redraw.request();
@@ -175,5 +183,47 @@ fn model(commands: &mut Commands, token: Entity, look: &Appearance, textures: &m
         commands
             .spawn((patch, place, ChildOf(token)))
             .with_child((model, Transform::from_xyz(0.0, 2.0, 0.001)));
+    }
+}
+
+/// A broken ring for being cut off, a pennant for a leader, and a flag for a goal.
+fn emblems(
+    commands: &mut Commands,
+    token: Entity,
+    look: &Appearance,
+    textures: &mut Textures,
+    level: ZoomLevel,
+) {
+    let at = |spot: Vec2, z| (Transform::from_xyz(spot.x, -spot.y, z), ChildOf(token));
+    if look.is_cut_off {
+        let ring = Graphic::Shape(Shape::HexDashes);
+        for (size, colour, z) in [(1.04, theme::NIGHT, -1.1), (1.0, theme::WARNING, -1.0)] {
+            commands.spawn((
+                textures.sprite(&ring, HEX * size, colour),
+                at(Vec2::ZERO, z),
+            ));
+        }
+    }
+    if look.has_leader && level != ZoomLevel::Far {
+        let spot = look.lift()
+            + if look.stacked {
+                vec2(-22.0, -12.0)
+            } else {
+                vec2(0.0, -30.0)
+            };
+        for (shift, colour, z) in [(1.6, theme::NIGHT, 0.004), (0.0, theme::BRASS, 0.005)] {
+            let pennant = textures.sprite(&Graphic::Icon("pennant"), [26.0; 2], colour);
+            commands.spawn((pennant, at(spot + shift, z)));
+        }
+    }
+    if look.is_marked {
+        let size = if level == ZoomLevel::Near { 26.0 } else { 36.0 };
+        let spot = match (look.stacked, look.flies()) {
+            (true, true) => vec2(-46.0, -22.0),
+            (true, false) => vec2(44.0, 8.0),
+            (false, _) => vec2(34.0, -24.0),
+        };
+        let colours = [theme::BRASS, theme::NIGHT];
+        commands.spawn((roundel(textures, "flag", size, colours), at(spot, 3.1)));
     }
 }

@@ -148,7 +148,7 @@ impl PlayerView<'_> {
         self.viewer.may_order(self.current.battle(), **self.phase)
     }
 
-    pub(super) fn is_behind(&self) -> bool {
+    pub fn is_behind(&self) -> bool {
         self.shown.is_behind(&self.current, *self.viewer)
     }
 

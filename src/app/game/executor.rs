@@ -2,6 +2,7 @@
 
 use super::{
     battle::{CurrentBattle, ShownBattle, Viewer},
+    inbox::Inbox,
     log::CombatLog,
     playback::{Playback, Witnessed},
 };
@@ -23,6 +24,7 @@ pub(super) struct Executor<'w> {
     pub playback: ResMut<'w, Playback>,
     shown: ResMut<'w, ShownBattle>,
     log: ResMut<'w, CombatLog>,
+    inbox: ResMut<'w, Inbox>,
     preferences: Res<'w, Preferences>,
     clock: Res<'w, Clock>,
     redraw: ResMut<'w, Redraw>,
@@ -42,6 +44,7 @@ impl Executor<'_> {
         let after = self.current.battle();
         let count = self.current.game.journal.commands().len();
         self.log.record(count, &events, &before, after);
+        self.inbox.record(&events, after);
 
         let seen = events.iter().filter_map(|event| event.seen_by(self.view()));
         let events: Vec<_> = seen.collect();
@@ -66,14 +69,19 @@ impl Executor<'_> {
     }
 
     /// Applies what `next` gives, until there is something to watch or the frame has no more time.
-    pub fn play_on(&mut self, mut next: impl FnMut(&CurrentBattle) -> Option<Command>) {
+    /// A command that is refused stops it, and the refusal is returned.
+    pub fn play_on(
+        &mut self,
+        mut next: impl FnMut(&CurrentBattle) -> Option<Command>,
+    ) -> Option<Refusal> {
         let deadline = self.clock.spent() + FRAME_BUDGET;
         while !self.playback.is_busy() && self.clock.spent() < deadline {
             self.catch_up();
-            if next(&self.current).is_none_or(|command| self.apply(command).is_err()) {
-                return;
+            if let Err(refusal) = self.apply(next(&self.current)?) {
+                return Some(refusal);
             }
         }
+        None
     }
 
     /// Shows the battle as it now is, unless an animation is still playing.

@@ -1,5 +1,6 @@
 //! Victory conditions in words.
 
+use super::task::{describe_task, opening_goals, pressing_task};
 use crate::{
     app::ui::{capitalised, counted, words},
     domain::*,
@@ -8,6 +9,15 @@ use crate::{
 
 /// What the viewer needs, and by when, in a line.
 pub fn current_goal(view: View) -> String {
+    if let Some((goal, task)) = pressing_task(view) {
+        let is_enemys = goal.side != view.side();
+        let task = describe_task(task, view.map(), is_enemys);
+        return if is_enemys {
+            format!("{task}. Stop them")
+        } else {
+            task
+        };
+    }
     let victory = view.victory();
     let last = view.last_turn();
     let is_open = |condition: &&Condition| {
@@ -75,6 +85,30 @@ fn last_stand(view: View) -> Option<Hex> {
     let mut takers = view.enemies().filter(|enemy| enemy.takes_towns());
     let is_open = view.unit_at(town.hex, Level::Surface).is_none();
     (is_open && takers.any(|enemy| enemy.hex.distance(town.hex) <= NEAR)).then_some(town.hex)
+}
+
+/// How primary goals would bring `side` victory, if there are any to: the result, and how.
+pub fn describe_victory_by_goals(scenario: &Scenario, side: Side) -> Option<(String, String)> {
+    let has_goals = |side| opening_goals(scenario, None).any(|goal| goal.side == side);
+    let how = match (has_goals(side), has_goals(side.enemy())) {
+        (true, true) => "Meet every main goal, or make the other side fail one.",
+        (true, false) => "Meet every main goal.",
+        (false, true) => "Make the other side fail a main goal.",
+        (false, false) => return None,
+    };
+    let objectives = scenario.objectives();
+    let held = objectives.filter(|place| scenario.holder(place) == Some(side));
+    let is_attacker = side == scenario.victory.attacker();
+    let grade = match (scenario.victory.major_by, held.count()) {
+        (Some(turn), _) if is_attacker => format!(" It is a major victory by turn {turn}."),
+        (_, held @ 1..) if !is_attacker => {
+            let objectives = counted(held, "objective");
+            format!(" It is a major victory with {objectives} held.")
+        }
+        _ => String::new(),
+    };
+    let result = format!("Victory for {}", scenario.armies[side].name);
+    Some((result, format!("{how}{grade}")))
 }
 
 /// Who wins what, and how; `None` stands for the result when nothing else applies.

@@ -1,19 +1,10 @@
 //! The combat log: what each side has witnessed, in words.
 
-use super::battle::{BattleOpened, CurrentBattle};
 use crate::{
     domain::{PerSide, Side},
-    rules::{Battle, Event, Fate, Journal, Role, UnitId},
+    rules::{Battle, Event, Fate, GoalStatus, Job, Role, UnitId},
 };
 use bevy::prelude::*;
-
-pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<CombatLog>().add_observer(
-        |_: On<BattleOpened>, current: Res<CurrentBattle>, mut log: ResMut<CombatLog>| {
-            *log = CombatLog::of(&current.game.journal);
-        },
-    );
-}
 
 #[derive(Resource, Default)]
 pub struct CombatLog(PerSide<Vec<(usize, LogLine)>>);
@@ -26,23 +17,6 @@ pub struct LogLine {
 }
 
 impl CombatLog {
-    /// A loaded game's log comes from playing its commands again.
-    fn of(journal: &Journal) -> Self {
-        let mut battle = Battle::new(
-            journal.battle().scenario().clone(),
-            journal.battle().dice().seed,
-        );
-        let mut log = Self::default();
-        for (command, count) in journal.commands().iter().zip(1..) {
-            let before = battle.clone();
-            let Ok(events) = battle.apply(command) else {
-                break;
-            };
-            log.record(count, &events, &before, &battle);
-        }
-        log
-    }
-
     /// `count` is how many commands there have been, this one included.
     pub(super) fn record(
         &mut self,
@@ -82,6 +56,10 @@ fn describe(event: &Event, before: &Battle, after: &Battle) -> Option<LogLine> {
     };
     let scenario = after.scenario();
     let place = |hex| scenario.map.name_of(hex);
+    let by = |side, text| {
+        let side = Some(side);
+        Some(LogLine { text, side })
+    };
     let (unit, what) = match *event {
         Event::TurnBegan { side, turn } => {
             return Some(LogLine {
@@ -100,10 +78,33 @@ fn describe(event: &Event, before: &Battle, after: &Battle) -> Option<LogLine> {
                 place(at),
                 scenario.armies[side].name
             );
-            return Some(LogLine {
-                text,
-                side: Some(side),
-            });
+            return by(side, text);
+        }
+        Event::MinesFound { side, at } => return by(side, format!("Mines are found at {at}.")),
+        Event::Worked {
+            unit: None,
+            job,
+            at,
+        } => return by(before.active_side(), format!("{} at {at}.", job_done(job))),
+        Event::GoalChanged { goal, status } => {
+            let goal = &scenario.goals[goal];
+            let army = &scenario.armies[goal.side].name;
+            let change = match status {
+                GoalStatus::Waiting | GoalStatus::Open => "New goal",
+                GoalStatus::Met => "Goal met",
+                GoalStatus::Failed => "Goal failed",
+            };
+            return by(goal.side, format!("{change} ({army}): {}", goal.text));
+        }
+        Event::Happened { event } => {
+            let event = &scenario.events[event];
+            let is_silent = event.text.is_empty();
+            return by(event.side, format!("Dispatch: {}", event.text)).filter(|_| !is_silent);
+        }
+        Event::Answered { event, answer } => {
+            let event = &scenario.events[event];
+            let text = format!("Decision: {}", event.answers[answer].text);
+            return by(event.side, text);
         }
         Event::Fired {
             unit,
@@ -150,12 +151,50 @@ fn describe(event: &Event, before: &Battle, after: &Battle) -> Option<LogLine> {
         Event::Placed { unit, .. } if !after.view(unit.side).is_deploying() => {
             (unit, "arrives".into())
         }
-        _ => return None,
+        Event::CutOff { unit, .. } => (unit, "is cut off".into()),
+        Event::SupplyRestored { unit, .. } => (unit, "is back in supply".into()),
+        Event::Weakened { unit, .. } => (unit, "loses a point for want of supply".into()),
+        Event::SuppliesDropped { unit, target, .. } => {
+            (unit, format!("drops supplies to {}", name(target)))
+        }
+        Event::Overran { unit, .. } => (unit, "overruns the enemy, and may go on".into()),
+        Event::StruckMines {
+            unit, losses: 0, ..
+        } => (unit, "halts in a minefield".into()),
+        Event::StruckMines { unit, losses, .. } => (unit, format!("strikes mines: {losses} lost")),
+        Event::Worked {
+            unit: Some(unit),
+            job,
+            at,
+        } => (unit, format!("{} at {at}", job_doing(job))),
+        Event::LeaderEmerged { unit, .. } => (unit, "gains a leader".into()),
+        Event::Moved { .. }
+        | Event::Resupplied { .. }
+        | Event::Placed { .. }
+        | Event::Upgraded { .. }
+        | Event::Renamed { .. }
+        | Event::DeploymentBegan { .. }
+        | Event::Ended(_) => return None,
     };
-    Some(LogLine {
-        text: format!("{} {what}.", name(unit)),
-        side: Some(unit.side),
-    })
+    by(unit.side, format!("{} {what}.", name(unit)))
+}
+
+fn job_doing(job: Job) -> &'static str {
+    match job {
+        Job::ClearMines => "clears the mines",
+        Job::LayMines => "lays mines",
+        Job::BlowBridge => "blows the bridge",
+        Job::RebuildBridge => "rebuilds the bridge",
+    }
+}
+
+pub fn job_done(job: Job) -> &'static str {
+    match job {
+        Job::ClearMines => "Mines cleared",
+        Job::LayMines => "Mines laid",
+        Job::BlowBridge => "Bridge blown",
+        Job::RebuildBridge => "Bridge rebuilt",
+    }
 }
 
 fn fate_words(fate: Fate) -> &'static str {

@@ -5,11 +5,14 @@ mod battle;
 mod computer;
 mod cursor;
 mod edits;
+mod effects;
 mod executor;
 mod exports;
 mod friend;
 mod goal;
+mod history;
 mod imports;
+mod inbox;
 mod log;
 mod new_battle;
 mod orders;
@@ -20,25 +23,32 @@ mod requests;
 mod selection;
 mod spot;
 mod state;
+mod task;
 mod tutorial;
 
 pub use autosave::SaveNow;
 pub use battle::{BattleOpened, CurrentBattle, PlayerView, ShownBattle, Viewer};
 pub use cursor::{Inspect, MapInput};
 pub use edits::EditsDoNotFit;
+pub use effects::describe_effects;
 pub use exports::ExportRequest;
-pub use goal::{current_goal, describe_condition};
+pub use goal::{current_goal, describe_condition, describe_victory_by_goals};
 pub use imports::{ImportNews, InstallPack};
-pub use log::{CombatLog, LogLine};
+pub use inbox::{Inbox, News};
+pub use log::{CombatLog, LogLine, job_done};
 pub use new_battle::{NewBattle, Seeds, usual_players};
 pub use orders::{Intent, LookAt};
 pub use phase::TakeSeat;
 pub use playback::{Playback, Witnessed};
-pub use replay::{Replay, ReplayControl};
+pub use replay::{Replay, ReplayControl, ReplayEnding};
 pub use requests::{BattleClosed, BattleRequest, Discard, Joined, RequestTrouble};
 pub use selection::{Selection, TapEffect, TapMode, can_act};
 pub use spot::Spot;
 pub use state::{BattlePhase, GameState, Paused};
+pub use task::{
+    GoalSite, describe_tally, describe_task, goal_about, goal_sites, opening_goals, pressing_task,
+    unnamed_towns,
+};
 pub use tutorial::{TUTORIAL, Tutorial};
 
 use super::platform::Stage;
@@ -49,7 +59,7 @@ pub(super) fn plugin(app: &mut App) {
         state::plugin,
         battle::plugin,
         playback::plugin,
-        log::plugin,
+        history::plugin,
         selection::plugin,
         orders::plugin,
         cursor::plugin,

@@ -7,6 +7,7 @@ use super::{
 };
 use crate::{
     app::platform::Preferences,
+    rules::Refusal,
     save::{Game, Speed},
 };
 use bevy::{ecs::system::SystemParam, prelude::*};
@@ -22,6 +23,17 @@ pub struct Replay {
     pub is_paused: bool,
     /// While paused: play one more command.
     is_stepping: bool,
+    /// `None` while there is more to show.
+    pub ending: Option<ReplayEnding>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ReplayEnding {
+    AsRecorded,
+    /// Today's rules do not allow the next command.
+    Refused(Refusal),
+    /// Every command was allowed, but they led to another battle than the saved one.
+    Differs,
 }
 
 #[derive(Event, Clone, Copy)]
@@ -48,12 +60,6 @@ impl OpenGame<'_> {
     }
 }
 
-impl Replay {
-    pub fn has_more(&self, current: &CurrentBattle) -> bool {
-        current.game.journal.commands().len() < self.recording.journal.commands().len()
-    }
-}
-
 fn control(
     control: On<ReplayControl>,
     current: Res<CurrentBattle>,
@@ -71,6 +77,7 @@ fn control(
                 // With no animation it would be over before it was seen.
                 is_paused: preferences.speed == Speed::Instant,
                 is_stepping: false,
+                ending: None,
             });
             commands.trigger(OpenBattle(recording.restarted(), OpenAs::Replay));
         }
@@ -88,16 +95,23 @@ fn control(
 }
 
 pub(super) fn play(mut replay: ResMut<Replay>, mut executor: Executor, paused: Res<Paused>) {
-    if paused.0 || replay.is_paused && !replay.is_stepping {
+    if paused.0 || replay.ending.is_some() || replay.is_paused && !replay.is_stepping {
         return;
     }
-    executor.play_on(|current| {
+    let refusal = executor.play_on(|current| {
         let played = current.game.journal.commands().len();
         let is_due = !replay.is_paused || std::mem::take(&mut replay.is_stepping);
         let next = replay.recording.journal.commands().get(played);
         next.filter(|_| is_due).cloned()
     });
-    if !replay.has_more(&executor.current) {
-        replay.is_paused = true;
-    }
+    let played = &executor.current.game.journal;
+    let recorded = &replay.recording.journal;
+    let ending = match refusal {
+        Some(refusal) => ReplayEnding::Refused(refusal),
+        None if played.commands().len() < recorded.commands().len() => return,
+        None if played.battle() == recorded.battle() => ReplayEnding::AsRecorded,
+        None => ReplayEnding::Differs,
+    };
+    replay.ending = Some(ending);
+    replay.is_paused = true;
 }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     domain::{Element, Hex},
-    rules::{Command, Forecast, Loadout, Reach, Unit, UnitId, View},
+    rules::{Command, Forecast, Job, Loadout, Reach, Unit, UnitId, View},
 };
 use bevy::prelude::*;
 
@@ -35,7 +35,7 @@ pub struct Selection {
     /// Where an aircraft would have no way home.
     pub stranded: Vec<Hex>,
     pub targets: Vec<(UnitId, Forecast)>,
-    /// Where something can be placed or landed.
+    /// Where something can be placed or landed, or work be done.
     pub sites: Vec<Hex>,
     /// What the four fields above were worked out for.
     worked_out: Option<(Option<UnitId>, TapMode)>,
@@ -49,6 +49,7 @@ pub enum TapMode {
     Landing,
     Buying(Loadout),
     Deploying(UnitId),
+    Working(Job),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -77,7 +78,7 @@ impl Selection {
     pub fn enter(&mut self, mode: TapMode) {
         let unit = self
             .unit
-            .filter(|_| mode == TapMode::Landing || mode == TapMode::Orders);
+            .filter(|_| !matches!(mode, TapMode::Buying(_) | TapMode::Deploying(_)));
         *self = Self {
             unit,
             mode,
@@ -102,6 +103,7 @@ impl Selection {
             (_, None) => {}
             (_, Some(unit)) if view.is_deploying() => self.sites = view.deployment_sites(unit.id),
             (TapMode::Landing, Some(unit)) => self.sites = view.landings(unit),
+            (&TapMode::Working(job), Some(unit)) => self.sites = view.work_sites(unit, job),
             (TapMode::Orders, Some(unit)) => self.weigh_orders(view, unit),
         }
         self.worked_out = Some((self.unit, self.mode.clone()));
@@ -146,6 +148,11 @@ impl Selection {
             }),
             (&TapMode::Deploying(unit), _) if is_site => Some(Command::Deploy { unit, to }),
             (TapMode::Landing, Some(unit)) if is_site => Some(Command::Land { unit: unit.id, to }),
+            (&TapMode::Working(job), Some(unit)) if is_site => Some(Command::Work {
+                unit: unit.id,
+                job,
+                at: to,
+            }),
             (TapMode::Orders, Some(unit)) => self.order_for(view, unit, spot, &here),
             _ => {
                 return if self.mode == TapMode::Orders {
@@ -189,11 +196,13 @@ fn select_among(here: &[&Unit], selected: Option<UnitId>) -> TapEffect {
         .map_or(TapEffect::Nothing, |unit| TapEffect::Select(unit.id))
 }
 
-/// Whether a unit still has a move, an attack or a landing worth reminding the player of.
+/// Whether a unit still has a move, an attack or other work worth reminding the player of.
 pub fn can_act(view: View, unit: &Unit) -> bool {
     !view.reach(unit).is_empty()
         || view.targets(unit).next().is_some()
         || !view.landings(unit).is_empty()
+        || view.drop_target(unit).is_ok()
+        || !view.work_sites(unit, Job::ClearMines).is_empty()
 }
 
 pub(super) fn refresh(mut selection: ResMut<Selection>, player: PlayerView) {

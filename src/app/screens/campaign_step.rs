@@ -1,8 +1,11 @@
 //! Between a campaign's battles: the debriefing, the refitted army, and what comes next.
 
 use super::{
+    debriefing::report,
     navigation::{AddScreen, Go, Screen},
-    parts::{SLIM, WIDE, identity, preview},
+    parts::{
+        AddedRules, GoalCard, SLIM, WIDE, dispatch, preview, rules_in_force, scenario_minimap,
+    },
     prompt::Prompt,
 };
 use crate::{
@@ -13,7 +16,7 @@ use crate::{
         platform::random_number,
         ui::*,
     },
-    domain::{Branch, Campaign, PerSide, ResultWord, Scenario, StepKind},
+    domain::{Branch, Campaign, Occasion, PerSide, Scenario, Side, StepKind},
     pack::PackSource,
     rules::{CampaignRun, Debriefing},
     save::{Controller, RunId},
@@ -51,9 +54,17 @@ struct CampaignProgress {
     debriefing: Option<Debriefing>,
 }
 
-fn begin(request: On<BeginCampaign>, pack: Res<OpenPack>, mut commands: Commands) {
+fn begin(
+    request: On<BeginCampaign>,
+    pack: Res<OpenPack>,
+    added: Res<AddedRules>,
+    mut commands: Commands,
+) {
     commands.insert_resource(CampaignProgress {
-        run: CampaignRun::new(request.0.clone()),
+        run: CampaignRun {
+            rules: added.0,
+            ..CampaignRun::new(request.0.clone())
+        },
         id: Some(RunId(random_number())),
         pack: pack.source.clone(),
         skill: request.1,
@@ -125,65 +136,63 @@ impl CampaignProgress {
         })
     }
 
-    fn report(&self) -> Vec<Widget> {
-        let mut parts = Vec::new();
-        let is_over = self
-            .run
-            .current()
-            .is_none_or(|step| step.kind == StepKind::Ending);
-        if let Some(debriefing) = &self.debriefing {
-            parts.push(caption("Debriefing"));
-            parts.extend(paragraphs(if debriefing.repeats {
-                "The battle must be fought again."
-            } else {
-                &debriefing.text
-            }));
-            let sums = [
-                ("Awarded", debriefing.award),
-                ("For speed", debriefing.speed_bonus),
-                ("Saved", debriefing.savings),
-            ];
-            let sums = sums.into_iter().filter(|(_, sum)| sum.0 > 0 && !is_over);
-            parts.push(
-                row()
-                    .wrap()
-                    .gap(12.0)
-                    .children(sums.map(|(why, sum)| figure("prestige", format!("{why} {sum}")))),
-            );
-            parts.push(caption("So far"));
-            let battles = self.run.history.iter();
-            parts.extend(battles.map(|battle| {
-                text(format!(
-                    "{}: {}, turn {}",
-                    battle.name,
-                    in_full(&battle.result),
-                    battle.turns
-                ))
-                .muted()
-            }));
-        }
-        if !self.run.core.is_empty() {
-            parts.push(caption(format!(
-                "Core army{} · {}",
-                if is_over { "" } else { ", refitted" },
-                counted(self.run.core.len(), "unit")
-            )));
-            parts.extend(self.run.core.iter().map(|veteran| {
-                row()
-                    .child(identity(veteran, &veteran.equipment, 54.0).grow())
-                    .child(figure("attack", veteran.kills))
-            }));
-        }
+    /// The due battle as this army will find it.
+    fn outlook(&self, listed: &Scenario, layout: Layout) -> Vec<Widget> {
+        let scenario = self.run.clone().prepare_battle(listed);
+        let side = self.run.next_battle().map(|(_, side)| side);
+        let grant = self.run.enemy_grant(listed);
+        let news = format!("Your successes draw enemy reserves, worth {grant} prestige.");
+        let mut parts = Vec::from_iter((grant.0 > 0).then(|| text(news).colour(theme::WARNING)));
+        parts.extend(consequences(&scenario, side));
+        parts.extend(preview(listed, layout));
+        let goals = GoalCard::before_battle(&scenario, side);
+        parts.extend(goals.iter().map(GoalCard::draw));
+        parts.extend(rules_in_force(scenario.rules));
         parts
+    }
+
+    /// One way on from a choice, with the battle that it leads to.
+    fn option(&self, branch: &Branch, pack: &OpenPack) -> Widget {
+        let mut run = self.run.clone();
+        run.choose(branch);
+        let next = run.next_battle().filter(|_| pack.source == self.pack);
+        let next = next.and_then(|(id, _)| pack.scenario(id.as_str()).ok());
+        let battle = next.map(|scenario| {
+            let date = scenario.calendar.start.format("%B %Y");
+            remark("battle", format!("{} · {date}", scenario.name)).muted()
+        });
+        let award = remark("prestige", format!("+{} prestige", branch.prestige));
+        let words = column()
+            .gap(3.0)
+            .grow()
+            .child(text(&branch.text).bold())
+            .children(battle)
+            .children((branch.prestige.0 > 0).then(|| award.colour(theme::BRASS)));
+        entry(&branch.text, false)
+            .sends(StepAction::Follow(branch.clone()))
+            .children(next.map(|scenario| scenario_minimap(scenario, vec2(110.0, 80.0))))
+            .child(words)
+            .child(icon("next", 20.0))
     }
 }
 
-/// A pack may have words of its own, which are left as they are.
-fn in_full(result: &ResultWord) -> String {
-    match result.as_str() {
-        "major" | "minor" => format!("{result} victory"),
-        _ => result.to_string(),
+/// What earlier results and choices mean for a battle. The enemy's part in that stays secret.
+fn consequences(scenario: &Scenario, side: Option<Side>) -> Vec<Widget> {
+    let answered = scenario.events.iter().filter(
+        |event| matches!(&event.when, Occasion::Marked(mark) if scenario.marks.contains(mark)),
+    );
+    let (own, enemys): (Vec<_>, Vec<_>) = answered.partition(|event| Some(event.side) == side);
+    let mut parts: Vec<_> = own
+        .into_iter()
+        .flat_map(|event| dispatch(scenario, event))
+        .collect();
+    parts.extend((!enemys.is_empty()).then(|| {
+        text("What has gone before makes a difference to the enemy here.").colour(theme::WARNING)
+    }));
+    if !parts.is_empty() {
+        parts.insert(0, caption("From earlier battles"));
     }
+    parts
 }
 
 fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout>) -> Widget {
@@ -200,13 +209,7 @@ fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout
         Some(StepKind::Battle { .. }) => {
             if let Ok(scenario) = progress.next_scenario(&pack) {
                 title = title.or(Some(scenario.name.clone()));
-                let grant = progress.run.enemy_grant(scenario);
-                ahead.extend((grant.0 > 0).then(|| {
-                    let news =
-                        format!("Your successes draw enemy reserves, worth {grant} prestige.");
-                    text(news).colour(theme::WARNING)
-                }));
-                ahead.extend(preview(scenario, *layout));
+                ahead.extend(progress.outlook(scenario, *layout));
             }
             actions.push(
                 button("battle", "To battle")
@@ -214,12 +217,10 @@ fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout
                     .sends(StepAction::ToBattle),
             );
         }
-        Some(StepKind::Choice(branches)) => ahead.extend(branches.iter().map(|branch| {
-            entry(&branch.text, false)
-                .sends(StepAction::Follow(branch.clone()))
-                .child(icon("next", 20.0))
-                .child(text(&branch.text).grow())
-        })),
+        Some(StepKind::Choice(branches)) => {
+            ahead.push(caption("Choose where to go next"));
+            ahead.extend(branches.iter().map(|branch| progress.option(branch, &pack)));
+        }
         Some(StepKind::Ending) | None => {
             ahead.push(text("The campaign is over.").bold());
             actions.push(
@@ -229,7 +230,7 @@ fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout
             );
         }
     }
-    let report = progress.report();
+    let report = report(&progress.run, progress.debriefing.as_ref());
     let ahead = scroller(ahead);
     let (body, size) = if report.is_empty() {
         (ahead, SLIM.with_x(720.0))

@@ -6,6 +6,7 @@ mod battles;
 mod campaign_step;
 mod campaigns;
 mod credits;
+mod debriefing;
 mod files;
 mod help;
 mod navigation;
@@ -23,6 +24,7 @@ mod troubles;
 
 #[cfg(test)]
 pub use navigation::{Dialog, Screen};
+pub use parts::AddedRules;
 pub use title::OfferTutorial;
 
 use bevy::prelude::*;

@@ -18,7 +18,9 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Event, Clone)]
 pub struct Prompt {
     title: &'static str,
-    text: String,
+    body: Vec<Widget>,
+    /// Answers too long for a button, each a line under the body.
+    options: Vec<(Widget, Action)>,
     /// The last is the one that Enter gives.
     answers: Vec<Reply>,
 }
@@ -62,9 +64,14 @@ impl Reply {
 
 impl Prompt {
     pub fn notice(title: &'static str, text: impl ToString) -> Self {
+        Self::showing(title, paragraphs(&text.to_string()).collect())
+    }
+
+    pub fn showing(title: &'static str, body: Vec<Widget>) -> Self {
         Self {
             title,
-            text: text.to_string(),
+            body,
+            options: Vec::new(),
             answers: vec![Reply::closing("check", "OK")],
         }
     }
@@ -87,6 +94,12 @@ impl Prompt {
         self
     }
 
+    /// `line` is a button.
+    pub fn with_option(mut self, line: Widget, event: impl ButtonEvent) -> Self {
+        self.options.push((line, Action::new(event)));
+        self
+    }
+
     /// Offers a third way.
     pub fn or(mut self, label: &'static str, event: impl ButtonEvent) -> Self {
         self.answers.insert(1, Reply::sending("next", label, event));
@@ -103,10 +116,16 @@ fn view(prompts: Res<Prompts>, layout: Res<Layout>) -> Widget {
             .sends(answer.clone())
             .when(number == prompt.answers.len(), Widget::confirming)
     });
+    let options = prompt.options.iter().map(|(line, action)| {
+        line.clone().sends(Reply {
+            action: Some(action.clone()),
+            ..prompt.answers[0].clone()
+        })
+    });
     dialog(
         *layout,
         prompt.title,
-        paragraphs(&prompt.text),
+        prompt.body.iter().cloned().chain(options),
         buttons.collect(),
     )
     .hotkey(Key::Escape, prompt.answers[0].clone())
@@ -157,7 +176,9 @@ fn withdraw(title: On<Withdraw>, mut queue: Queue) {
 
 /// A file can open another battle at any time, and an answer meant for the last would act on it.
 fn withdraw_questions(_: On<BattleOpened>, mut queue: Queue) {
-    let is_notice = |prompt: &Prompt| prompt.answers.iter().all(|reply| reply.action.is_none());
+    let is_notice = |prompt: &Prompt| {
+        prompt.options.is_empty() && prompt.answers.iter().all(|reply| reply.action.is_none())
+    };
     if !queue.prompts.waiting.iter().all(is_notice) {
         queue.change(|prompts| prompts.waiting.retain(is_notice));
     }

@@ -1,15 +1,15 @@
-//! Who plays which side, with the briefing for it.
+//! Who plays which side and by which rules, with the briefing for it.
 
 use super::{
     navigation::{AddScreen, Go, Screen},
-    parts::{SKILLS, WIDE, briefing, flag},
+    parts::{AddedRules, SKILLS, WIDE, briefing, flag},
 };
 use crate::{
     app::{
         game::{BattleRequest, NewBattle, usual_players},
         ui::*,
     },
-    domain::{PerSide, Scenario, Side},
+    domain::{PerSide, RuleSet, Scenario, Side},
     save::Controller,
 };
 use bevy::prelude::*;
@@ -66,14 +66,18 @@ impl Setup {
         sides.filter(move |&side| self.players[side] == player)
     }
 
-    fn battle(&self) -> NewBattle {
+    fn battle(&self, added: RuleSet) -> NewBattle {
+        let scenario = match added.is_empty() {
+            true => self.scenario.clone(),
+            false => Arc::new(Scenario::clone(&self.scenario).with_rules(added)),
+        };
         let controllers = self.players.map(|_, player| match player {
             Player::Here(controller) => controller,
             Player::Friend => Controller::Person,
         });
         NewBattle {
             friend: self.sides_of(Player::Friend).next(),
-            ..NewBattle::new(self.scenario.clone(), controllers)
+            ..NewBattle::new(scenario, controllers)
         }
     }
 
@@ -100,9 +104,9 @@ impl Setup {
     }
 }
 
-fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
+fn view(setup: Res<Setup>, added: Res<AddedRules>, layout: Res<Layout>) -> Widget {
     let people: Vec<_> = setup.sides_of(PERSON).collect();
-    let battle = setup.battle();
+    let battle = setup.battle(added.0);
     let note = match people.len() {
         0 => "You will watch the computer play itself.",
         _ if battle.friend.is_some() => {
@@ -117,20 +121,24 @@ fn view(setup: Res<Setup>, layout: Res<Layout>) -> Widget {
         Side::BOTH
             .map(|side| setup.side_row(side))
             .into_iter()
-            .chain([text(note).small().muted()]),
+            .chain([
+                text(note).small().muted(),
+                added.chips(setup.scenario.rules, "battle"),
+            ]),
     );
     let reader = if let [side] = people[..] {
         Some(side)
     } else {
         None
     };
+    let briefing = briefing(&battle.scenario, reader);
     let start = button("play", "Start")
         .confirming()
         .sends(BattleRequest::Begin(battle));
     let body = split(
         *layout,
         seats,
-        scroller(briefing(&setup.scenario, reader)),
+        scroller(briefing),
         if layout.is_narrow() { 1.0 } else { 1.7 },
     );
     sheet(

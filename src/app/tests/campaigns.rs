@@ -1,12 +1,22 @@
-//! Each run of a campaign keeps its own saves.
+//! A campaign: the screens between its battles, and the saves of each run.
 
 use super::{
     device::{TestDevice, copy_folder},
     player::*,
 };
 use crate::{
-    app::{game::CurrentBattle, platform::Preferences, screens::Screen},
-    save::{self, Slot},
+    ai::Skill,
+    app::{
+        game::{BattleRequest, CurrentBattle, Intent, NewBattle},
+        platform::Preferences,
+        screens::Screen,
+    },
+    domain::PerSide,
+    rules::{
+        Command,
+        tests::{Field, NORTH, SOUTH, our, two_battles},
+    },
+    save::{self, Controller, Slot},
 };
 use std::sync::Arc;
 
@@ -110,4 +120,46 @@ fn a_format_1_folder_opens_and_its_campaign_goes_on_to_the_next_battle() {
         .unwrap();
     assert_eq!(run.history[0].name, first);
     assert!(saves(&device).contains(&(Slot::BattleStart, first)));
+}
+
+#[test]
+fn the_player_chooses_the_next_battle_and_is_told_what_the_choice_means() {
+    let mut device = TestDevice::with_pack(&scripted());
+    device.press("Campaigns");
+    device.assert_says("Leaders (fixed)");
+    device.press("Begin");
+    device.assert_says("The Pocket · September 1939");
+    device.assert_fits_a_phone("a choice");
+    device.press("Attack at once");
+    device.assert_says("FROM EARLIER BATTLES");
+    device.assert_says("+100 prestige");
+    device.assert_says("Reach Zamek");
+    device.assert_fits_a_phone("the next battle");
+    device.press("To battle");
+    assert_eq!(device.battle_name(), "The Pocket");
+}
+
+#[test]
+fn the_debriefing_names_medals_the_fallen_and_their_cadres() {
+    let field = Field::open().ours("tank", NORTH).core().strength(2);
+    let field = field.ours("rifles", SOUTH).core();
+    let mut run = two_battles();
+    Arc::make_mut(&mut run.campaign).lasting_losses = true;
+    let scenario = Arc::new(run.prepare_battle(&field.finish()));
+    let players = PerSide::from_array([Controller::Person, Controller::Computer(Skill::Idle)]);
+    let mut device = TestDevice::with_pack(&raids());
+    device.trigger(BattleRequest::Begin(NewBattle {
+        campaign: Some(run),
+        ..NewBattle::new(scenario, players)
+    }));
+    device.trigger(Intent::Order(Command::Disband { unit: our(1) }));
+    while device.screen() != Screen::Outcome {
+        device.end_turn();
+    }
+    device.press("Continue");
+    device.assert_says("tank: Endurance Ribbon");
+    device.assert_says("Field (0 kills)");
+    device.assert_says("rifles (rifles)");
+    device.assert_says("A cadre of strength");
+    device.assert_fits_a_phone("the debriefing");
 }

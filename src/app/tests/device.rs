@@ -93,6 +93,7 @@ impl TestDevice {
             pack,
             opening,
             seed: Some(1),
+            rules: default(),
             store: Store::at(home.path().into()),
         };
         assemble(&mut app, start);

@@ -2,6 +2,7 @@
 
 use super::device::TestDevice;
 use crate::{
+    ai::Skill,
     app::{
         board::{BoardCamera, centre_of},
         game::{BattleRequest, CurrentBattle, NewBattle, Selection, ShownBattle},
@@ -10,7 +11,7 @@ use crate::{
     },
     domain::{Class, Hex, PerSide},
     pack::PackSource,
-    rules::{Command, Unit},
+    rules::{Command, Unit, tests::Field},
     save::Controller,
 };
 use bevy::{
@@ -25,6 +26,8 @@ use bevy::{
 
 /// Where a key is, and what it means.
 pub type Keycap = (KeyCode, Key);
+
+const PHONE: Vec2 = Vec2::new(390.0, 844.0);
 
 pub const ENTER: Keycap = (KeyCode::Enter, Key::Enter);
 pub const ESCAPE: Keycap = (KeyCode::Escape, Key::Escape);
@@ -47,6 +50,11 @@ pub fn raids() -> PackSource {
     PackSource::Folder("tests/window/raids".into())
 }
 
+/// A campaign that begins with a choice, and a battle with every kind of goal and event.
+pub fn scripted() -> PackSource {
+    PackSource::Folder("tests/fixtures/scripted".into())
+}
+
 impl TestDevice {
     /// The tutorial's battle between two people, with the first of them seated.
     pub fn two_people() -> Self {
@@ -55,6 +63,22 @@ impl TestDevice {
         let people = PerSide::from_fn(|_| Controller::Person);
         device.trigger(BattleRequest::Begin(NewBattle::new(scenario, people)));
         device.press("I am ready");
+        device
+    }
+
+    /// An upright phone in that battle, against an enemy that does nothing.
+    pub fn on_field(field: Field) -> Self {
+        Self::facing(field, Controller::Computer(Skill::Idle))
+    }
+
+    pub fn facing(field: Field, enemy: Controller) -> Self {
+        let mut device = Self::with_pack(&raids());
+        device.resize(PHONE);
+        let players = PerSide::from_array([Controller::Person, enemy]);
+        device.trigger(BattleRequest::Begin(NewBattle::new(
+            field.finish(),
+            players,
+        )));
         device
     }
 
@@ -144,6 +168,49 @@ impl TestDevice {
     pub fn tap_hex(&mut self, hex: Hex) {
         let at = self.aim(hex);
         self.tap(at);
+    }
+
+    /// Taps it twice, as a finger must to give an order.
+    pub fn confirm_hex(&mut self, hex: Hex) {
+        self.tap_hex(hex);
+        self.tap_hex(hex);
+    }
+
+    /// Scrolls the list that holds it, until it can be pressed.
+    #[track_caller]
+    pub fn scroll_and_press(&mut self, label: &str) {
+        for _ in 0..30 {
+            if self.buttons().iter().any(|(name, _)| name == label) {
+                break;
+            }
+            let world = self.app.world_mut();
+            let mut placed = world.query::<(&Pressable, &CalculatedClip)>();
+            let found = placed.iter(world).find(|(button, _)| button.label == label);
+            let list = found.expect(label).1.clip;
+            let middle = self.window_area().intersect(list).center();
+            self.swipe(middle, middle - Vec2::Y * 60.0);
+        }
+        self.press(label);
+    }
+
+    fn window_area(&self) -> Rect {
+        Rect::from_corners(Vec2::ZERO, self.get::<BoardCamera>().middle() * 2.0)
+    }
+
+    /// Held upright and on its side.
+    pub fn assert_fits_a_phone(&mut self, page: &str) {
+        for size in [PHONE.yx(), PHONE] {
+            self.resize(size);
+            self.assert_all_fits(self.window_area(), page);
+        }
+    }
+
+    /// Ends the turn by touch, and leaves whatever the next one begins with on screen.
+    pub fn press_end_turn(&mut self) {
+        self.press("End turn");
+        if self.says("End the turn?") {
+            self.press("End turn");
+        }
     }
 
     /// Those that are not scrolled out of sight.

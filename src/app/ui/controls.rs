@@ -30,6 +30,14 @@ pub fn figure(symbol: &'static str, value: impl Display) -> Widget {
         .child(text(value).one_line())
 }
 
+/// An icon beside words that may wrap.
+pub fn remark(symbol: &'static str, words: impl Display) -> Widget {
+    row()
+        .gap(6.0)
+        .child(icon(symbol, 15.0))
+        .child(text(words).small().grow())
+}
+
 pub fn panel() -> Widget {
     column()
         .pad(GAP, GAP)

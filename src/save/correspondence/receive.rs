@@ -64,8 +64,10 @@ impl TurnFile {
         let unplayable = |cause: Cause| self.blame(Discrepancy::Unplayable(cause.to_string()));
         let scenario = invitation.scenario().map_err(unplayable)?;
         let rules = rules_digest(&scenario);
-        let joining = match pack.and_then(|pack| pack.scenario(scenario.id.as_str()).ok()) {
-            Some(own) if rules_digest(own) == rules => Joining::Compared,
+        let own = pack.and_then(|pack| pack.scenario(scenario.id.as_str()).ok());
+        // Whoever begins a game may add optional rules to it.
+        let joining = match own.map(|own| own.as_ref().clone().with_rules(scenario.rules)) {
+            Some(own) if rules_digest(&own) == rules => Joining::Compared,
             Some(_) => return Err(TurnRefusal::OtherRules),
             None => Joining::OnTrust,
         };

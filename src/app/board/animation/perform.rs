@@ -140,6 +140,15 @@ impl Actors<'_, '_> {
             AnimationStep::Say(hex, ref text, colour) => {
                 self.effects.float(centre_of(hex), text, 16.0, colour)
             }
+            AnimationStep::Mention(hex, text, colour) => {
+                self.effects.float(centre_of(hex), text, 14.0, colour);
+            }
+            AnimationStep::Weaken(unit, hex) => {
+                self.weaken(unit, 1);
+                self.effects
+                    .float(centre_of(hex), "−1", 20.0, theme::WARNING);
+            }
+            AnimationStep::Explode(hex) => self.explode(centre_of(hex)),
             AnimationStep::Vanish { unit, at, smoking } => {
                 if smoking {
                     let spot = self.spot(unit, at);
@@ -163,12 +172,20 @@ impl Actors<'_, '_> {
             };
             return self.effects.float(spot, &text, 14.0, theme::PAPER);
         }
-        if let Some((mut look, ..)) = self.token(unit) {
-            look.strength = look.strength.saturating_sub(kills);
-        }
-        self.effects.explode(spot);
+        self.weaken(unit, kills);
+        self.explode(spot);
         self.effects
             .float(spot, &format!("−{kills}"), 26.0, theme::BAD);
+    }
+
+    fn weaken(&mut self, unit: UnitId, points: u8) {
+        if let Some((mut look, ..)) = self.token(unit) {
+            look.strength = look.strength.saturating_sub(points);
+        }
+    }
+
+    fn explode(&mut self, spot: Vec2) {
+        self.effects.explode(spot);
         self.effects.commands.trigger(Sound::Explosion);
     }
 

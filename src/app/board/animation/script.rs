@@ -1,9 +1,14 @@
 //! Events into steps: what is shown, and for how long.
 
 use crate::{
-    app::{board::appearance::Appearance, content::Sound, game::Witnessed, ui::theme},
+    app::{
+        board::appearance::Appearance,
+        content::Sound,
+        game::{Witnessed, job_done},
+        ui::theme,
+    },
     domain::{Element, Hex},
-    rules::{Battle, Event, Fate, Unit, UnitId},
+    rules::{Battle, Event, Fate, Job, Unit, UnitId},
 };
 use bevy::prelude::Color;
 
@@ -26,6 +31,10 @@ pub(super) enum AnimationStep {
         at_sea: bool,
     },
     Say(Hex, String, Color),
+    /// Says it with hardly a pause, because a whole pocket may follow.
+    Mention(Hex, &'static str, Color),
+    Weaken(UnitId, Hex),
+    Explode(Hex),
     Vanish {
         unit: UnitId,
         at: Hex,
@@ -40,7 +49,8 @@ impl AnimationStep {
         match self {
             Self::Watch(_) | Self::Show(..) | Self::Play(_) => 0.0,
             Self::Glide(_, path) => (0.12 * path.len() as f32).min(0.9),
-            Self::Fire { .. } => 0.2,
+            Self::Mention(..) | Self::Weaken(..) => 0.15,
+            Self::Fire { .. } | Self::Explode(_) => 0.2,
             Self::Hit { kills: 0, .. } => 0.3,
             Self::Hit { .. } | Self::Say(..) => 0.45,
             Self::Vanish { .. } => 0.25,
@@ -55,6 +65,8 @@ struct Script<'a> {
     follow: bool,
     /// Those already put on the board by this script, which may since have been hit.
     on_stage: Vec<UnitId>,
+    /// Mines that were found by losing men to them, which needs saying only once.
+    struck: Option<Hex>,
 }
 
 pub(super) fn write(witnessed: &Witnessed) -> Vec<AnimationStep> {
@@ -70,6 +82,12 @@ pub(super) fn write(witnessed: &Witnessed) -> Vec<AnimationStep> {
         after,
         follow,
         on_stage: Vec::new(),
+        struck: events.iter().find_map(|event| match *event {
+            Event::StruckMines {
+                at, losses: 1.., ..
+            } => Some(at),
+            _ => None,
+        }),
     };
     // Units that resupply by themselves as a turn ends are not worth a pause each.
     let ends_turn = events
@@ -139,6 +157,11 @@ impl<'a> Script<'a> {
         self.steps.push(AnimationStep::Say(at, text.into(), colour));
     }
 
+    fn mention(&mut self, at: Hex, text: &'static str, colour: Color) {
+        self.watch(at);
+        self.steps.push(AnimationStep::Mention(at, text, colour));
+    }
+
     fn add(&mut self, event: &Event) {
         match *event {
             Event::Moved { unit, ref path } => self.travel(unit, path.clone()),
@@ -188,7 +211,8 @@ impl<'a> Script<'a> {
                 match fate {
                     Fate::Surrendered => self.say(at, "Surrenders", theme::BAD),
                     Fate::Crashed => self.say(at, "Out of fuel", theme::BAD),
-                    Fate::Destroyed | Fate::Disbanded | Fate::Escaped => {}
+                    Fate::Escaped => self.say(at, "Gets away", theme::BRASS),
+                    Fate::Destroyed | Fate::Disbanded => {}
                 }
                 self.steps.push(AnimationStep::Vanish {
                     unit,
@@ -220,7 +244,45 @@ impl<'a> Script<'a> {
             Event::Evaded { at, .. } => self.say(at, "Evaded", theme::PAPER),
             Event::Resupplied { at, .. } => self.say(at, "Resupplied", theme::GOOD),
             Event::Reinforced { at, points, .. } => self.say(at, format!("+{points}"), theme::GOOD),
-            _ => {}
+            Event::CutOff { at, .. } => self.mention(at, "Cut off", theme::WARNING),
+            Event::SupplyRestored { at, .. } => self.mention(at, "In supply", theme::GOOD),
+            Event::Weakened { unit, at } => {
+                self.watch(at);
+                self.steps.push(AnimationStep::Weaken(unit, at));
+            }
+            Event::SuppliesDropped { at, .. } => self.say(at, "Supplies dropped", theme::GOOD),
+            Event::Overran { at, .. } => self.say(at, "Overrun!", theme::BRASS),
+            Event::MinesFound { at, .. } if self.struck == Some(at) => {}
+            Event::MinesFound { at, .. } => self.mention(at, "Mines", theme::WARNING),
+            Event::StruckMines { losses: 0, .. } => {}
+            Event::StruckMines { unit, at, losses } => {
+                self.say(at, "Strikes mines!", theme::BAD);
+                self.steps.push(AnimationStep::Hit {
+                    unit,
+                    at,
+                    kills: losses,
+                    suppressed: 0,
+                    at_sea: false,
+                });
+            }
+            Event::Worked { job, at, .. } => {
+                self.watch(at);
+                let blast = (job == Job::BlowBridge).then_some(AnimationStep::Explode(at));
+                self.steps.extend(blast);
+                self.say(at, job_done(job), theme::PAPER);
+            }
+            Event::LeaderEmerged { at, .. } => self.say(at, "A leader", theme::BRASS),
+            // These show once the board has caught up, or are told in a dispatch.
+            Event::Embarked { .. }
+            | Event::Placed { .. }
+            | Event::Upgraded { .. }
+            | Event::Renamed { .. }
+            | Event::GoalChanged { .. }
+            | Event::Happened { .. }
+            | Event::Answered { .. }
+            | Event::DeploymentBegan { .. }
+            | Event::TurnBegan { .. }
+            | Event::Ended(_) => {}
         }
     }
 }

@@ -11,6 +11,8 @@ pub enum Shape {
     /// A wash with stripes, to tell it from the plain one without colour.
     HexHatch,
     HexRing,
+    /// A broken ring.
+    HexDashes,
     HexGrid,
     /// The sides' strength plates differ in outline as well as colour.
     Plate(Side),
@@ -47,6 +49,10 @@ impl Shape {
                 within(depth - 4.0) * (0.08 + stripe * 0.3) + band(4.0, 7.0) * 0.55
             }
             Self::HexRing => band(2.0, 10.0),
+            Self::HexDashes => {
+                let dash = (point.to_angle() * 18.0).cos() * 6.0 + 2.0;
+                band(5.0, 16.0) * within(dash)
+            }
             Self::HexGrid => band(0.0, 1.6),
             Self::Plate(Side::First) => {
                 let corner = point.abs() - (half - 14.0);

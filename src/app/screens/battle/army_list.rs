@@ -64,6 +64,7 @@ fn reserve(player: &PlayerView, reserve: &Reserve) -> Widget {
 fn fielded(view: View, unit: &Unit) -> Widget {
     let is_ready = view.active_side() == view.side() && !view.is_deploying() && can_act(view, unit);
     let notes = [
+        unit.is_cut_off().then_some("cut off"),
         unit.formation.core.then_some("core"),
         is_ready.then_some("ready"),
     ];

@@ -1,5 +1,6 @@
-//! Ending the turn, asking first if units have yet to act.
+//! Ending the turn, asking first if units have yet to act or a question is open.
 
+use super::question::AskQuestion;
 use crate::{
     app::{
         game::{CurrentBattle, Intent, Viewer, can_act},
@@ -27,7 +28,14 @@ fn finish(
     let view = viewer.view(current.battle());
     let concerns = concerns(view).join("\n");
     let end = Intent::Order(Command::EndTurn);
-    if concerns.is_empty() {
+    if let Some(first) = view.question().and_then(|event| event.answers.first()) {
+        let warning = format!(
+            "If you end the turn without deciding, the answer is: {}\n{concerns}",
+            first.text
+        );
+        let question = Prompt::confirm("A decision awaits", warning, "Decide", AskQuestion);
+        commands.trigger(question.or("End turn", end));
+    } else if concerns.is_empty() {
         commands.trigger(end);
     } else if view.is_deploying() {
         commands.trigger(Prompt::confirm("Begin the battle?", concerns, "Begin", end));

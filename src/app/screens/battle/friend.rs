@@ -4,7 +4,8 @@ use crate::{
     app::{
         game::{BattlePhase, CurrentBattle, ExportRequest, Joined, SaveNow, Viewer},
         platform::PickFile,
-        screens::prompt::Prompt,
+        screens::{parts::rules_in_force, prompt::Prompt},
+        ui::paragraphs,
     },
     save::Joining,
 };
@@ -31,7 +32,8 @@ fn welcome(
         }
     };
     let text = format!("Your friend has begun {battle}, and you play {army}.\n{trust}");
-    commands.trigger(Prompt::notice("A new game by file", text));
+    let body = paragraphs(&text).chain(rules_in_force(scenario.rules));
+    commands.trigger(Prompt::showing("A new game by file", body.collect()));
 }
 
 /// Also when the game is opened again, since nothing says whether the file was ever sent.

@@ -4,7 +4,6 @@ use crate::{
     app::{
         content::Sound,
         game::{BattleOpened, BattlePhase, PlayerView},
-        screens::prompt::Prompt,
         ui::{Toast, counted},
     },
     domain::{Side, Turn},
@@ -33,18 +32,17 @@ fn greet(player: PlayerView, mut greeted: ResMut<Greeted>, mut commands: Command
     if view.is_deploying() {
         return;
     }
-    commands.trigger(Toast::news(match view.ready_reserves().count() {
+    let mut greeting = match view.ready_reserves().count() {
         0 if view.turns_left() == 0 => "This is the last turn.".into(),
         0 => format!("Turn {turn}: your move."),
         waiting => {
             let units = counted(waiting, "unit");
             format!("Turn {turn}. In reserve: {units}, to place from the army list.")
         }
-    }));
-    let dispatches = player.scenario().dispatches.iter();
-    let due = dispatches.filter(|dispatch| dispatch.side == view.side() && dispatch.turn == turn);
-    let texts: Vec<_> = due.map(|dispatch| dispatch.text.as_str()).collect();
-    if !texts.is_empty() {
-        commands.trigger(Prompt::notice("Dispatch", texts.join("\n\n")));
+    };
+    let cut_off = view.own_units().filter(|unit| unit.is_cut_off()).count();
+    if cut_off > 0 {
+        greeting += &format!(" Cut off: {}.", counted(cut_off, "unit"));
     }
+    commands.trigger(Toast::news(greeting));
 }

@@ -4,18 +4,23 @@ mod army_list;
 mod briefing;
 mod combat_log;
 mod curtain;
+mod dispatches;
 mod end_turn;
 mod friend;
 mod greeting;
 mod hud;
 mod outcome;
 mod pause;
+mod question;
 mod rename;
 mod strategic_map;
 mod unit_details;
 
 use super::navigation::{Go, Screen};
-use crate::app::game::BattleOpened;
+use crate::app::{
+    game::{BattleOpened, BattlePhase, Paused, PlayerView},
+    platform::Stage,
+};
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
@@ -24,17 +29,31 @@ pub(super) fn plugin(app: &mut App) {
         briefing::plugin,
         combat_log::plugin,
         curtain::plugin,
+        dispatches::plugin,
         end_turn::plugin,
         friend::plugin,
         greeting::plugin,
         hud::plugin,
         outcome::plugin,
         pause::plugin,
+        question::plugin,
         rename::plugin,
         strategic_map::plugin,
         unit_details::plugin,
     ))
-    .add_observer(show);
+    .add_observer(show)
+    .add_systems(
+        Update,
+        (dispatches::deliver, question::ask_once)
+            .chain()
+            .run_if(in_state(BattlePhase::Ordering).and_then(is_at_rest))
+            .in_set(Stage::Board),
+    );
+}
+
+/// It is the viewer's move, and the map is in sight and up to date.
+fn is_at_rest(player: PlayerView, paused: Res<Paused>) -> bool {
+    !paused.0 && !player.is_behind() && player.may_order().is_ok()
 }
 
 fn show(opened: On<BattleOpened>, mut commands: Commands) {

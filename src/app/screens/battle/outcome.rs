@@ -7,7 +7,7 @@ use crate::{
         screens::{
             campaign_step::Debrief,
             navigation::{AddScreen, Go, Screen},
-            parts::flag,
+            parts::{GoalCard, flag},
         },
         ui::*,
     },
@@ -66,6 +66,12 @@ fn view(player: PlayerView, layout: Res<Layout>) -> Widget {
             .then(|| text("Send this last turn, so that your friend sees the end too.").bold()),
     );
     body.push(tally(battle));
+    let side = player.viewer.side;
+    let goals = match player.current.people() {
+        1 => GoalCard::in_battle(scenario, battle.view(side), Some(side)),
+        _ => GoalCard::in_battle(scenario, battle.open_view(side), None),
+    };
+    body.extend(goals.iter().map(GoalCard::draw));
 
     let onward = match player.current.game.campaign {
         Some(_) => button("campaign", "Continue").sends(Debrief),
@@ -117,12 +123,16 @@ fn tally(battle: &Battle) -> Widget {
             .children(army.nations.first().map(|nation| flag(nation, 20.0)))
             .child(name)
     };
+    let objectives = line("Objectives", &|side| {
+        text(battle.view(side).objectives_held(side)).bold()
+    });
+    let escaped = |side| battle.force(side).escaped.len();
+    let got_away = line("Got away", &|side| text(escaped(side)).bold());
     column()
         .gap(3.0)
         .child(line("", &army))
-        .child(line("Objectives", &|side| {
-            text(battle.view(side).objectives_held(side)).bold()
-        }))
+        .children(battle.scenario().objectives().next().map(|_| objectives))
+        .children((Side::BOTH.map(escaped) != [0; 2]).then_some(got_away))
         .child(line("Units left", &|side| {
             text(battle.view(side).own_units().count()).bold()
         }))

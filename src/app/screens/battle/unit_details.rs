@@ -6,7 +6,7 @@ use crate::{
         game::{Inspect, Intent, PlayerView},
         screens::{
             navigation::{AddScreen, Go, Screen},
-            parts::{SLIM, condition, identity, stat_table},
+            parts::{SLIM, condition, identity, leader, service_record, stat_table, supply_state},
             prompt::Prompt,
             shop::ShopPage,
         },
@@ -61,11 +61,14 @@ fn view(inspected: Res<Inspected>, player: PlayerView, layout: Res<Layout>) -> W
         formation.experience,
         counted(formation.kills as usize, "enemy point")
     );
-    let career = vec![
+    let mut career = vec![
         identity(formation, unit.equipment(), 84.0),
         condition(unit),
         text(record).muted(),
     ];
+    career.extend(supply_state(view, unit));
+    career.extend(leader(formation));
+    career.extend(service_record(formation));
     let mut tables = vec![stat_table(&formation.equipment, None)];
     if let Some(transport) = formation
         .transport

@@ -5,7 +5,7 @@ mod runs;
 use super::{
     campaign_step::BeginCampaign,
     navigation::{AddScreen, Screen},
-    parts::{SKILLS, WIDE, preview},
+    parts::{AddedRules, SKILLS, WIDE, preview, rules_in_force},
     saves::{SaveList, read_saves},
 };
 use crate::{
@@ -63,6 +63,7 @@ fn view(
     chosen: Res<ChosenCampaign>,
     pack: Res<OpenPack>,
     saves: Res<SaveList>,
+    added: Res<AddedRules>,
     layout: Res<Layout>,
 ) -> Widget {
     let layout = *layout;
@@ -102,7 +103,7 @@ fn view(
         None => {
             let begin = BeginCampaign(campaign.clone(), chosen.skill);
             (
-                scroller(introduction(campaign, &pack, layout)).key(&campaign.id),
+                scroller(introduction(campaign, &pack, &added, layout)).key(&campaign.id),
                 vec![button("next", "Begin").confirming().sends(begin)],
             )
         }
@@ -116,12 +117,25 @@ fn view(
     sheet(layout, "Campaigns", WIDE, body, actions)
 }
 
-fn introduction(campaign: &Arc<Campaign>, pack: &OpenPack, layout: Layout) -> Vec<Widget> {
+fn introduction(
+    campaign: &Arc<Campaign>,
+    pack: &OpenPack,
+    added: &AddedRules,
+    layout: Layout,
+) -> Vec<Widget> {
     let run = CampaignRun::new(campaign.clone());
     let first = run
         .next_battle()
         .and_then(|(id, _)| pack.scenario(id.as_str()).ok());
     let mut parts: Vec<_> = paragraphs(&campaign.summary).collect();
+    parts.push(added.chips(campaign.rules, "campaign"));
+    parts.extend(rules_in_force(campaign.rules.union(added.0)));
+    parts.extend(campaign.lasting_losses.then(|| {
+        remark(
+            "warning",
+            "Losses last: a lost core unit comes back only as a weak cadre.",
+        )
+    }));
     if let Some(scenario) = first {
         parts.push(caption("It begins with"));
         parts.extend(preview(scenario, layout));

@@ -4,7 +4,7 @@ use crate::{
     app::{
         board::{BoardCamera, JumpTo, centre_of, extent, side_colour},
         content::Graphic,
-        game::PlayerView,
+        game::{GoalSite, PlayerView, goal_sites, opening_goals},
         platform::Stage,
         ui::*,
     },
@@ -56,6 +56,21 @@ impl Minimap {
     }
 
     fn objective(&mut self, hex: Hex, holder: Option<Side>) {
+        self.badge(hex, "star", holder);
+    }
+
+    /// `holder` is that of a town.
+    fn goal(&mut self, site: GoalSite, holder: Option<Side>) {
+        if site.is_exit {
+            let size = self.mark_size() + 2.0;
+            let door = row().centre().fill(side_colour(site.side));
+            self.put(site.hex, size, door.child(icon("exit", size - 1.0)));
+        } else {
+            self.badge(site.hex, "flag", holder);
+        }
+    }
+
+    fn badge(&mut self, hex: Hex, symbol: &'static str, holder: Option<Side>) {
         let size = self.mark_size() + 7.0;
         let disc = row()
             .centre()
@@ -64,7 +79,7 @@ impl Minimap {
         self.put(
             hex,
             size,
-            disc.child(icon("star", size - 2.0).colour(theme::BRASS)),
+            disc.child(icon(symbol, size - 2.0).colour(theme::BRASS)),
         );
     }
 
@@ -116,7 +131,7 @@ impl Minimap {
     }
 }
 
-/// The objectives only: the enemy's positions are for scouts to find.
+/// The objectives and main goals only: the enemy's positions are for scouts to find.
 pub fn scenario_minimap(scenario: &Scenario, room: Vec2) -> Widget {
     let ground = match &scenario.weather {
         WeatherPlan::Fixed(list) => list.first().map_or(Ground::Dry, |weather| weather.ground),
@@ -124,14 +139,13 @@ pub fn scenario_minimap(scenario: &Scenario, room: Vec2) -> Widget {
         WeatherPlan::Climate { opening, .. } => opening.ground,
     };
     let mut minimap = Minimap::new(&scenario.map, ground, room);
+    let goals = opening_goals(scenario, None);
+    for site in goal_sites(goals.flat_map(|goal| goal.tasks.iter().map(move |task| (goal, task)))) {
+        let place = scenario.places.iter().find(|place| place.hex == site.hex);
+        minimap.goal(site, place.and_then(|place| scenario.holder(place)));
+    }
     for place in scenario.objectives() {
-        minimap.objective(
-            place.hex,
-            place
-                .owner
-                .as_ref()
-                .and_then(|nation| scenario.side_of(&nation.id)),
-        );
+        minimap.objective(place.hex, scenario.holder(place));
     }
     minimap.widget
 }
@@ -147,6 +161,9 @@ pub fn battle_minimap(player: &PlayerView, room: Vec2, is_named: bool) -> Widget
             .edge(Color::WHITE)
             .marked::<Viewfinder>(),
     );
+    for site in goal_sites(view.open_tasks()) {
+        minimap.goal(site, view.town(site.hex).and_then(|town| town.side));
+    }
     view.units()
         .for_each(|unit| minimap.unit(unit.hex, unit.side()));
     view.objectives()

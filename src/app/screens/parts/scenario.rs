@@ -1,8 +1,11 @@
 //! A scenario before it is played: its map, its story and what it takes to win.
 
-use super::minimap::scenario_minimap;
+use super::{goals::GoalCard, minimap::scenario_minimap, rules::rules_in_force};
 use crate::{
-    app::{game::describe_condition, ui::*},
+    app::{
+        game::{describe_condition, describe_victory_by_goals},
+        ui::*,
+    },
     domain::{Scenario, Side},
 };
 use bevy::prelude::*;
@@ -38,34 +41,38 @@ pub fn preview(scenario: &Scenario, layout: Layout) -> Vec<Widget> {
     }
 }
 
-/// A side's briefing, or the summary if there is no one reader, then the victory conditions.
+/// All that a side is told before the battle.
 pub fn briefing(scenario: &Scenario, reader: Option<Side>) -> Vec<Widget> {
+    let goals = GoalCard::before_battle(scenario, reader);
+    let goals = goals.iter().map(GoalCard::draw).collect();
+    [story(scenario, reader), goals, terms(scenario)].concat()
+}
+
+/// A side's briefing, or the summary if there is no one reader.
+pub fn story(scenario: &Scenario, reader: Option<Side>) -> Vec<Widget> {
     let briefing = reader
         .map(|side| scenario.armies[side].briefing.as_str())
         .filter(|text| !text.is_empty());
-    let mut parts = vec![
-        caption(format!(
-            "Briefing · {}",
-            scenario.calendar.start.format("%-d %B %Y")
-        ))
-        .pad(0.0, 4.0),
-    ];
+    let date = scenario.calendar.start.format("%-d %B %Y");
+    let mut parts = vec![caption(format!("Briefing · {date}")).pad(0.0, 4.0)];
     parts.extend(paragraphs(briefing.unwrap_or(&scenario.summary)));
-    parts.push(caption("Victory").pad(0.0, 4.0));
-    parts.extend(
-        scenario
-            .victory
-            .conditions
-            .iter()
-            .map(Some)
-            .chain([None])
-            .map(|condition| {
-                let (result, how) = describe_condition(scenario, condition);
-                column()
-                    .gap(0.0)
-                    .child(text(result).bold())
-                    .child(text(how).muted())
-            }),
-    );
+    parts
+}
+
+/// What it takes to win, and the optional rules in force.
+pub fn terms(scenario: &Scenario) -> Vec<Widget> {
+    let by_goals = Side::BOTH
+        .into_iter()
+        .filter_map(|side| describe_victory_by_goals(scenario, side));
+    let conditions = scenario.victory.conditions.iter().map(Some).chain([None]);
+    let conditions = conditions.map(|condition| describe_condition(scenario, condition));
+    let mut parts = vec![caption("Victory").pad(0.0, 4.0)];
+    parts.extend(by_goals.chain(conditions).map(|(result, how)| {
+        column()
+            .gap(0.0)
+            .child(text(result).bold())
+            .child(text(how).muted())
+    }));
+    parts.extend(rules_in_force(scenario.rules));
     parts
 }

@@ -3,7 +3,7 @@
 use super::unit::miniature;
 use crate::{
     app::ui::*,
-    domain::{Equipment, TargetType, Trait},
+    domain::{Equipment, GroundRole, TargetType, Trait},
 };
 use bevy::prelude::*;
 use std::{cmp::Ordering, sync::Arc};
@@ -129,6 +129,9 @@ fn about(equipment: &Equipment) -> String {
         .service
         .as_ref()
         .map(|service| format!("From {}", service.from.format("%b %Y")));
+    let dual_purpose = equipment.ground_role.map(|GroundRole { soft, hard }| {
+        format!("As a dual-purpose gun: soft {soft}, hard {hard}, at range 1")
+    });
     let basics = [
         words(equipment.kind),
         format!(
@@ -141,6 +144,7 @@ fn about(equipment: &Equipment) -> String {
         .into_iter()
         .chain(service)
         .chain(talents.map(String::from))
+        .chain(dual_purpose)
         .collect::<Vec<_>>()
         .join("\n")
 }

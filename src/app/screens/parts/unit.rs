@@ -2,8 +2,8 @@
 
 use crate::{
     app::{content::Graphic, ui::*},
-    domain::{Element, Equipment, Formation, Nation, Stars},
-    rules::Unit,
+    domain::{Element, Equipment, Formation, Nation, OptionalRule, Stars},
+    rules::{Unit, View},
 };
 use bevy::prelude::*;
 use std::sync::Arc;
@@ -32,7 +32,7 @@ pub fn stars(stars: Stars) -> Widget {
         .colour(theme::BRASS)
 }
 
-/// Picture, name, flag, type and stars.
+/// Picture, name, flag, type, honours and stars.
 pub fn identity(formation: &Formation, shown: &Arc<Equipment>, picture_width: f32) -> Widget {
     let own = &formation.equipment;
     let kind = match &formation.transport {
@@ -40,10 +40,13 @@ pub fn identity(formation: &Formation, shown: &Arc<Equipment>, picture_width: f3
         Some(transport) => format!("{} · {}", own.name, transport.name),
         None => format!("{} · {}", own.name, words(own.kind)),
     };
+    let emblem = |symbol| icon(symbol, 14.0).colour(theme::BRASS);
     let name = row()
         .gap(6.0)
         .child(flag(&formation.nation, 13.0))
-        .child(text(&formation.name).bold().grow());
+        .child(text(&formation.name).bold().grow())
+        .children(formation.leader.as_ref().map(|_| emblem("pennant")))
+        .children(formation.medals().next().map(|_| emblem("medal")));
     let lines = column()
         .gap(2.0)
         .grow()
@@ -74,4 +77,23 @@ pub fn condition(unit: &Unit) -> Widget {
         ))
         .children(fuel.map(|(fuel, tank)| figure("fuel", format!("{fuel}/{tank}"))))
         .children((unit.element() == Element::Land).then(|| figure("entrench", unit.entrenchment)))
+}
+
+/// Whether it is cut off, or about to be, going by what the viewer knows.
+pub fn supply_state(view: View, unit: &Unit) -> Option<Widget> {
+    if !view.rules().has(OptionalRule::SupplyLines) || unit.element() != Element::Land {
+        return None;
+    }
+    let has_line = view.supplied_hexes(unit.side())[unit.hex];
+    let since = format!("Cut off for {}", counted(unit.isolation.into(), "turn"));
+    let words = match (unit.is_cut_off(), has_line) {
+        (false, true) => return None,
+        (false, false) => "No line of supply. It is cut off if it starts a turn so.".into(),
+        (true, true) => format!("{since}. A line is open now, unless an unseen unit bars it."),
+        (true, false) if unit.activity.got_air_drop => {
+            format!("{since}. An air drop keeps up its strength this turn.")
+        }
+        (true, false) => format!("{since}: it gets no supply, weakens and surrenders readily."),
+    };
+    Some(remark("cut-off", words).colour(theme::WARNING))
 }

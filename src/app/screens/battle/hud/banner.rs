@@ -3,10 +3,12 @@
 use super::sources::Hud;
 use crate::{
     app::{
-        game::{BattlePhase, Intent, Selection, TapMode},
+        board::SupplyOverlay,
+        game::{BattlePhase, Intent, ReplayEnding, Selection, TapMode},
+        screens::battle::question::AskQuestion,
         ui::*,
     },
-    rules::View,
+    rules::{Job, View},
 };
 use bevy::prelude::*;
 
@@ -19,13 +21,28 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
     } = hud;
     let view = player.view();
     let army = &player.scenario().armies[view.active_side()].name;
-    let (title, advice) = if let Some(task) = placing(view, selection) {
+    let misfit = hud
+        .replay
+        .as_ref()
+        .and_then(|replay| misfit(replay.ending?));
+    let mut action = (selection.mode != TapMode::Orders)
+        .then(|| button("close", "Cancel").sends(Intent::Enter(TapMode::Orders)));
+    let (title, advice) = if let Some(misfit) = &misfit {
+        ("The replay no longer fits".into(), misfit.as_str())
+    } else if let Some(task) = placing(view, selection) {
         let advice = if selection.sites.is_empty() {
             "There is nowhere for it just now."
         } else {
             "Tap one of the blue hexes."
         };
         (task, advice)
+    } else if view.question().is_some() && player.may_order().is_ok() {
+        action = Some(
+            button("help", "Decide")
+                .sends(AskQuestion)
+                .shortcut(letter('q')),
+        );
+        ("A decision awaits".into(), "")
     } else if let Some(lesson) = hud.tutorial.lesson {
         (lesson.title(), lesson.text())
     } else if **player.phase == BattlePhase::Waiting {
@@ -50,6 +67,16 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
             "Deployment".into(),
             "Tap a unit in the blue area, then where it should start. You can buy and upgrade now.",
         )
+    } else if *hud.supply == SupplyOverlay::Own && selection.unit.is_none() {
+        (
+            "Your supply".into(),
+            "It runs from the crates over the green ground. An unseen enemy may still bar it.",
+        )
+    } else if *hud.supply == SupplyOverlay::Enemy && selection.unit.is_none() {
+        (
+            "Their supply".into(),
+            "As far as you can see, it runs from the crates over the pink ground.",
+        )
     } else {
         return None;
     };
@@ -57,14 +84,12 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
         .gap(2.0)
         .child(caption(title))
         .children((!advice.is_empty()).then(|| text(advice)));
-    let cancel = (selection.mode != TapMode::Orders)
-        .then(|| button("close", "Cancel").sends(Intent::Enter(TapMode::Orders)));
     let banner = panel().pad(12.0, 7.0).edge(theme::BRASS).child(
         row()
             .gap(12.0)
             .justify(JustifyContent::SpaceBetween)
             .child(words)
-            .children(cancel),
+            .children(action),
     );
     Some(if layout.is_narrow() {
         banner.width(percent(100))
@@ -73,10 +98,26 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
     })
 }
 
+fn misfit(ending: ReplayEnding) -> Option<String> {
+    match ending {
+        ReplayEnding::AsRecorded => None,
+        ReplayEnding::Refused(refusal) => Some(format!(
+            "Its next order is refused, so it stops here. {refusal} It may have been recorded under other rules."
+        )),
+        ReplayEnding::Differs => Some(
+            "It has not ended as the saved battle did. It may have been recorded under other rules.".into(),
+        ),
+    }
+}
+
 fn placing(view: View, selection: &Selection) -> Option<String> {
     Some(match &selection.mode {
         TapMode::Orders => return None,
         TapMode::Landing => "Where should it land?".into(),
+        TapMode::Working(Job::ClearMines) => "Clear which mines?".into(),
+        TapMode::Working(Job::LayMines) => "Lay mines where?".into(),
+        TapMode::Working(Job::BlowBridge) => "Blow which bridge?".into(),
+        TapMode::Working(Job::RebuildBridge) => "Rebuild which bridge?".into(),
         TapMode::Buying(loadout) => {
             format!("Place the new {}", view.equipment(&loadout.equipment)?.name)
         }

@@ -12,11 +12,10 @@ use crate::{
         },
         ui::*,
     },
+    rules::Command,
     save::Speed,
 };
 use bevy::{input::keyboard::Key, prelude::*};
-
-const NO_UNDO: &str = "Nothing can be undone from before the last dice roll or sighting.";
 
 pub(super) fn draw(hud: &Hud) -> Widget {
     let buttons = match &hud.replay {
@@ -77,7 +76,7 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
             .only_if(allowed)
     };
     let can_undo = match allowed {
-        Ok(()) if !player.current.game.journal.can_undo() => Err(NO_UNDO.into()),
+        Ok(()) if !player.current.game.journal.can_undo() => Err(why_no_undo(player).into()),
         allowed => allowed.map_err(|refusal| refusal.to_string()),
     };
     vec![
@@ -101,8 +100,19 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
     ]
 }
 
+fn why_no_undo(player: &PlayerView) -> &'static str {
+    match player.current.game.journal.commands().last() {
+        None | Some(Command::EndTurn) => "You have given no order yet this turn.",
+        Some(Command::Answer { .. }) => "A decision cannot be taken back.",
+        Some(Command::Move { .. } | Command::Land { .. }) if player.view().suspects_mines() => {
+            "The enemy has laid mines, so no move on land can be undone. Nor can a sighting."
+        }
+        Some(_) => "Nothing can be undone from before the last dice roll, sighting or news.",
+    }
+}
+
 fn replay_buttons(hud: &Hud, replay: &Replay) -> Vec<Widget> {
-    let has_more = replay.has_more(&hud.player.current);
+    let has_more = replay.ending.is_none();
     let has_more = has_more.then_some(()).ok_or("The replay has ended.");
     let speed = hud.preferences.speed;
     let faster = match speed {

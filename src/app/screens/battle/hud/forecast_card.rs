@@ -1,14 +1,18 @@
 //! What lies under the pointer, and what a tap there would do.
 
-use super::{odds::fight, sources::Hud};
+use super::{
+    journey::{journey, mine_warning},
+    odds::fight,
+    sources::Hud,
+};
 use crate::{
     app::{
-        game::{Selection, Spot, TapEffect},
+        game::{Selection, Spot, TapEffect, goal_sites},
         screens::parts::flag,
         ui::*,
     },
     domain::*,
-    rules::{Command, Unit, View},
+    rules::{Carriage, Command, Job, Unit, View},
 };
 use bevy::prelude::*;
 
@@ -25,8 +29,19 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
             let (_, forecast) = selection.targets.iter().find(|(id, _)| id == target)?;
             fight(unit, view.unit(*target)?, forecast, layout)
         }
-        (Some(TapEffect::Order(Command::Move { to, .. })), Some(unit)) => {
-            journey(view, selection, unit, *to)
+        (Some(TapEffect::Order(Command::Move { to, .. })), Some(unit)) => [
+            vec![terrain(view, *to)],
+            journey(view, selection, unit, *to),
+        ]
+        .concat(),
+        (Some(TapEffect::Order(Command::Land { to, .. })), Some(unit)) => {
+            let mut landed = unit.clone();
+            landed.carriage = Carriage::Unaided;
+            let mines = mine_warning(view, &landed, *to);
+            place(view, spot).into_iter().chain(mines).collect()
+        }
+        (Some(TapEffect::Order(Command::Work { job, at, .. })), _) => {
+            vec![terrain(view, *at), text(price_of(*job)).small()]
         }
         (Some(TapEffect::Select(id)), Some(unit))
             if id.side != unit.side() && unit.side() == view.side() =>
@@ -68,6 +83,7 @@ fn key_hints(view: View, selection: &Selection, spot: Spot) -> Option<Widget> {
     let enter = match effect {
         TapEffect::Order(Command::Move { .. }) => Some("Enter: move"),
         TapEffect::Order(Command::Attack { .. }) => Some("Enter: attack"),
+        TapEffect::Order(Command::Work { .. }) => Some("Enter: do it here"),
         TapEffect::Order(_) => Some("Enter: put it here"),
         TapEffect::Select(_) => Some("Enter: select"),
         TapEffect::Nothing => None,
@@ -84,13 +100,23 @@ fn key_hints(view: View, selection: &Selection, spot: Spot) -> Option<Widget> {
 fn terrain(view: View, hex: Hex) -> Widget {
     let tile = &view.map()[hex];
     let crossing = match (tile.road, tile.river) {
+        _ if view.blown_bridges().any(|blown| blown == hex) => Some("blown bridge"),
         (true, true) => Some("bridge"),
         (true, false) => Some("road"),
         (false, true) => Some("river"),
         (false, false) => None,
     };
     let town = view.town(hex);
+    let goal = goal_sites(view.open_tasks())
+        .into_iter()
+        .find(|site| site.hex == hex);
+    let mines = view.minefields().find(|field| field.hex == hex);
     let notes = [
+        mines.map(|field| match field.side == view.side() {
+            true => "your mines".into(),
+            false => "enemy mines".into(),
+        }),
+        goal.map(|site| if site.is_exit { "exit" } else { "goal" }.into()),
         tile.name
             .as_deref()
             .filter(|name| *name != tile.terrain.name)
@@ -134,57 +160,11 @@ fn place(view: View, spot: Spot) -> Vec<Widget> {
         .collect()
 }
 
-fn journey(view: View, selection: &Selection, unit: &Unit, to: Hex) -> Vec<Widget> {
-    let mut lines = vec![terrain(view, to)];
-    let Some(stop) = selection.reach.stop(to) else {
-        return lines;
-    };
-    let arrived = unit.moved_to(stop, view.weather().sky);
-    let fuel = arrived
-        .fuel()
-        .filter(|_| arrived.fuel() != unit.fuel())
-        .map(|fuel| format!(", leaving {fuel} fuel"));
-    lines.push(
-        text(format!(
-            "Move: {}{}",
-            counted(stop.cost.0.into(), "point"),
-            fuel.unwrap_or_default()
-        ))
-        .small(),
-    );
-    let warnings = [
-        (
-            stop.mounted,
-            "Arrives mounted: it cannot attack, and is easy prey.",
-        ),
-        (
-            selection.stranded.contains(&to),
-            "No way home: it will run out of fuel.",
-        ),
-        (
-            unit.class().fires_before_moving() && !unit.activity.done_firing && !stop.mounted,
-            "It cannot fire after moving.",
-        ),
-    ];
-    lines.extend(
-        warnings
-            .into_iter()
-            .filter(|(applies, _)| *applies)
-            .map(|(_, warning)| text(warning).small().colour(theme::WARNING)),
-    );
-    if let Some(prey) = view
-        .units_at(to)
-        .find(|other| view.may_attack(&arrived, other).is_ok())
-    {
-        let forecast = view.forecast(&arrived, prey);
-        let own = forecast.attacker.mean();
-        let theirs = forecast.defender.mean();
-        lines.push(
-            text(format!(
-                "From there it can attack: you lose {own:.1}, they lose {theirs:.1}."
-            ))
-            .small(),
-        );
+fn price_of(job: Job) -> &'static str {
+    match job {
+        Job::ClearMines => "Clearing the mines takes the rest of its turn.",
+        Job::LayMines => "Laying mines takes its turn and a round of ammunition.",
+        Job::BlowBridge => "Blowing the bridge takes its turn and a round of ammunition.",
+        Job::RebuildBridge => "Rebuilding the bridge takes its turn.",
     }
-    lines
 }

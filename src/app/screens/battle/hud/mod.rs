@@ -3,10 +3,13 @@
 mod banner;
 mod command_bar;
 mod forecast_card;
+mod journey;
 mod odds;
 mod sources;
+mod supply_switch;
 mod top_bar;
 mod unit_card;
+mod works;
 
 use crate::app::{
     game::{BattlePhase, Intent, Replay, ReplayControl, Selection, TapMode},
@@ -81,6 +84,7 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
     let card = unit_card::draw(&hud);
     let forecast = forecast_card::draw(&hud);
     let commands = command_bar::draw(&hud);
+    let switch = supply_switch::draw(&hud);
     // Each panel has a slot of its own, so that one coming or going leaves the others be.
     let slot = |part: Option<Widget>| column().rigid().children(part);
 
@@ -90,7 +94,11 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
             .child(slot(forecast))
             .child(slot(card))
             .child(commands);
-        column().child(slot(banner)).child(spacer()).child(bottom)
+        column()
+            .child(slot(banner))
+            .child(spacer())
+            .child(slot(switch).align(AlignItems::End))
+            .child(bottom)
     } else {
         let minimap = (!layout.is_compact()).then(|| {
             panel()
@@ -106,7 +114,13 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
         let right = column()
             .gap(margin)
             .align(AlignItems::End)
-            .child(slot(aside.or(minimap)))
+            .child(
+                row()
+                    .rigid()
+                    .align(AlignItems::Start)
+                    .child(slot(switch))
+                    .child(slot(aside.or(minimap))),
+            )
             .child(spacer());
         row()
             .align(AlignItems::Stretch)

@@ -10,6 +10,9 @@ use crate::{
 };
 use bevy::prelude::*;
 
+/// A chance that would read as 0%.
+const NEGLIGIBLE: f64 = 0.005;
+
 fn percent_of(chance: f64) -> String {
     format!("{:.0}%", chance * 100.0)
 }
@@ -45,7 +48,18 @@ pub(super) fn fight(
             .child(words.child(text(range).small().muted()))
     };
     let chances = [
-        ("Kill", forecast.defender.kill(), true),
+        // The forecast counts a surrender as a kill, but here they stand side by side.
+        (
+            "Kill",
+            (forecast.defender.kill() - forecast.surrender).max(0.0),
+            true,
+        ),
+        (
+            "Surrender",
+            forecast.surrender,
+            forecast.surrender >= NEGLIGIBLE,
+        ),
+        ("Overrun", forecast.overrun, forecast.overrun >= NEGLIGIBLE),
         ("Retreat", forecast.retreat, true),
         ("Rugged defence", forecast.rugged, true),
         ("Evades", forecast.evasion, false),
@@ -54,7 +68,7 @@ pub(super) fn fight(
     ];
     let chances = chances
         .into_iter()
-        .filter(|&(_, chance, always)| always || chance >= 0.005 && forecast.answer.is_some());
+        .filter(|&(_, chance, always)| always || chance >= NEGLIGIBLE && forecast.answer.is_some());
     let mut chances: Vec<_> = chances
         .map(|(name, chance, _)| format!("{name}\u{a0}{}", percent_of(chance)))
         .collect();

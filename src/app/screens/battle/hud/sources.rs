@@ -1,6 +1,7 @@
 //! All that the panels show.
 
 use crate::app::{
+    board::SupplyOverlay,
     game::{PlayerView, Replay, Selection, Tutorial},
     platform::Preferences,
     ui::Layout,
@@ -11,6 +12,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 pub(super) struct Hud<'w> {
     pub player: PlayerView<'w>,
     pub selection: Res<'w, Selection>,
+    pub supply: Res<'w, SupplyOverlay>,
     pub tutorial: Res<'w, Tutorial>,
     pub replay: Option<Res<'w, Replay>>,
     pub preferences: Res<'w, Preferences>,

@@ -3,10 +3,11 @@
 use super::sources::Hud;
 use crate::{
     app::{
-        game::current_goal,
+        game::{current_goal, describe_tally, pressing_task},
         screens::navigation::{Go, Screen},
         ui::*,
     },
+    domain::TaskKind,
     rules::View,
 };
 use bevy::prelude::*;
@@ -97,21 +98,44 @@ fn weather(view: View) -> Widget {
         .child(stacked(format!("{}, {}", words(now.sky), now.ground), next))
 }
 
+/// An icon, and how far the viewer has come: as a figure, and in words.
+fn progress(view: View) -> (&'static str, String, String) {
+    let Some((goal, task)) = pressing_task(view) else {
+        let held = view.objectives_held(view.side());
+        return match view.objectives().count() {
+            0 => ("flag", String::new(), "Goals".into()),
+            all => {
+                let words = format!("{held} of {} held", counted(all, "objective"));
+                ("star", format!("{held}/{all}"), words)
+            }
+        };
+    };
+    let whose = match goal.side == view.side() {
+        true => "Main goal",
+        false => "The enemy's goal",
+    };
+    let symbol = match task.kind {
+        TaskKind::Exit { .. } => "exit",
+        _ => "flag",
+    };
+    match view.tally(goal, task) {
+        Some(tally) => {
+            let words = format!("{whose}: {}", describe_tally(task, tally));
+            (symbol, format!("{}/{}", tally.now, tally.mark), words)
+        }
+        None => (symbol, String::new(), whose.into()),
+    }
+}
+
 fn goal(view: View, layout: Layout) -> Widget {
-    let held = view.objectives_held(view.side());
-    let all = view.objectives().count();
+    let (symbol, figure, headline) = progress(view);
     let words = if is_tight(layout) {
         row()
             .grow()
-            .child(text(format!("{held}/{all}")).bold().rigid())
+            .child(text(figure).bold().rigid())
             .child(text(current_goal(view)).small().muted().grow())
     } else {
-        stacked(
-            format!("{held} of {} held", counted(all, "objective")),
-            current_goal(view),
-        )
-        .grow()
-        .clip()
+        stacked(headline, current_goal(view)).grow().clip()
     };
     entry("Objectives", false)
         .pad(8.0, 0.0)
@@ -119,6 +143,6 @@ fn goal(view: View, layout: Layout) -> Widget {
         .grow()
         .sends(Go::To(Screen::Briefing))
         .shortcut(letter('o'))
-        .child(icon("star", 20.0).colour(theme::BRASS))
+        .child(icon(symbol, 20.0).colour(theme::BRASS))
         .child(words)
 }

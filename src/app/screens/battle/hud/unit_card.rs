@@ -1,10 +1,10 @@
 //! The selected unit, with what it can be told to do.
 
-use super::sources::Hud;
+use super::{sources::Hud, works};
 use crate::{
     app::{
-        game::{Inspect, Intent, TapMode},
-        screens::parts::{condition, flag, identity, miniature, stars},
+        game::{Inspect, Intent, TapMode, describe_task, goal_about},
+        screens::parts::{condition, flag, identity, leader, miniature, stars, supply_state},
         ui::*,
     },
     domain::*,
@@ -48,12 +48,10 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
             .child(identity(&unit.formation, unit.equipment(), 84.0))
             .child(condition(unit))
     };
-    let tools = row().gap(4.0).children(tools.into_iter().map(|tool| {
-        tool.style(|node| {
-            node.flex_grow = 1.0;
-            node.min_width = px(46);
-        })
-    }));
+    let works = is_commanded.then(|| works::buttons(view, unit));
+    let works = works.filter(|works| !works.is_empty());
+    // A phone has no room for these and a forecast too.
+    let has_room = !(layout.is_narrow() && hud.selection.is_armed);
     let card = panel()
         .gap(if layout.is_compact() { 4.0 } else { 8.0 })
         .when(layout.is_compact(), |card| card.pad(4.0, 4.0));
@@ -62,8 +60,43 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
             card.width(px(WIDTH.min(layout.size().x - 345.0)))
         })
         .child(about)
-        .child(tools),
+        .children(notes(view, unit).filter(|_| has_room))
+        .children(works.map(tool_row))
+        .child(tool_row(tools)),
     )
+}
+
+fn tool_row(tools: Vec<Widget>) -> Widget {
+    row().gap(4.0).children(tools.into_iter().map(|tool| {
+        tool.style(|node| {
+            node.flex_grow = 1.0;
+            node.min_width = px(46);
+        })
+    }))
+}
+
+/// What sets it apart just now.
+fn notes(view: View, unit: &Unit) -> impl Iterator<Item = Widget> + use<> {
+    let activity = unit.activity;
+    let is_its_turn = unit.side() == view.active_side();
+    let may_go_on = match (activity.done_moving, activity.done_firing) {
+        _ if !activity.overran || !is_its_turn => None,
+        (false, false) => Some("Overrun: it may move and attack again."),
+        (true, false) => Some("Overrun: it may attack again."),
+        (false, true) => Some("Overrun: it may still move."),
+        (true, true) => None,
+    };
+    let goal = goal_about(view, unit).map(|(goal, task)| {
+        let task = describe_task(task, view.map(), goal.side != view.side());
+        remark("flag", format!("{task}. This is one."))
+    });
+    let notes = [
+        may_go_on.map(|words| remark("hard", words).colour(theme::GOOD)),
+        supply_state(view, unit),
+        leader(&unit.formation),
+        goal,
+    ];
+    notes.into_iter().flatten()
 }
 
 fn orders(view: View, unit: &Unit) -> Vec<Widget> {

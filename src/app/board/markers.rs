@@ -1,0 +1,113 @@
+//! What is marked on the ground: minefields, blown bridges, exits and the towns of goals.
+
+use super::{
+    geometry::{HEX, centre_of},
+    style::{Depth, OnBoard, roundel, side_colour},
+};
+use crate::{
+    app::{
+        content::{Graphic, Shape, Textures},
+        game::{GoalSite, ShownBattle, goal_sites},
+        platform::{Redraw, Stage},
+        ui::theme,
+    },
+    domain::{Hex, Rank, Side},
+    rules::View,
+};
+use bevy::prelude::*;
+
+/// Round the rim of the hex, so that a unit in it leaves some in sight.
+const MINES: [Vec2; 3] = [
+    Vec2::new(-36.0, 8.0),
+    Vec2::new(0.0, -30.0),
+    Vec2::new(36.0, 8.0),
+];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        mark.run_if(resource_exists_and_changed::<ShownBattle>)
+            .in_set(Stage::Board),
+    );
+}
+
+#[derive(Component, Clone, Copy, PartialEq)]
+#[require(OnBoard, Visibility)]
+pub enum Marker {
+    Mines(Hex, Side),
+    BlownBridge(Hex),
+    Goal(GoalSite),
+}
+
+fn markers(view: View) -> Vec<Marker> {
+    let mines = view
+        .minefields()
+        .map(|field| Marker::Mines(field.hex, field.side));
+    let bridges = view.blown_bridges().map(Marker::BlownBridge);
+    let goals = goal_sites(view.open_tasks()).into_iter().map(Marker::Goal);
+    mines.chain(bridges).chain(goals).collect()
+}
+
+fn mark(
+    mut commands: Commands,
+    shown: Res<ShownBattle>,
+    old: Query<(Entity, &Marker)>,
+    mut textures: Textures,
+    mut redraw: ResMut<Redraw>,
+) {
+    let mut missing = markers(shown.view());
+    for (entity, marker) in &old {
+        match missing.iter().position(|wanted| wanted == marker) {
+            Some(index) => _ = missing.swap_remove(index),
+            None => commands.entity(entity).despawn(),
+        }
+    }
+    for marker in missing {
+        let root = commands.spawn((marker, Transform::default()));
+        marker.draw(root, &mut textures);
+        redraw.request();
+    }
+}
+
+impl Marker {
+    fn draw(self, mut root: EntityCommands, textures: &mut Textures) {
+        let (Self::Mines(hex, _) | Self::BlownBridge(hex) | Self::Goal(GoalSite { hex, .. })) =
+            self;
+        let centre = centre_of(hex);
+        let mut shape = |shape, colour| {
+            let sprite = textures.sprite(&Graphic::Shape(shape), HEX, colour);
+            root.with_child((sprite, Depth::Supply.at(centre)));
+        };
+        let (symbol, size, colours, places) = match self {
+            Self::Mines(_, side) => {
+                shape(Shape::HexHatch, side_colour(side));
+                let places = MINES.map(|spot| Depth::Works.at(centre + spot));
+                let colours = [side_colour(side), theme::PAPER];
+                ("mine", 25.0, colours, places.to_vec())
+            }
+            Self::BlownBridge(_) => {
+                shape(Shape::Shadow, theme::NIGHT.with_alpha(0.7));
+                let colours = [theme::WARNING, theme::NIGHT];
+                ("blown-bridge", 50.0, colours, vec![Depth::Works.at(centre)])
+            }
+            Self::Goal(site) if site.is_exit => {
+                shape(Shape::HexWash, Color::WHITE);
+                shape(Shape::HexRing, side_colour(site.side));
+                let colours = [side_colour(site.side), theme::PAPER];
+                ("exit", 54.0, colours, vec![Depth::Works.at(centre)])
+            }
+            Self::Goal(site) => {
+                let colour = match site.rank {
+                    Rank::Primary => theme::BRASS,
+                    Rank::Secondary => theme::PAPER,
+                };
+                shape(Shape::HexRing, colour);
+                let corner = Depth::Flag.at(centre + vec2(14.0, -42.0));
+                ("flag", 30.0, [colour, theme::NIGHT], vec![corner])
+            }
+        };
+        for place in places {
+            root.with_child((roundel(textures, symbol, size, colours), place));
+        }
+    }
+}
