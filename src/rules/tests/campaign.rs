@@ -102,6 +102,15 @@ fn veteran(id: &str, stars: u8) -> Formation {
     }
 }
 
+fn engagement(kills: u32, strength: u8) -> Engagement {
+    Engagement {
+        battle: "Field".into(),
+        result: ResultWord::new("major"),
+        kills,
+        strength: Strength::clamped(strength),
+    }
+}
+
 fn with_core(core: Vec<Formation>) -> CampaignRun {
     CampaignRun {
         core,
@@ -141,6 +150,7 @@ fn core_units_carry_name_experience_and_kills_and_auxiliaries_stay_behind() {
         play.unit(our(0)).formation,
         Formation {
             kills: 17,
+            engagements: [engagement(17, 10)].into(),
             ..veteran("heavy-tank", 3)
         }
     );
@@ -351,4 +361,98 @@ fn a_battle_that_takes_no_veterans_may_end_their_service() {
         win(&mut run, play);
         assert_eq!(names(&run.core), core);
     }
+}
+
+#[test]
+fn each_battle_goes_on_the_service_record_and_a_medal_is_awarded_once() {
+    let mut run = two_battles();
+    let mut fight = |kills, strength: u8| {
+        let play = begin(&mut run, field()).edit(our(0), |unit| {
+            unit.formation.kills += kills;
+            unit.formation.strength = Strength::clamped(strength);
+        });
+        let medals = win(&mut run, play).medals;
+        Vec::from_iter(medals.into_iter().map(|(_, medal)| medal))
+    };
+    assert_eq!(fight(16, 10), [Medal::Bronze]);
+    assert_eq!(
+        fight(25, 3),
+        [Medal::Silver, Medal::Valour, Medal::Endurance]
+    );
+    assert_eq!(
+        *run.core[0].engagements,
+        [engagement(16, 10), engagement(25, 3)]
+    );
+}
+
+#[test]
+fn where_losses_last_a_lost_veteran_comes_back_as_a_cadre_and_not_as_a_unit_of_the_day() {
+    let successor = |lasting_losses| {
+        let led = Formation {
+            leader: Some(leader(Talent::Steadfast)),
+            kills: 30,
+            ..veteran("rifles", 3)
+        };
+        let mut run = CampaignRun {
+            core: vec![led],
+            ..two_battles()
+        };
+        Arc::make_mut(&mut run.campaign).lasting_losses = lasting_losses;
+        let play = begin(&mut run, field()).after(Command::Disband { unit: our(1) });
+        assert_eq!(names(&win(&mut run, play).fallen), ["Old rifles"]);
+        let modern = field().army(|army| army.units[1].formation.equipment = kit("sappers"));
+        begin(&mut run, modern).unit(our(1)).formation.clone()
+    };
+    assert_eq!(successor(false).equipment, kit("sappers"));
+    assert_eq!(
+        successor(true),
+        Formation {
+            strength: Strength::clamped(CADRE_STRENGTH),
+            ..veteran("rifles", 0)
+        }
+    );
+}
+
+#[test]
+fn a_veteran_that_left_by_an_exit_is_not_mourned() {
+    let mut run = two_battles();
+    let exit = TaskKind::Exit {
+        tag: None,
+        exits: vec![hex((0, 2))],
+        count: 1,
+    };
+    let play = begin(
+        &mut run,
+        field().goal(goal(First, Rank::Secondary, [(exit, None)])),
+    );
+    let rename = Command::Rename {
+        unit: our(1),
+        name: "Renamed".into(),
+    };
+    let play = play.after(rename).after(go(our(1), (0, 2)));
+    assert_eq!(win(&mut run, play).fallen, []);
+    assert_eq!(names(&run.core), ["tank", "Renamed"]);
+}
+
+#[test]
+fn a_mark_from_one_battle_and_the_runs_rules_reach_the_next() {
+    let mark = MarkId::new("bridge");
+    let later = field().event(event(
+        First,
+        Occasion::Marked(mark.clone()),
+        vec![Effect::Gain(Prestige(7))],
+    ));
+    let purse = |first: Field| {
+        let mut run = CampaignRun {
+            rules: RuleSet::all(),
+            ..two_battles()
+        };
+        let play = begin(&mut run, first);
+        win(&mut run, play);
+        let play = begin(&mut run, later.clone());
+        assert_eq!(play.view().rules(), RuleSet::all());
+        play.prestige(First)
+    };
+    let marking = event(First, Occasion::Turn(Turn::FIRST), vec![Effect::Mark(mark)]);
+    assert_eq!(purse(field().event(marking)), purse(field()) + 7);
 }

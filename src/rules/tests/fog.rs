@@ -2,6 +2,7 @@
 
 use super::*;
 use std::fmt::Write;
+use strum::VariantArray;
 
 /// The view's units, and every answer that a player can get out of it.
 fn told(view: View, seed: u64) -> String {
@@ -26,6 +27,10 @@ fn told(view: View, seed: u64) -> String {
             view.deployment_sites(unit.id),
             view.air_bases(unit),
         ));
+        tell(&(
+            view.drop_target(unit).map(|target| target.id),
+            Vec::from_iter(Job::VARIANTS.iter().map(|&job| view.work_sites(unit, job))),
+        ));
         let reach = view.reach(unit);
         tell(&Vec::from_iter(reach.stops().map(|stop| {
             (stop, reach.path(stop.hex).map(|path| path.len()))
@@ -42,6 +47,8 @@ fn told(view: View, seed: u64) -> String {
                     odds.attacker,
                     odds.defender,
                     odds.retreat,
+                    odds.surrender,
+                    odds.overrun,
                     odds.support.len(),
                 ));
             }
@@ -53,6 +60,12 @@ fn told(view: View, seed: u64) -> String {
         view.vacancies(),
         view.prestige(),
     ));
+    tell(&Side::BOTH.map(|side| view.supplied_hexes(side)));
+    tell(&(Vec::from_iter(view.minefields()), view.suspects_mines()));
+    tell(&Vec::from_iter(
+        view.goals().map(|(goal, state)| (&goal.id, state)),
+    ));
+    tell(&Vec::from_iter(view.past_events().map(|(index, _)| index)));
     let mut monkey = Monkey::new(seed);
     for _ in 0..200 {
         tell(&view.check(&monkey.command(view)));
@@ -101,15 +114,45 @@ fn with_other_secrets(battle: &Battle, monkey: &mut Monkey) -> Battle {
         prestige: Prestige(7777),
         ..Force::default()
     };
+    change_secret_plans(&mut other, enemy, monkey);
     other.dice = dice::Dice::new(u64::MAX);
     other
 }
 
+/// Shifts the enemy's hidden mines, and changes which mines it has found and how its own goals
+/// and events stand.
+fn change_secret_plans(battle: &mut Battle, enemy: Side, monkey: &mut Monkey) {
+    let scenario = battle.scenario().clone();
+    let state = &mut battle.state;
+    for field in &mut state.minefields {
+        match (field.side == enemy, field.status) {
+            (true, MineStatus::Hidden) => {
+                field.hex = hex((monkey.below(16) as u8, monkey.below(12) as u8))
+            }
+            (false, MineStatus::Hidden) => field.status = MineStatus::Found,
+            _ => {}
+        }
+    }
+    for (goal, state) in scenario.goals.iter().zip(&mut state.goals) {
+        if goal.side == enemy {
+            state.status = GoalStatus::Failed;
+        }
+    }
+    for (event, status) in scenario.events.iter().zip(&mut state.event_status) {
+        if event.side == enemy {
+            *status = EventStatus::Asking;
+        }
+    }
+}
+
 #[test]
 fn hidden_units_change_no_view_move_forecast_or_check() {
-    let scenario = combined_arms();
     let mut compared = 0;
-    for seed in 0..6 {
+    let scenarios = [combined_arms(), scripted_arms(RuleSet::all())];
+    for (seed, scenario) in scenarios
+        .iter()
+        .flat_map(|scenario| (0..6).map(move |seed| (seed, scenario)))
+    {
         let mut journal = Journal::new(scenario.clone(), seed);
         let mut monkey = Monkey::new(seed);
         while journal.battle().verdict().is_none() {
@@ -131,7 +174,7 @@ fn hidden_units_change_no_view_move_forecast_or_check() {
             monkey.play(&mut journal, 120);
         }
     }
-    assert!(compared > 30);
+    assert!(compared > 60);
 }
 
 #[test]

@@ -9,8 +9,8 @@ const FIGHTS: u32 = 4000;
 fn agreed(play: Play) -> Forecast {
     let odds = play.odds();
     let before = [our(0), their(0)].map(|id| play.strength(id));
-    let mut sums = [0.0; 6];
-    let mut squares = [0.0; 6];
+    let mut sums = [0.0; 8];
+    let mut squares = [0.0; 8];
     for seed in 0..FIGHTS {
         let mut play = play.clone();
         play.0.dice = dice::Dice::new(seed.into());
@@ -23,6 +23,8 @@ fn agreed(play: Play) -> Forecast {
             play.find(their(0)).is_none().into(),
             happened(|event| matches!(event, Event::Retreated { .. })),
             happened(|event| matches!(event, Event::Evaded { .. })),
+            (fate(&events, their(0)) == Some(Fate::Surrendered)).into(),
+            happened(|event| matches!(event, Event::Overran { .. })),
         ];
         for (index, value) in sample.into_iter().map(f64::from).enumerate() {
             sums[index] += value;
@@ -36,6 +38,8 @@ fn agreed(play: Play) -> Forecast {
         ("defender destroyed", odds.defender.kill()),
         ("retreat", odds.retreat),
         ("evasion", odds.evasion),
+        ("surrender", odds.surrender),
+        ("overrun", odds.overrun),
     ];
     let fights = f64::from(FIGHTS);
     for (index, (name, forecast)) in expected.into_iter().enumerate() {
@@ -115,6 +119,33 @@ fn with_surrender() {
             .kill()
             > 0.5
     );
+}
+
+#[test]
+fn with_a_flanked_pocket() {
+    let field = Field::duel("tank", "medium-tank")
+        .ours("rifles", SOUTH)
+        .rule(OptionalRule::Flanking);
+    let odds = agreed(field.start().edit(their(0), |unit| unit.isolation = 2));
+    assert!((0.2..0.8).contains(&odds.surrender), "{}", odds.surrender);
+}
+
+#[test]
+fn with_an_overrun_in_every_firing_order() {
+    for isolation in [0, 1] {
+        let field = Field::duel("medium-tank", "tank")
+            .strength(5)
+            .dug_in(2)
+            .theirs("howitzer", SOUTH)
+            .strength(2)
+            .rule(OptionalRule::Overrun);
+        let odds = agreed(
+            field
+                .start()
+                .edit(their(0), |unit| unit.isolation = isolation),
+        );
+        assert!(odds.overrun > 0.03 && odds.overrun < 0.9 * odds.defender.kill());
+    }
 }
 
 #[test]

@@ -4,17 +4,24 @@ mod aircraft;
 mod campaign;
 mod catalog;
 mod deployment;
+mod engineering;
+mod events;
 mod field;
 mod fight;
 mod fog;
 mod forecast;
+mod goals;
+mod leaders;
 mod monkey;
 mod movement;
 mod play;
+mod pockets;
 mod properties;
 mod purchase;
+mod script;
 mod sight;
 mod supply;
+mod tactics;
 mod targeting;
 mod transport;
 mod undo;
@@ -28,6 +35,7 @@ pub(crate) use self::{
     field::*,
     monkey::{Monkey, combined_arms},
     play::*,
+    script::*,
 };
 
 use super::*;

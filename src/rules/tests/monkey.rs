@@ -4,6 +4,7 @@ use super::*;
 use rand::{RngExt, SeedableRng, seq::IteratorRandom};
 use rand_chacha::ChaCha8Rng;
 use std::sync::Arc;
+use strum::VariantArray;
 
 pub struct Monkey(ChaCha8Rng);
 
@@ -145,6 +146,9 @@ impl Monkey {
         let reserves = view.reserves().iter().map(|reserve| reserve.id);
         let unit = self.id(view.own_units().map(|unit| unit.id).chain(reserves));
         let known = view.unit(unit);
+        if !view.rules().is_empty() && self.below(10) == 0 {
+            return self.optional_command(view, unit);
+        }
         match self.below(150) {
             0..40 => {
                 let reach = known.map(|unit| view.reach(unit)).unwrap_or_default();
@@ -198,6 +202,41 @@ impl Monkey {
                 name: ["Łódź \"★\" \\", "", "a\nb"][self.below(3)].into(),
             },
             _ => Command::EndTurn,
+        }
+    }
+
+    /// One of those that only optional rules and events allow.
+    fn optional_command(&mut self, view: View, wild: UnitId) -> Command {
+        match self.below(6) {
+            0 => Command::Answer {
+                answer: self.below(3),
+            },
+            1 => {
+                let able = view
+                    .own_units()
+                    .filter(|unit| view.drop_target(unit).is_ok());
+                Command::DropSupplies {
+                    unit: self.either(able.map(|unit| unit.id), wild),
+                }
+            }
+            _ => {
+                let job = Job::VARIANTS[self.below(Job::VARIANTS.len())];
+                let sites = |id| {
+                    view.unit(id)
+                        .map(|unit| view.work_sites(unit, job))
+                        .unwrap_or_default()
+                };
+                let able = view
+                    .own_units()
+                    .map(|unit| unit.id)
+                    .filter(|&id| !sites(id).is_empty());
+                let unit = self.either(able, wild);
+                Command::Work {
+                    unit,
+                    job,
+                    at: self.hex(sites(unit)),
+                }
+            }
         }
     }
 

@@ -2,11 +2,34 @@
 
 use super::*;
 use std::{
-    collections::{BTreeSet, HashSet},
+    collections::{BTreeSet, HashMap, HashSet},
     mem::discriminant,
+    sync::Arc,
 };
 
-const KINDS_OF_COMMAND: usize = 13;
+const KINDS_OF_COMMAND: usize = 16;
+const KINDS_OF_EVENT: usize = 31;
+
+/// The plain battle under that many seeds, then the scripted one under every combination of rules.
+fn battles(plain: usize) -> impl Iterator<Item = (u64, Arc<Scenario>)> {
+    let plain = std::iter::repeat_n(combined_arms(), plain);
+    (0..).zip(plain.chain(every_combination_of_rules().map(scripted_arms)))
+}
+
+/// Nothing happens that belongs to a rule which is not in use.
+fn assert_within_rules(event: &Event, rules: RuleSet) {
+    let rule = match event {
+        Event::CutOff { .. } | Event::Weakened { .. } | Event::SuppliesDropped { .. } => {
+            OptionalRule::SupplyLines
+        }
+        Event::Overran { .. } => OptionalRule::Overrun,
+        Event::MinesFound { .. }
+        | Event::StruckMines { .. }
+        | Event::Worked { unit: Some(_), .. } => OptionalRule::Engineering,
+        _ => return,
+    };
+    assert!(rules.has(rule), "{event:?} under {rules:?}");
+}
 
 fn assert_sound(battle: &Battle) {
     let view = battle.open_view(First);
@@ -27,6 +50,7 @@ fn assert_sound(battle: &Battle) {
             unit.formation.fuel_capacity().is_some()
         );
         assert!(unit.suppression <= unit.strength().get());
+        assert!(unit.element() == Element::Land || !unit.is_cut_off());
         assert!(unit.element() == Element::Land || unit.entrenchment == Entrenchment::MIN);
         assert!(
             view.map()[unit.hex].kind() != TerrainKind::Ocean || unit.element() != Element::Land
@@ -60,17 +84,24 @@ fn assert_paid_for(command: &Command, before: &Battle, after: &Battle) {
 
 #[test]
 fn random_commands_keep_every_battle_sound() {
-    let scenario = combined_arms();
+    let mut happened = HashMap::new();
     let mut accepted = HashSet::new();
     let mut refused = HashSet::new();
-    for seed in 0..16 {
+    for (seed, scenario) in battles(16) {
         let mut battle = Battle::new(scenario.clone(), seed);
         let mut monkey = Monkey::new(seed);
         while battle.verdict().is_none() {
             let before = battle.clone();
             let view = before.view(before.active_side());
             let command = monkey.command(view);
-            let result = battle.apply(&command).map(drop);
+            let result = battle.apply(&command).map(|events| {
+                for event in &events {
+                    assert_within_rules(event, scenario.rules);
+                    happened
+                        .entry(discriminant(event))
+                        .or_insert_with(|| event.clone());
+                }
+            });
             assert_eq!(result, view.check(&command), "seed {seed}: {command:?}");
             if result.is_ok() {
                 accepted.insert(discriminant(&command));
@@ -86,6 +117,7 @@ fn random_commands_keep_every_battle_sound() {
         }
     }
     assert_eq!(accepted.len(), KINDS_OF_COMMAND);
+    assert_eq!(happened.len(), KINDS_OF_EVENT, "{:?}", happened.values());
     assert_eq!(
         refused.len(),
         KINDS_OF_COMMAND - 1,
@@ -95,9 +127,8 @@ fn random_commands_keep_every_battle_sound() {
 
 #[test]
 fn undo_restores_the_state_and_what_stands_replays_to_the_same_end() {
-    let scenario = combined_arms();
     let mut undone = 0;
-    for seed in 0..8 {
+    for (seed, scenario) in battles(8) {
         let mut journal = Journal::new(scenario.clone(), seed);
         let mut monkey = Monkey::new(seed);
         let mut earlier = Vec::new();
@@ -113,6 +144,15 @@ fn undo_restores_the_state_and_what_stands_replays_to_the_same_end() {
                 let then = earlier.pop().unwrap();
                 assert!(*journal.battle() == then, "seed {seed}");
                 assert!(now.dice() == then.dice() && now.state.seen[side] == then.state.seen[side]);
+                let found = |battle: &Battle| {
+                    battle
+                        .state
+                        .minefields
+                        .iter()
+                        .filter(|field| field.status != MineStatus::Hidden)
+                        .count()
+                };
+                assert_eq!(found(&now), found(&then));
                 undone += 1;
             }
         }

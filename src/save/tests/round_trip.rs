@@ -5,8 +5,9 @@ use std::num::NonZeroU8;
 
 #[test]
 fn saving_and_loading_on_the_way_equals_playing_straight_on() {
-    let scenario = combined_arms();
-    for seed in 0..4 {
+    let plain = std::iter::repeat_n(combined_arms(), 4);
+    let scripted = std::iter::repeat_n(scripted_arms(RuleSet::all()), 3);
+    for (seed, scenario) in (0..).zip(plain.chain(scripted)) {
         let mut straight = game_of(scenario.clone(), seed);
         let mut interrupted = straight.clone();
         let mut one = Monkey::new(seed);
@@ -134,4 +135,27 @@ fn the_hash_changes_with_the_state() {
     ];
     let hashes: std::collections::BTreeSet<_> = battles.iter().map(|play| hash(&play.0)).collect();
     assert_eq!(hashes.len(), battles.len());
+}
+
+#[test]
+fn a_save_names_its_rules_and_one_that_is_unknown_is_not_taken_for_damage() {
+    let content = |game: &Game| {
+        let mut content: serde_json::Map<_, _> =
+            serde_json::from_str(&game.encode(&Slot::Auto)).unwrap();
+        content.retain(|key, _| !["hexfront", "format", "checksum"].contains(&key.as_str()));
+        serde_json::Value::from(content)
+    };
+    assert_eq!(content(&numbered(1)).get("needs"), None);
+    let mut later = content(&game_of(
+        Field::open().rule(OptionalRule::Overrun).finish(),
+        1,
+    ));
+    assert_eq!(later["needs"], serde_json::json!(["overrun"]));
+    later["needs"][0] = "night".into();
+    later["game"]["state"]["moon"] = "full".into();
+    let cause = Game::decode(envelope::SAVE.seal(&later).as_bytes()).unwrap_err();
+    assert!(
+        cause.to_string().starts_with("needs the rule \"night\""),
+        "{cause}"
+    );
 }
