@@ -4,9 +4,12 @@
 //! Imports point one way: `orders` (what to do) uses `value` (what it is worth), which uses
 //! `knowledge` (what is known).
 
+mod adviser;
+mod difficulty;
 mod doctrine;
 mod greedy;
 mod knowledge;
+mod novice;
 mod orders;
 mod resume;
 mod seat;
@@ -14,6 +17,8 @@ mod seat;
 mod tests;
 mod value;
 
+pub use adviser::{Advice, advise};
+pub use difficulty::Difficulty;
 pub use doctrine::Doctrine;
 pub use resume::rest_of_turn;
 pub use seat::PlayedTurn;
@@ -28,6 +33,7 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 pub enum Skill {
     Idle,
     Greedy,
+    Novice,
     Easy,
     Normal,
     Hard,
@@ -39,6 +45,7 @@ pub fn play_turn(skill: Skill, battle: &mut Battle) -> PlayedTurn {
     match skill {
         Skill::Idle => {}
         Skill::Greedy => greedy::play(&mut seat),
+        Skill::Novice => novice::play(&mut seat),
         Skill::Easy => commander::play(&mut seat, Doctrine::EASY),
         Skill::Normal => commander::play(&mut seat, Doctrine::NORMAL),
         Skill::Hard => commander::play(&mut seat, Doctrine::HARD),

@@ -13,22 +13,48 @@ pub struct PlayedTurn {
 }
 
 pub struct Seat<'a> {
-    battle: &'a mut Battle,
+    access: Access<'a>,
     side: Side,
     played: PlayedTurn,
+    is_held_back: Box<OrderTest>,
+}
+
+type OrderTest = dyn Fn(View, &Command) -> bool;
+
+enum Access<'a> {
+    Player(&'a mut Battle),
+    /// Its first allowed order is noted and not carried out, and that ends its turn.
+    Adviser(View<'a>),
 }
 
 impl<'a> Seat<'a> {
     pub fn new(battle: &'a mut Battle) -> Self {
+        Self::with(battle.active_side(), Access::Player(battle))
+    }
+
+    pub fn advising(view: View<'a>) -> Self {
+        Self::with(view.side(), Access::Adviser(view))
+    }
+
+    fn with(side: Side, access: Access<'a>) -> Self {
         Self {
-            side: battle.active_side(),
-            battle,
+            access,
+            side,
             played: PlayedTurn::default(),
+            is_held_back: Box::new(|_, _| false),
         }
     }
 
+    /// From now on, the orders that pass `test` come to nothing. They never reach the rules.
+    pub fn hold_back(&mut self, test: impl Fn(View, &Command) -> bool + 'static) {
+        self.is_held_back = Box::new(test);
+    }
+
     pub fn view(&self) -> View<'_> {
-        self.battle.view(self.side)
+        match &self.access {
+            Access::Player(battle) => battle.view(self.side),
+            Access::Adviser(view) => *view,
+        }
     }
 
     pub fn roster(&self) -> Vec<UnitId> {
@@ -36,21 +62,28 @@ impl<'a> Seat<'a> {
     }
 
     pub fn is_over(&self) -> bool {
-        self.battle.verdict().is_some()
+        match &self.access {
+            Access::Player(battle) => battle.verdict().is_some(),
+            Access::Adviser(_) => !self.played.commands.is_empty(),
+        }
     }
 
-    /// What this side saw happen; `None` if the rules refuse, or the battle is already over.
+    /// What this side saw happen; `None` if nothing did, or the battle is already over.
     pub fn order(&mut self, command: Command) -> Option<Vec<Event>> {
-        if self.is_over() {
+        if self.is_over() || (self.is_held_back)(self.view(), &command) {
             return None;
         }
-        let Ok(events) = self.battle.apply(&command) else {
+        let outcome = match &mut self.access {
+            Access::Player(battle) => battle.apply(&command).map(Some),
+            Access::Adviser(view) => view.check(&command).map(|()| None),
+        };
+        let Ok(events) = outcome else {
             self.played.refused += 1;
             return None;
         };
         self.played.commands.push(command);
         let witnessed = |event: &Event| event.seen_by(self.view());
-        Some(events.iter().filter_map(witnessed).collect())
+        Some(events?.iter().filter_map(witnessed).collect())
     }
 
     pub fn end_turn(mut self) -> PlayedTurn {

@@ -2,7 +2,7 @@
 
 use super::{
     Context, Failure, RulesOption,
-    sim::{PlayedGame, ThinkTimes, levels},
+    sim::{HandicapOption, PlayedGame, ThinkTimes, levels},
 };
 use crate::{
     ai::Skill,
@@ -15,7 +15,7 @@ use std::{cmp::Ordering, collections::BTreeSet, sync::Arc, time::Duration};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The two levels to compare: idle, greedy, easy, normal or hard
+    /// The two levels to compare: idle, greedy, novice, easy, normal or hard
     #[arg(long, value_name = "LEVEL,LEVEL", default_value = "normal,greedy", value_parser = levels)]
     ai: PerSide<Skill>,
     /// A battle to play; give it again for more [default: all in the pack]
@@ -29,6 +29,8 @@ pub struct Args {
     seeds: u64,
     #[command(flatten)]
     rules: RulesOption,
+    #[command(flatten)]
+    handicap: HandicapOption,
 }
 
 /// Here and below, lists of two are by level, in the order of `--ai`.
@@ -89,7 +91,7 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let mut pairs = Vec::new();
     let mut stats = <[LevelStats; 2]>::default();
     for scenario in scenarios {
-        let scenario = &args.rules.added_to(scenario);
+        let scenario = &args.handicap.given_to(&args.rules.added_to(scenario));
         for seed in args.seed..=last_seed {
             let pair = Pair::play(scenario, seed, skills, &mut stats);
             if !context.json {

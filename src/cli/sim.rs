@@ -3,7 +3,7 @@
 use super::{Context, Failure, RulesOption, replay::Ending};
 use crate::{
     ai::{self, Skill},
-    domain::{PerSide, Scenario, Side},
+    domain::{Handicap, PerSide, Scenario, Side},
     rules::{Battle, Command, Journal},
     save::{self, Controller, Game},
 };
@@ -14,7 +14,6 @@ use std::{
     sync::Arc,
     time::{Duration, Instant},
 };
-use strum::VariantArray;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -27,14 +26,23 @@ pub struct Args {
     /// How many games to play
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
     games: u64,
-    /// Who plays the first side and the second: idle, greedy, easy, normal or hard
+    /// Who plays the first side and the second: idle, greedy, novice, easy, normal or hard
     #[arg(long, value_name = "LEVEL,LEVEL", default_value = "normal,normal", value_parser = levels)]
     ai: PerSide<Skill>,
+    #[command(flatten)]
+    handicap: HandicapOption,
     /// Write a recording; with several games, battle.json becomes battle-seed-N.json
     #[arg(long, value_name = "FILE")]
     record: Option<PathBuf>,
     #[command(flatten)]
     rules: RulesOption,
+}
+
+#[derive(clap::Args)]
+pub(super) struct HandicapOption {
+    /// From -3 to 3: above 0 it favours the first side, below 0 the second
+    #[arg(long, value_name = "N", default_value_t, allow_negative_numbers = true)]
+    handicap: Handicap,
 }
 
 #[derive(Serialize)]
@@ -66,7 +74,12 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
     let last_seed = args.seed.checked_add(args.games - 1);
     let last_seed = last_seed.ok_or("--seed and --games run past the largest seed")?;
     let pack = context.pack_with(&args.scenario)?;
-    let scenario = &args.rules.added_to(pack.scenario(&args.scenario)?);
+    let scenario = args.rules.added_to(pack.scenario(&args.scenario)?);
+    let scenario = &args.handicap.given_to(&scenario);
+    if let Some(terms) = scenario.handicap.filter(|_| !context.json) {
+        let changes = terms.describe(scenario).join(" ");
+        context.print(format!("Handicap {}. {changes}", terms.handicap))?;
+    }
     let mut wins = PerSide::<u64>::default();
     for seed in args.seed..=last_seed {
         let played = PlayedGame::play(scenario, seed, args.ai);
@@ -101,6 +114,12 @@ pub fn run(args: Args, context: &Context) -> Result<(), Failure> {
         context.print(format!("Wins in {} games: {first}, {second}", args.games))?;
     }
     Ok(())
+}
+
+impl HandicapOption {
+    pub(super) fn given_to(&self, scenario: &Scenario) -> Arc<Scenario> {
+        Arc::new(scenario.clone().with_handicap(self.handicap.terms()))
+    }
 }
 
 impl PlayedGame {
@@ -168,15 +187,7 @@ impl ThinkTimes {
 }
 
 pub(super) fn levels(text: &str) -> Result<PerSide<Skill>, String> {
-    let level = |name: &str| {
-        name.trim().parse().map_err(|_| {
-            let known: Vec<_> = Skill::VARIANTS.iter().map(Skill::to_string).collect();
-            format!(
-                "there is no level {name:?}; the levels are {}",
-                known.join(", ")
-            )
-        })
-    };
+    let level = |name: &str| Skill::named(name.trim());
     match text.split(',').collect::<Vec<_>>()[..] {
         [first, second] => Ok(PerSide::from_array([level(first)?, level(second)?])),
         _ => Err("give two levels, one for each side, such as normal,greedy".into()),

@@ -1,9 +1,9 @@
 //! A battle as it stands before the first move.
 
 use super::{
-    Catalog, Class, Effect, Entrenchment, Equipment, Experience, Formation, Goal, Hex, Map, MarkId,
-    Nation, NationId, OptionalRule, PerSide, Prestige, RuleSet, ScenarioEvent, ScenarioId, Side,
-    Tag, Turn, Victory, WeatherPlan,
+    Catalog, Class, Effect, Entrenchment, Equipment, Experience, Formation, Goal, HandicapTerms,
+    Hex, Map, MarkId, Nation, NationId, OptionalRule, PerSide, Prestige, RuleSet, ScenarioEvent,
+    ScenarioId, Side, Tag, Turn, Victory, WeatherPlan,
 };
 use chrono::{Days, NaiveDate};
 use enum_map::{Enum, EnumMap};
@@ -31,6 +31,8 @@ pub struct Scenario {
     pub events: Vec<ScenarioEvent>,
     /// Left by a campaign's earlier battles.
     pub marks: BTreeSet<MarkId>,
+    /// What [`Self::with_handicap`] has changed.
+    pub handicap: Option<HandicapTerms>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -210,19 +212,29 @@ impl Scenario {
         for equipment in Arc::make_mut(&mut self.catalog).equipment.values_mut() {
             *equipment = equipment.in_ground_role();
         }
-        let rewards = self.goals.iter_mut().flat_map(|goal| &mut goal.reward);
+        for side in Side::BOTH {
+            for unit in self.possible_units_mut(side) {
+                unit.formation.equipment = unit.formation.equipment.in_ground_role();
+            }
+        }
+    }
+
+    pub(super) fn possible_units_mut(
+        &mut self,
+        side: Side,
+    ) -> impl Iterator<Item = &mut ScenarioUnit> {
+        let goals = self.goals.iter_mut().filter(move |goal| goal.side == side);
         let events = self
             .events
             .iter_mut()
-            .flat_map(ScenarioEvent::possible_effects_mut);
-        let later = rewards.chain(events).filter_map(|effect| match effect {
+            .filter(move |event| event.side == side);
+        let rewards = goals.flat_map(|goal| &mut goal.reward);
+        let effects = rewards.chain(events.flat_map(ScenarioEvent::possible_effects_mut));
+        let later = effects.filter_map(|effect| match effect {
             Effect::Reinforce(units) => Some(units),
             _ => None,
         });
-        let listed = self.armies.values_mut().map(|army| &mut army.units);
-        for unit in listed.chain(later).flatten() {
-            unit.formation.equipment = unit.formation.equipment.in_ground_role();
-        }
+        self.armies[side].units.iter_mut().chain(later.flatten())
     }
 
     /// Whatever its events, their answers and its rewards could do, and for which side.

@@ -29,6 +29,8 @@ pub struct CampaignRun {
     pub rules: RuleSet,
     /// Left by the battles and choices so far.
     pub marks: BTreeSet<MarkId>,
+    /// Above zero it favours the player, whichever side that is in each battle.
+    pub handicap: Handicap,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,6 +66,7 @@ impl CampaignRun {
             history: Vec::new(),
             rules: RuleSet::default(),
             marks: BTreeSet::new(),
+            handicap: Handicap::NONE,
         }
     }
 
@@ -133,7 +136,14 @@ impl CampaignRun {
                 reinforce(&mut scenario.armies[side.enemy()], Prestige(surplus.0 / 2));
             }
         }
-        scenario
+        // Last, so that the enemy's grant is changed with the rest and cannot make up for it.
+        scenario.with_handicap(self.handicap_terms())
+    }
+
+    /// For the due battle. They change only the enemy, so that nothing of them is carried on.
+    pub fn handicap_terms(&self) -> Option<HandicapTerms> {
+        let (_, side) = self.next_battle()?;
+        Some(self.handicap.for_side(side).terms()?.sparing(side))
     }
 
     /// What the enemy will be given in the due battle, in answer to an army of unusual strength.
@@ -142,7 +152,8 @@ impl CampaignRun {
             return Prestige::ZERO;
         };
         let purse = |scenario: &Scenario| scenario.armies[side.enemy()].purse;
-        purse(&self.clone().prepare_battle(scenario)).minus(purse(scenario))
+        let usual = scenario.clone().with_handicap(self.handicap_terms());
+        purse(&self.clone().prepare_battle(scenario)).minus(purse(&usual))
     }
 
     /// Moves on from a finished battle. `None`, and no change, if it is not over or none was due.

@@ -71,6 +71,28 @@ pub enum Command {
     EndTurn,
 }
 
+impl Command {
+    /// The unit that it is given to.
+    pub fn unit(&self) -> Option<UnitId> {
+        match *self {
+            Self::Move { unit, .. }
+            | Self::Attack { unit, .. }
+            | Self::BombTown { unit }
+            | Self::Resupply { unit }
+            | Self::Replace { unit, .. }
+            | Self::Embark { unit, .. }
+            | Self::Land { unit, .. }
+            | Self::Upgrade { unit, .. }
+            | Self::Deploy { unit, .. }
+            | Self::Disband { unit }
+            | Self::Rename { unit, .. }
+            | Self::DropSupplies { unit }
+            | Self::Work { unit, .. } => Some(unit),
+            Self::Buy { .. } | Self::Answer { .. } | Self::EndTurn => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Replacements {
     /// Cheap, but they dilute experience.

@@ -1,7 +1,9 @@
 //! The player's preferences, in a small file that may be edited.
 
 use super::{Cause, SaveError, Store, atomic, envelope};
+use crate::ai::{Difficulty, Skill};
 use crate::disk::{self, Lock};
+use crate::domain::Handicap;
 use crate::pack::{
     json::{self, Entry},
     text::{self, escape, fold, quote},
@@ -29,6 +31,12 @@ pub struct Settings {
     pub interface_size: u8,
     pub full_screen: bool,
     pub tutorial_offered: bool,
+    /// With `handicap`, the difficulty that was chosen last.
+    #[serde(with = "level")]
+    pub level: Skill,
+    /// Above zero it favours the player.
+    #[serde(with = "handicap")]
+    pub handicap: Handicap,
 }
 
 /// How fast moves and fights are shown.
@@ -57,6 +65,8 @@ impl Default for Settings {
             interface_size: 100,
             full_screen: false,
             tutorial_offered: false,
+            level: Difficulty::GENTLE.skill,
+            handicap: Difficulty::GENTLE.handicap,
         }
     }
 }
@@ -64,6 +74,13 @@ impl Default for Settings {
 impl Settings {
     pub const VOLUME: RangeInclusive<u8> = 0..=100;
     pub const INTERFACE_SIZE: RangeInclusive<u8> = 75..=150;
+
+    pub fn difficulty(&self) -> Difficulty {
+        Difficulty {
+            skill: self.level,
+            handicap: self.handicap,
+        }
+    }
 
     /// With one cause for each value that could not be used.
     pub(super) fn decode(bytes: &[u8]) -> (Self, Vec<Cause>) {
@@ -124,6 +141,33 @@ impl Settings {
     fn check(&self) -> Result<(), String> {
         check_range("volume", self.volume.into())?;
         check_range("interface_size", self.interface_size.into())
+    }
+}
+
+mod level {
+    use super::Skill;
+    use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+    pub fn serialize<S: Serializer>(level: &Skill, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(level)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Skill, D::Error> {
+        Skill::named(&String::deserialize(deserializer)?).map_err(Error::custom)
+    }
+}
+
+mod handicap {
+    use super::Handicap;
+    use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+    pub fn serialize<S: Serializer>(handicap: &Handicap, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_i8(handicap.get())
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Handicap, D::Error> {
+        let number = i64::deserialize(deserializer)?;
+        number.to_string().parse().map_err(Error::custom)
     }
 }
 

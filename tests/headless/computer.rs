@@ -29,7 +29,7 @@ fn hard_beats_idle_in_time_on_every_built_in_battle() {
 
 #[test]
 fn a_seed_gives_the_same_game_at_every_level() {
-    for level in ["greedy", "easy", "normal", "hard"] {
+    for level in ["greedy", "novice", "easy", "normal", "hard"] {
         let hashes = || {
             let command = format!("sim --json --scenario poland --games 2 --ai {level},{level}");
             let games = hexfront(&Vec::from_iter(command.split(' '))).json_lines();

@@ -5,6 +5,7 @@ mod campaigns;
 mod classic;
 mod command_line;
 mod computer;
+mod levels;
 mod lgeneral;
 mod native;
 mod other_packs;

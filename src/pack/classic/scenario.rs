@@ -78,6 +78,7 @@ pub fn read(
             goals: Vec::new(),
             events: Vec::new(),
             marks: Default::default(),
+            handicap: None,
         }))
     });
 

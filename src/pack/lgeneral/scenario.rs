@@ -62,6 +62,7 @@ pub fn read(id: ScenarioId, root: Section, databases: &mut Databases) -> Result<
         goals: Vec::new(),
         events: Vec::new(),
         marks: Default::default(),
+        handicap: None,
     };
     Ok(Loaded {
         scenario: Arc::new(scenario),

@@ -110,6 +110,7 @@ pub fn build(
         goals: Vec::new(),
         events: Vec::new(),
         marks: Default::default(),
+        handicap: None,
     };
     let script = Script {
         context: &context,

@@ -59,7 +59,7 @@ pub fn two_battles() -> CampaignRun {
 }
 
 /// Red has a core tank, core riflemen and an auxiliary gun, and wins by stepping south.
-fn field() -> Field {
+pub(super) fn field() -> Field {
     let field = Field::open()
         .objective(CENTRE, "blue")
         .ours("tank", NORTH)
@@ -77,14 +77,14 @@ fn field() -> Field {
         .with(|scenario| scenario.victory.conditions.push(taken))
 }
 
-fn begin(run: &mut CampaignRun, field: Field) -> Play {
+pub(super) fn begin(run: &mut CampaignRun, field: Field) -> Play {
     Play(Battle::new(
         Arc::new(run.prepare_battle(&field.finish())),
         1,
     ))
 }
 
-fn win(run: &mut CampaignRun, play: Play) -> Debriefing {
+pub(super) fn win(run: &mut CampaignRun, play: Play) -> Debriefing {
     run.conclude(&play.after(go(our(0), CENTRE)).0).unwrap()
 }
 
@@ -93,7 +93,7 @@ fn lose(run: &mut CampaignRun, mut play: Play) -> Debriefing {
     run.conclude(&play.0).unwrap()
 }
 
-fn veteran(id: &str, stars: u8) -> Formation {
+pub(super) fn veteran(id: &str, stars: u8) -> Formation {
     Formation {
         name: format!("Old {id}").into(),
         experience: Stars::clamped(stars).into(),
@@ -111,7 +111,7 @@ fn engagement(kills: u32, strength: u8) -> Engagement {
     }
 }
 
-fn with_core(core: Vec<Formation>) -> CampaignRun {
+pub(super) fn with_core(core: Vec<Formation>) -> CampaignRun {
     CampaignRun {
         core,
         step: StepId::new("second"),

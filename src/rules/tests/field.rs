@@ -75,6 +75,7 @@ impl Field {
             goals: Vec::new(),
             events: Vec::new(),
             marks: Default::default(),
+            handicap: None,
         };
         Self {
             scenario,

@@ -11,6 +11,7 @@ mod fight;
 mod fog;
 mod forecast;
 mod goals;
+mod handicap;
 mod leaders;
 mod monkey;
 mod movement;

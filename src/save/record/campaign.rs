@@ -18,6 +18,7 @@ record!(CampaignRun as RunRecord {
 } optional {
     rules: RuleSet,
     marks: BTreeSet<MarkId>,
+    handicap: Handicap,
 });
 
 record!(FoughtBattle as FoughtBattleRecord { name: String, result: ResultWord, turns: Turn });

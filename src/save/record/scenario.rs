@@ -23,6 +23,14 @@ record!(Scenario as ScenarioRecord {
     goals: Vec<Goal>,
     events: Vec<ScenarioEvent>,
     marks: BTreeSet<MarkId>,
+    handicap: Option<HandicapTerms>,
+});
+
+record!(HandicapTerms as HandicapTermsRecord {
+    handicap: Handicap,
+    stars_gained: u8,
+    strength_lost: u8,
+    prestige_percent: u8,
 });
 
 record!(Calendar as CalendarRecord { start: NaiveDate, pace: Pace });

@@ -13,7 +13,7 @@ value!(NonZeroU8 as NonZeroU8, NaiveDate as NaiveDate => |value| *value, |raw| S
 value!(String as String, Arc<str> as String => |text| text.to_string(), |raw| Some(raw.as_str().into()));
 
 value!(MovePoints as u8, Fuel as u16, Ammo as u8, Prestige as u32 => |quantity| quantity.0, |raw| Some(Self(*raw)));
-value!(Strength as u8, Experience as u16, Entrenchment as u8, Turn as u16
+value!(Strength as u8, Experience as u16, Entrenchment as u8, Turn as u16, Handicap as i8
     => |quantity| quantity.get(), |raw| Self::new(*raw));
 
 value!(

@@ -26,6 +26,7 @@ fn format_1_settings_open() {
         interface_size: 125,
         full_screen: true,
         tutorial_offered: true,
+        ..Settings::default()
     };
     assert_eq!(
         Store::at("tests/saves/format-1".into()).settings().0,

@@ -159,3 +159,21 @@ fn a_save_names_its_rules_and_one_that_is_unknown_is_not_taken_for_damage() {
         "{cause}"
     );
 }
+
+#[test]
+fn a_handicap_is_saved_only_if_there_is_one() {
+    let with = |value| {
+        let handicap = Handicap::new(value).unwrap();
+        let scenario = Scenario::clone(&combined_arms()).with_handicap(handicap.terms());
+        let mut game = game_of(Arc::new(scenario), 1);
+        game.campaign = Some(CampaignRun {
+            handicap,
+            ..two_battles()
+        });
+        game
+    };
+    assert!(!with(0).encode(&Slot::Auto).contains("handicap"));
+    for game in [with(-3), with(1)] {
+        assert_eq!(reloaded(&game), game);
+    }
+}

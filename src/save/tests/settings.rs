@@ -185,3 +185,20 @@ fn cut_or_garbled_settings_are_refused_or_within_range() {
         }
     }
 }
+
+#[test]
+fn the_difficulty_is_gentle_until_another_is_chosen_and_a_bad_one_is_named() {
+    let decode = |fields: &str| Settings::decode(format!("{{\"format\": 1{fields}}}").as_bytes());
+    assert_eq!(decode("").0.difficulty().name(), Some("Gentle"));
+    let (settings, causes) = decode(r#", "level": " Hard ", "handicap": "-2""#);
+    assert!(causes.is_empty(), "{causes:?}");
+    assert_eq!((settings.level, settings.handicap.get()), (Skill::Hard, -2));
+    for (mistake, cause) in [
+        (r#", "handicap": 4"#, "from -3 to 3"),
+        (r#", "level": "genius""#, "the levels are"),
+    ] {
+        let (settings, causes) = decode(mistake);
+        assert_eq!(settings, Settings::default());
+        assert!(causes[0].to_string().contains(cause), "{causes:?}");
+    }
+}
