@@ -11,13 +11,34 @@ const OPPONENTS: RangeInclusive<u8> = 4..=18;
 const EXCHANGE_POWER: f64 = 0.75;
 const PRICE_STEP: u32 = 2;
 
-pub fn price(kind: Kind, values: &Values) -> u32 {
+/// A gun's shot bounces off armour that is more than this above its attack.
+const BOUNCES: u8 = 4;
+/// What each point of armour beyond that adds to the price.
+const PROOF_PREMIUM: f64 = 0.12;
+
+/// `from` is the month in which it enters service, as `YYYY-MM`.
+pub fn price(kind: Kind, from: &str, values: &Values) -> u32 {
     let worth = match kind.class() {
         Class::Transport => 1.0 / losses(values),
         _ => (kills(kind, values) / losses(values)).powf(EXCHANGE_POWER),
     };
-    let prestige = scale(kind) * worth * handling(values);
+    let prestige = scale(kind) * worth * handling(values) * premium(kind, from, values);
     (prestige / f64::from(PRICE_STEP)).round() as u32 * PRICE_STEP
+}
+
+/// A vehicle that the good guns of its first year cannot pierce is worth more than the averages show.
+fn premium(kind: Kind, from: &str, values: &Values) -> f64 {
+    if !matches!(kind.class(), Class::Tank | Class::AntiTank) {
+        return 1.0;
+    }
+    // The upper quartile of the hard attacks of the tanks and anti-tank guns then in service.
+    let good_gun = match from {
+        _ if from < "1942" => 8,
+        _ if from < "1943" => 9,
+        _ if from < "1944" => 13,
+        _ => 16,
+    };
+    1.0 + PROOF_PREMIUM * f64::from(values.defence.ground.saturating_sub(good_gun + BOUNCES))
 }
 
 /// The price, before handling, of a type whose kills equal its losses.

@@ -106,7 +106,7 @@ fn equip(nation: &str, facts: Facts) -> Result<Equipment, Cause> {
         name: facts.name,
         nation: nation.to_owned(),
         kind: facts.kind,
-        cost: price(facts.kind, &values),
+        cost: price(facts.kind, &facts.from, &values),
         from: facts.from,
         until: facts.until,
         values,

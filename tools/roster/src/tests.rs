@@ -122,12 +122,25 @@ fn raising_any_value_never_lowers_the_price() {
             let mut better = each.values.clone();
             *numbers(&mut better)[index] += 1;
             assert!(
-                price(each.kind, &better) >= each.cost,
+                price(each.kind, &each.from, &better) >= each.cost,
                 "{}, value {index}",
                 each.id
             );
         }
     }
+}
+
+#[test]
+fn armour_costs_more_while_the_guns_of_the_day_cannot_pierce_it() {
+    let all = everything();
+    let in_1944 = |id| {
+        let tank = find(&all, id);
+        (tank.cost, price(tank.kind, "1944-01", &tank.values))
+    };
+    let (early, late) = in_1944("kv-1");
+    assert!(early > late * 5 / 4, "{early} against {late}");
+    let (early, late) = in_1944("panzer-3e");
+    assert_eq!(early, late);
 }
 
 #[test]
