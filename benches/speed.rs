@@ -60,6 +60,33 @@ fn rules(criterion: &mut Criterion) {
     }
 }
 
+/// Reach and `normal`'s fourth turn, with no optional rule and with all of them.
+fn optional_rules(criterion: &mut Criterion) {
+    for (source, id) in battles() {
+        let plain = Scenario {
+            rules: RuleSet::default(),
+            ..Scenario::clone(&scenario(&source, id))
+        };
+        for (name, rules) in [
+            ("no-rules", RuleSet::default()),
+            ("all-rules", RuleSet::all()),
+        ] {
+            let scenario = Arc::new(plain.clone().with_rules(rules));
+            let joined: Vec<_> = (1..=5)
+                .map(|seed| at_turn(scenario.clone(), seed, 4))
+                .collect();
+            let view = joined[0].open_view(Side::First);
+            let units: Vec<_> = view.units().map(|unit| unit.rested()).collect();
+            each_in_turn(criterion, &format!("reach/{id}/{name}"), &units, |unit| {
+                view.reach(unit)
+            });
+            each_in_turn(criterion, &format!("turn/{id}/{name}"), &joined, |battle| {
+                ai::play_turn(Skill::Normal, &mut battle.clone())
+            });
+        }
+    }
+}
+
 fn loading(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("load");
     for (source, id) in battles() {
@@ -161,5 +188,5 @@ fn tiled(one: &Scenario, across: u8, down: u8) -> Scenario {
     many
 }
 
-criterion_group!(benches, rules, loading, scaling);
+criterion_group!(benches, rules, optional_rules, loading, scaling);
 criterion_main!(benches);

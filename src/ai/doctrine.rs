@@ -2,6 +2,7 @@
 //!
 //! Weights are shares of the worth of the unit concerned, unless they say otherwise.
 
+use crate::rules::View;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -18,6 +19,52 @@ pub struct Doctrine {
     pub march: MarchWeights,
     pub air: AirWeights,
     pub forces: ForceWeights,
+    pub goals: GoalWeights,
+    pub rules: RuleWeights,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct GoalWeights {
+    /// What a secondary goal is worth, against a primary one.
+    pub secondary: f32,
+    /// In turns of marching: how much nearer its objective must be for a unit to prefer it.
+    pub detour: f32,
+    /// Destroying the last unit that a side can afford to lose.
+    pub last_loss: f32,
+    /// Each hex between the enemy and a unit that must be kept safe.
+    pub shelter: f32,
+    /// How many units set out for the exits, for each that has to get there.
+    pub runners: f32,
+    /// A rearguard leaves when it has this many times the turns that the march would take.
+    pub head_start: f32,
+}
+
+/// For the optional rules.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct RuleWeights {
+    /// Cutting off an enemy, and one that holds an objective, as a share of the objective.
+    pub ring: f32,
+    pub siege: f32,
+    /// Ending a move without supply, and each hex that a cut-off unit still has to go.
+    pub cut_off: f32,
+    pub break_out: f32,
+    /// Carrying supply on to a friend, and dropping it some.
+    pub relief: f32,
+    pub air_drop: f32,
+    /// How much more an enemy counts while it stands next to a friend that is cut off.
+    pub besieger: f32,
+    /// The attack that a unit gives up for some other job.
+    pub lost_attack: f32,
+    /// Each point of flanking, and how much worse each further attack on a unit is for it.
+    pub flank: f32,
+    pub outflanked: f32,
+    /// Each strength point that mines would take.
+    pub mines: f32,
+    /// In mean prices: laying or clearing a minefield, and blowing or rebuilding a bridge.
+    pub minefield: f32,
+    pub bridge: f32,
+    /// Standing where it could do so next turn.
+    pub work_site: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -35,6 +82,9 @@ pub struct WorthWeights {
     /// An objective, and any other town, in mean prices.
     pub objective: f32,
     pub town: f32,
+    /// Having a leader, and the second move and attack that an overrun brings.
+    pub leader: f32,
+    pub overrun: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -117,6 +167,9 @@ pub struct MarchWeights {
     /// In deployment, a unit is shifted only for a site that is this many hexes better.
     pub attacker_inertia: f32,
     pub defender_inertia: f32,
+    /// Standing next to a threatened objective of its own: for a gun, and for any other unit.
+    pub cover: f32,
+    pub screen: f32,
 }
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
@@ -171,6 +224,21 @@ pub struct ForceWeights {
     pub scout_rest: f32,
     /// How much better new equipment must be for an upgrade.
     pub upgrade: f32,
+    /// How many to buy of these classes too.
+    pub infantry: f32,
+    pub anti_tank: f32,
+    /// How far the mix leans towards the classes that do best against the enemy in sight.
+    pub counter: f32,
+    /// From 0 to 1: how far equipment is rated for duels, where quality counts for more than numbers.
+    pub quality: f32,
+    /// The risk to allow for at an attacker's objective that is far behind its front.
+    pub rear_risk: f32,
+    /// In hexes: how much better a site is for each hex between it and the enemy.
+    pub safe_sites: f32,
+    /// In turns of marching: how much a defender shuns an objective at which it is outnumbered.
+    pub give_ground: f32,
+    /// How much more a unit counts while it holds an objective that the enemy can reach.
+    pub holder: f32,
 }
 
 impl Doctrine {
@@ -215,6 +283,30 @@ impl Doctrine {
         depth: 1,
         softens_first: true,
         scouts: true,
+        goals: GoalWeights {
+            secondary: 0.4,
+            detour: 2.0,
+            last_loss: 3.0,
+            shelter: 0.05,
+            runners: 1.5,
+            head_start: 2.0,
+        },
+        rules: RuleWeights {
+            ring: 0.3,
+            siege: 0.15,
+            cut_off: 0.15,
+            break_out: 0.08,
+            relief: 0.25,
+            air_drop: 0.15,
+            besieger: 1.4,
+            lost_attack: 0.15,
+            flank: 0.02,
+            outflanked: 0.12,
+            mines: 0.05,
+            minefield: 0.3,
+            bridge: 0.6,
+            work_site: 0.15,
+        },
         worth: WorthWeights {
             point: 0.07,
             kill: 0.35,
@@ -223,6 +315,8 @@ impl Doctrine {
             base: 0.3,
             objective: 5.0,
             town: 0.45,
+            leader: 0.25,
+            overrun: 0.15,
         },
         air: AirWeights {
             fuel_reserve: 5,
@@ -281,6 +375,8 @@ impl Doctrine {
             landing: 0.3,
             attacker_inertia: 3.0,
             defender_inertia: 12.0,
+            cover: 0.0,
+            screen: 0.0,
         },
         forces: ForceWeights {
             battered: 4.0,
@@ -301,10 +397,26 @@ impl Doctrine {
             siege_turns: 3.0,
             scout_rest: 0.15,
             upgrade: 1.15,
+            infantry: 1.0,
+            anti_tank: 1.0,
+            counter: 0.0,
+            quality: 0.0,
+            rear_risk: 0.0,
+            safe_sites: 0.0,
+            give_ground: 0.0,
+            holder: 0.0,
         },
     };
 
-    /// The weights are the geometric mean of several runs of `tools/tuner`.
+    /// `hard` has one doctrine for the attacker and one for the defender.
+    pub fn hard(view: View) -> Self {
+        match view.victory().attacker() == view.side() {
+            true => Self::HARD,
+            false => Self::HARD_DEFENDING,
+        }
+    }
+
+    /// The attacker's. The weights are the geometric mean of several runs of `tools/tuner`.
     pub const HARD: Self = Self {
         depth: 5,
         worth: WorthWeights {
@@ -347,6 +459,7 @@ impl Doctrine {
             cohesion: 0.0086,
             support: 0.0082,
             in_range: 0.25,
+            cover: 0.2,
             ..Self::NORMAL.march
         },
         forces: ForceWeights {
@@ -362,8 +475,71 @@ impl Doctrine {
             artillery: 0.35,
             bombers: 3.0,
             air_cover: 0.42,
+            counter: 1.5,
+            quality: 0.4,
+            rear_risk: 0.1,
+            holder: 0.5,
             ..Self::NORMAL.forces
         },
         ..Self::NORMAL
+    };
+
+    pub const HARD_DEFENDING: Self = Self {
+        worth: WorthWeights {
+            point: 0.11,
+            kill: 0.2,
+            objective: 3.0,
+            town: 0.55,
+            ..Self::HARD.worth
+        },
+        fire: FireWeights {
+            enemy_loss: 0.95,
+            entrenchment_worn: 0.26,
+            extra_unit: 0.031,
+            ..Self::HARD.fire
+        },
+        risk: RiskWeights {
+            defending: 3.4,
+            flying: 2.0,
+            distraction: 0.3,
+            blind: 0.11,
+            shaken: 0.4,
+            ..Self::HARD.risk
+        },
+        march: MarchWeights {
+            advance: 0.078,
+            reinforce: 0.18,
+            regroup: 0.14,
+            entrenchment: 0.019,
+            terrain: 0.25,
+            support: 0.019,
+            in_range: 0.33,
+            defender_inertia: 21.0,
+            cover: 0.13,
+            screen: 0.038,
+            ..Self::HARD.march
+        },
+        forces: ForceWeights {
+            upkeep: 1.1,
+            odds: 5.8,
+            guard: 0.85,
+            counterattack: 5.5,
+            vacancy: 0.8,
+            artillery: 0.27,
+            bombers: 2.6,
+            unseen_garrison: 0.9,
+            anti_tank: 0.6,
+            counter: 2.0,
+            quality: 0.5,
+            safe_sites: 0.45,
+            give_ground: 0.7,
+            holder: 2.0,
+            ..Self::HARD.forces
+        },
+        rules: RuleWeights {
+            bridge: 2.0,
+            ..Self::HARD.rules
+        },
+        ..Self::HARD
     };
 }

@@ -42,13 +42,14 @@ pub enum Skill {
 /// Plays the active side until it has ended its turn or its deployment, or the battle is over.
 pub fn play_turn(skill: Skill, battle: &mut Battle) -> PlayedTurn {
     let mut seat = Seat::new(battle);
+    let hard = Doctrine::hard(seat.view());
     match skill {
         Skill::Idle => {}
         Skill::Greedy => greedy::play(&mut seat),
         Skill::Novice => novice::play(&mut seat),
         Skill::Easy => commander::play(&mut seat, Doctrine::EASY),
         Skill::Normal => commander::play(&mut seat, Doctrine::NORMAL),
-        Skill::Hard => commander::play(&mut seat, Doctrine::HARD),
+        Skill::Hard => commander::play(&mut seat, hard),
     }
     seat.end_turn()
 }

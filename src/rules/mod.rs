@@ -38,8 +38,8 @@ pub use battle::Battle;
 pub use campaign::{CampaignRun, Debriefing, FoughtBattle};
 pub use check::LONGEST_NAME;
 pub use combat::{
-    Duel, FightCase, Forecast, HitChances, Losses, Matchup, Modifier, OVERRUN_STRENGTH, Reason,
-    Volley,
+    Duel, FightCase, Forecast, HitChances, LAST_STAND, Losses, Matchup, Modifier, OVERRUN_STRENGTH,
+    Reason, Volley,
 };
 pub use command::{Command, Loadout, Replacements};
 pub use core_army::CADRE_STRENGTH;

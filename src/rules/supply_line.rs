@@ -19,12 +19,32 @@ impl<'a> View<'a> {
 
     /// The hexes that the supply of `side` reaches, going by the units that this side knows of.
     pub fn supplied_hexes(self, side: Side) -> HexMap<bool> {
-        let on_land = self.units().filter(|unit| unit.element() == Element::Land);
-        self.supplied_hexes_with(side, on_land.map(|unit| (unit.side(), unit.hex)))
+        self.supplied_hexes_with(side, self.land_positions())
     }
 
     /// The same, if the land units of both sides stood at `positions`.
     pub fn supplied_hexes_with(
+        self,
+        side: Side,
+        positions: impl Iterator<Item = (Side, Hex)> + Clone,
+    ) -> HexMap<bool> {
+        let is_held = |&hex: &Hex| self.town(hex).is_none_or(|town| town.side == Some(side));
+        let sources = self.supply_sources(side).iter().copied().filter(is_held);
+        self.open_to_supply_with(side, positions)
+            .connected_to(sources)
+    }
+
+    /// The hexes that the supply of `side` could pass through, whether it reaches them or not.
+    pub fn open_to_supply(self, side: Side) -> HexMap<bool> {
+        self.open_to_supply_with(side, self.land_positions())
+    }
+
+    fn land_positions(self) -> impl Iterator<Item = (Side, Hex)> + Clone {
+        let on_land = self.units().filter(|unit| unit.element() == Element::Land);
+        on_land.map(|unit| (unit.side(), unit.hex))
+    }
+
+    fn open_to_supply_with(
         self,
         side: Side,
         positions: impl Iterator<Item = (Side, Hex)> + Clone,
@@ -40,9 +60,7 @@ impl<'a> View<'a> {
         for (_, hex) in positions.filter(|&(owner, _)| owner == side) {
             open[hex] = true;
         }
-        let is_held = |&hex: &Hex| self.town(hex).is_none_or(|town| town.side == Some(side));
-        let sources = self.supply_sources(side).iter().copied().filter(is_held);
-        open.connected_to(sources)
+        open
     }
 
     /// The cut-off friend beneath `bomber`, if it can drop supplies to it now.

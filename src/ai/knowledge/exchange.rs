@@ -1,6 +1,6 @@
 //! The likely result of a fight, in fractions of strength points so that fights can be chained.
 
-use crate::rules::{FightCase, HitChances, Matchup, Unit};
+use crate::rules::{FightCase, HitChances, LAST_STAND, Matchup, Unit};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Condition {
@@ -22,6 +22,8 @@ pub struct Exchange {
     pub rout: f32,
     /// The chance that it lives but surrenders if it cannot.
     pub collapse: f32,
+    /// The chance that the attacker overruns it.
+    pub overrun: f32,
 }
 
 impl Condition {
@@ -75,9 +77,24 @@ impl Exchange {
         let firing = attackers - first_shot[1] * attackers.min(defenders * total(answer));
         let answering = defenders - first_shot[0] * defenders.min(attackers * total(attack));
 
-        let dealt = (firing * attack.kill).min(defender.strength);
+        let mut dealt = (firing * attack.kill).min(defender.strength);
         let taken = matchup.support.kill + answering * answer.kill;
-        let kill = at_least(defender.strength, firing * attack.kill, attack.kill);
+        let mut kill = at_least(defender.strength, firing * attack.kill, attack.kill);
+        let over_half = (defender.strength / 2.0).floor() + 1.0;
+        let shattered = || at_least(over_half, firing * attack.kill, attack.kill);
+        if matchup.gives_up {
+            let worn_down = at_least(
+                defenders - f32::from(LAST_STAND),
+                firing * total(attack),
+                total(attack),
+            );
+            let surrender = (worn_down.max(shattered()) - kill).max(0.0);
+            dealt += surrender * (defender.strength - dealt);
+            kill += surrender;
+        }
+        if matchup.may_overrun {
+            self.overrun += chance * kill * (1.0 - taken).max(0.0);
+        }
         self.dealt += chance * dealt;
         self.taken += chance * taken.min(attacker.strength);
         self.kill += chance * kill;
@@ -85,11 +102,10 @@ impl Exchange {
         if matchup.pins {
             self.pinned += chance * (firing * attack.suppress).min((defenders - dealt).max(0.0));
         }
-        if matchup.dislodges {
+        if matchup.dislodges && !matchup.gives_up {
             let silenced = at_least(defenders, firing * total(attack), total(attack));
-            let over_half = (defender.strength / 2.0).floor() + 1.0;
-            let shattered = at_least(over_half, firing * attack.kill, attack.kill);
-            self.rout += chance * (silenced.max(shattered) - kill).max(0.0);
+
+            self.rout += chance * (silenced.max(shattered()) - kill).max(0.0);
             self.collapse += chance * (silenced - kill).max(0.0);
         }
     }

@@ -189,6 +189,13 @@ impl Routes {
                 let step = NonZeroU8::new((turn / carrier.mobility.points().0.max(1)).max(1));
                 let ashore = self.overland(view, own, objective).field;
                 let landing = |hex: Hex| match passage {
+                    // An exit at sea.
+                    Passage::Sea
+                        if kind(objective) == TerrainKind::Ocean
+                            && ashore.cost(objective).is_none() =>
+                    {
+                        (hex == objective).then_some(0)
+                    }
                     Passage::Sea => grid.within(hex, 1).filter_map(|it| ashore.cost(it)).min(),
                     Passage::Airlift if kind(hex) != TerrainKind::Airfield => None,
                     Passage::Airlift | Passage::Jump => ashore.cost(hex),
@@ -229,6 +236,11 @@ impl Routes {
                 .filter(|it| it.element() == vehicle.element())
             {
                 steps[enemy.hex] = steps[enemy.hex].map(|it| it.saturating_add(quarters(DETOUR)));
+            }
+            let hostile = view.minefields().filter(|field| field.side != view.side());
+            for field in hostile.filter(|_| vehicle.element() == Element::Land) {
+                let delay = quarters(whole_turn + whole_turn / 2);
+                steps[field.hex] = steps[field.hex].map(|step| step.saturating_add(delay));
             }
             let stuck = view.own_units().filter(|it| is_stuck(view, it));
             for &hex in self.stuck.get_or_init(|| stuck.map(|it| it.hex).collect()) {

@@ -50,7 +50,7 @@ impl Threat {
     }
 
     fn closes_in(&self) -> bool {
-        !self.unit.class().fires_before_moving()
+        !self.unit.fires_before_moving()
     }
 
     /// A what-if copy.
@@ -76,10 +76,11 @@ impl Threat {
     /// A hex from which it could attack `victim`, were that to stand on `hex`.
     pub fn approach(&self, view: View, victim: &Unit, hex: Hex) -> Option<Hex> {
         let (enemy, distance) = (&self.unit, self.unit.hex.distance(hex));
-        if distance <= enemy.range().into() {
+        let range = enemy.range_against(victim);
+        if distance <= range.into() {
             return Some(enemy.hex);
         }
-        if distance > self.radius {
+        if distance > self.radius || !self.closes_in() {
             return None;
         }
         if enemy.level() == Level::Air {
@@ -90,7 +91,7 @@ impl Threat {
             view.unit_at(from, Level::Surface)
                 .is_none_or(|it| it.id == victim.id)
         };
-        view.grid().within(hex, enemy.range()).find(|&from| {
+        view.grid().within(hex, range).find(|&from| {
             from != hex && reach.stop(from).is_some_and(|stop| !stop.mounted) && is_open(from)
         })
     }

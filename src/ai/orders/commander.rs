@@ -2,13 +2,15 @@
 
 use super::{
     agenda::Agenda,
-    deployment, landing,
+    answers, deployment, encirclement, landing,
     manoeuvre::{self, Wave},
+    missions::{self, Timing},
     purchase::Buyer,
 };
 use crate::{
     ai::{
         doctrine::Doctrine,
+        knowledge::{pace, routes::Routes},
         seat::Seat,
         value::{
             appraisal, logistics,
@@ -16,7 +18,7 @@ use crate::{
         },
     },
     domain::*,
-    rules::{Command, Event, UnitId},
+    rules::{Command, Event, Job, UnitId},
 };
 use std::collections::BTreeSet;
 
@@ -26,6 +28,8 @@ struct Commander<'a, 'b> {
     agenda: Agenda,
     /// Objectives that may be there for the taking.
     empty_objectives: BTreeSet<Hex>,
+    /// Whether an event or a goal may have brought new units this turn.
+    has_news: bool,
 }
 
 pub fn play(seat: &mut Seat, doctrine: Doctrine) {
@@ -33,11 +37,16 @@ pub fn play(seat: &mut Seat, doctrine: Doctrine) {
         notes: Notes::new(seat.view(), doctrine),
         agenda: Agenda::default(),
         empty_objectives: BTreeSet::new(),
+        has_news: false,
         seat,
     };
+    commander.answer();
     commander.deploy();
     if !commander.seat.view().is_deploying() {
         commander.give_battle();
+        if commander.has_news {
+            commander.deploy();
+        }
     }
     commander.buy();
 }
@@ -59,11 +68,9 @@ impl Commander<'_, '_> {
     }
 
     fn give_battle(&mut self) {
-        if self.notes.doctrine.scouts {
-            for unit in self.seat.roster() {
-                if let Some(to) = manoeuvre::scouting_move(self.situation(), unit) {
-                    self.order(Command::Move { unit, to });
-                }
+        for unit in self.seat.roster() {
+            if let Some(to) = manoeuvre::scouting_move(self.situation(), unit) {
+                self.order(Command::Move { unit, to });
             }
         }
         self.empty_objectives.extend(
@@ -73,9 +80,13 @@ impl Commander<'_, '_> {
                 .iter()
                 .map(|objective| objective.hex),
         );
+        self.send_on_missions(Timing::BeforeFighting);
+        self.encircle();
         self.review_all();
         self.fight();
         self.notes.take_stock(self.seat.view());
+        self.encircle();
+        self.send_on_missions(Timing::AfterFighting);
         for wave in Wave::ALL {
             if wave == Wave::Guns {
                 self.notes.take_stock(self.seat.view());
@@ -87,6 +98,7 @@ impl Commander<'_, '_> {
         }
         self.review_all();
         self.fight();
+        self.press_on();
         for unit in self.seat.roster() {
             let view = self.seat.view();
             if view
@@ -96,6 +108,78 @@ impl Commander<'_, '_> {
                 self.order(Command::BombTown { unit });
             }
         }
+    }
+
+    fn answer(&mut self) {
+        if let Some(answer) = answers::choose(self.situation()) {
+            self.order(Command::Answer { answer });
+        }
+    }
+
+    /// Moves a unit if it is not there already and still can, and says whether it got there.
+    fn go(&mut self, unit: UnitId, to: Hex) -> bool {
+        let is_there = |seat: &Seat| seat.view().unit(unit).is_some_and(|unit| unit.hex == to);
+        if !is_there(self.seat) {
+            self.order_if_allowed(Command::Move { unit, to });
+        }
+        is_there(self.seat)
+    }
+
+    /// For a plan that what has happened since may have spoilt.
+    fn order_if_allowed(&mut self, command: Command) {
+        if self.seat.view().check(&command).is_ok() {
+            self.order(command);
+        }
+    }
+
+    fn send_on_missions(&mut self, timing: Timing) {
+        let rules = self.seat.view().rules();
+        if !rules.has(OptionalRule::SupplyLines) && !rules.has(OptionalRule::Engineering) {
+            return;
+        }
+        for unit in self.seat.roster() {
+            if let Some(mission) = missions::choose(self.situation(), unit, timing)
+                && self.go(unit, mission.from)
+            {
+                self.order_if_allowed(mission.command);
+            }
+        }
+    }
+
+    fn encircle(&mut self) {
+        for (unit, _) in std::mem::take(&mut self.notes.ring_posts) {
+            self.update(unit);
+        }
+        for post in encirclement::plan(self.situation()) {
+            self.notes
+                .ring_posts
+                .insert(post.unit, (post.hex, post.value));
+            self.update(post.unit);
+            self.go(post.unit, post.hex);
+        }
+    }
+
+    /// Units that have overrun an enemy, or that a raider leads, may have a move left after their wave.
+    fn press_on(&mut self) {
+        for id in self.seat.roster() {
+            let unit = self
+                .seat
+                .view()
+                .unit(id)
+                .filter(|unit| !unit.activity.done_moving);
+            if unit.is_some_and(|unit| unit.activity.overran || unit.has_talent(Talent::Raider)) {
+                self.manoeuvre(id);
+                self.fight();
+            }
+        }
+    }
+
+    /// The goals or the map have changed, so nothing that was worked out still holds.
+    fn start_afresh(&mut self) {
+        let ring_posts = std::mem::take(&mut self.notes.ring_posts);
+        self.notes = Notes::new(self.seat.view(), self.notes.doctrine);
+        self.notes.ring_posts = ring_posts;
+        self.review_all();
     }
 
     fn review_all(&mut self) {
@@ -126,8 +210,16 @@ impl Commander<'_, '_> {
                 Some(attacker) if attacker.hex != to => Command::Move { unit, to },
                 _ => Command::Attack { unit, target },
             };
+            let activity =
+                |seat: &Seat| seat.view().unit(unit).map(|unit| (unit.hex, unit.activity));
+            let before = activity(self.seat);
+            let is_move = matches!(command, Command::Move { .. });
             if self.order(command) {
                 self.agenda.review(target);
+                // Unseen mines under a friend can stop a move before its first step, time after time.
+                if is_move && activity(self.seat) == before {
+                    return;
+                }
             }
         }
     }
@@ -176,6 +268,7 @@ impl Commander<'_, '_> {
             return false;
         };
         events.iter().for_each(|event| self.observe(event));
+        self.answer();
         true
     }
 
@@ -227,7 +320,35 @@ impl Commander<'_, '_> {
             }
             // A unit that is turned back has seen beyond its path.
             Event::Halted { .. } => self.look_round(),
-            Event::Reinforced { unit, .. } => self.update(unit),
+            Event::Reinforced { unit, .. }
+            | Event::LeaderEmerged { unit, .. }
+            | Event::StruckMines { unit, .. }
+            | Event::SuppliesDropped { unit, .. } => self.update(unit),
+            Event::Overran { unit, at } => {
+                self.update(unit);
+                let stride = self.seat.view().unit(unit).map_or(0, pace::stride);
+                self.review_around(at, u8::try_from(stride + 1).unwrap_or(u8::MAX));
+            }
+            Event::MinesFound { at, .. } => {
+                self.notes.strategy.works.mines.insert(at);
+                self.notes.disturb(at, Level::Surface);
+            }
+            Event::Worked {
+                unit: Some(unit),
+                job: Job::ClearMines | Job::LayMines,
+                at,
+            } => {
+                self.notes.strategy.works.mines.remove(&at);
+                self.notes.routes = Routes::default();
+                self.notes.disturb(at, Level::Surface);
+                self.update(unit);
+            }
+            Event::Worked { .. } => self.start_afresh(),
+            Event::GoalChanged { .. } => {
+                self.has_news = true;
+                self.start_afresh();
+            }
+            Event::Happened { .. } | Event::Answered { .. } => self.has_news = true,
             _ => {}
         }
     }
@@ -251,12 +372,10 @@ impl Commander<'_, '_> {
         self.notes.disturb(to, level);
         for hex in path.iter().flat_map(|&step| grid.within(step, sight)) {
             self.look_at(hex);
-            if self
-                .seat
-                .view()
-                .town(hex)
-                .is_some_and(|it| it.objective && it.side != Some(side))
-            {
+            if self.seat.view().town(hex).is_some_and(|it| {
+                (it.objective || self.notes.scale.aims.towns.contains_key(&hex))
+                    && it.side != Some(side)
+            }) {
                 self.empty_objectives.insert(hex);
             }
         }

@@ -30,6 +30,10 @@ pub fn site(situation: Situation, id: UnitId) -> Option<Hex> {
         let reserve = view.reserves().iter().find(|it| it.id == id)?;
         return best_site(situation, &reserve.formation.equipment, sites).map(|it| it.1);
     };
+    let aims = &situation.scale.aims;
+    if aims.sheltered.contains(&id) || aims.besieged.contains(&id) {
+        return None;
+    }
     sites.retain(|&hex| view.map()[hex].kind() != TerrainKind::Ocean);
     let (appeal, site) = best_site(situation, unit.equipment(), sites)?;
     (appeal > appeal_of_staying(situation, unit)).then_some(site)
@@ -93,5 +97,13 @@ fn appeal(situation: Situation, equipment: &Equipment, hex: Hex) -> f32 {
         Class::Tank | Class::Recon => -0.2 * depth,
         _ => 1.5 * depth.min(3.0),
     };
-    need + footing - 1.5 * f32::from(is_awkward && equipment.element() == Element::Land)
+    let safety = notes.doctrine.forces.safe_sites * depth.min(6.0);
+    let is_exit = notes
+        .scale
+        .aims
+        .withdrawals
+        .iter()
+        .any(|withdrawal| withdrawal.exits.contains(&hex));
+    need - 20.0 * f32::from(is_exit) + footing + safety
+        - 1.5 * f32::from(is_awkward && equipment.element() == Element::Land)
 }

@@ -89,7 +89,7 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> V
         } else {
             unit.moved_to(stop, view.weather().sky)
         },
-        worth: situation.scale.worth(unit),
+        worth: situation.own_worth(unit),
         position: -situation.doctrine.fire.position * sacrifice,
         price: situation.doctrine.fire.rival_bids * price,
         matchups: Vec::new(),
@@ -100,6 +100,38 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> V
         .collect()
 }
 
+/// The place, other than a town, that a primary goal has this side make for and `enemy` stands by.
+fn barred_by<'a>(situation: Situation<'a>, enemy: &Unit) -> Option<&'a Objective> {
+    let has_points = !situation.scale.aims.points.is_empty() && enemy.level() == Level::Surface;
+    let mut objectives = has_points
+        .then_some(&situation.notes.strategy.objectives)?
+        .iter();
+    objectives.find(|objective| {
+        objective.purpose.is_some()
+            && !objective.held
+            && objective.stake.is_pressing
+            && objective.stake.rank == Rank::Primary
+            && objective.hex.distance(enemy.hex) <= 2
+    })
+}
+
+/// How much more `enemy` counts for keeping friends cut off.
+fn besieging(situation: Situation, enemy: &Unit) -> f32 {
+    let view = situation.view;
+    let mut around = view
+        .grid()
+        .within(enemy.hex, 2)
+        .filter_map(|hex| view.unit_at(hex, Level::Surface));
+    let is_besieger = situation.supply.is_some()
+        && enemy.element() == Element::Land
+        && around.any(|unit| unit.side() == view.side() && unit.is_cut_off());
+    if is_besieger {
+        situation.doctrine.rules.besieger
+    } else {
+        1.0
+    }
+}
+
 impl<'a> FirePlanner<'a> {
     pub fn new(situation: Situation<'a>, target: &'a Unit, claims: &Claims) -> Option<Self> {
         let (view, doctrine) = (situation.view, &situation.notes.doctrine);
@@ -108,7 +140,7 @@ impl<'a> FirePlanner<'a> {
                 && unit.has_ammo()
                 && unit.equipment().engages(target.equipment())
                 && !view.is_grounded(unit)
-                && !view.is_grounded(target)
+                && !view.is_hidden_by_weather(target)
         };
         let attackers = situation.within_range(target.hex).filter(could_strike);
         let mut strikes: Vec<_> = attackers
@@ -132,12 +164,15 @@ impl<'a> FirePlanner<'a> {
             .filter(|_| target.level() == Level::Surface);
         let objective = town
             .and_then(|town| situation.strategy.objective(town.hex))
-            .filter(|it| !it.held);
+            .filter(|it| !it.held)
+            .or_else(|| barred_by(situation, target));
         let urgency = 0.5 + situation.strategy.pressure;
         // An army that has piled up in front of an objective can afford to storm it.
         let surplus =
             |objective: &Objective| (objective.assigned / objective.need / 3.0).clamp(1.0, 3.0);
-        let lateness = (doctrine.fire.last_turns / (f32::from(view.turns_left()) + 1.0)).min(1.0);
+        let lateness = (doctrine.fire.last_turns
+            / objective.map_or(1.0, |objective| objective.stake.time))
+        .min(1.0);
         let last_chance = 1.0 + doctrine.fire.last_chance * lateness * lateness * lateness;
         let focus = objective.map_or(1.0, |objective| {
             doctrine.fire.holder_loss * urgency.max(1.0) * surplus(objective) * last_chance
@@ -149,7 +184,7 @@ impl<'a> FirePlanner<'a> {
             worth: situation
                 .scale
                 .worth(target)
-                .times(doctrine.fire.enemy_loss * focus),
+                .times(doctrine.fire.enemy_loss * focus * besieging(situation, target)),
             ground: town.map_or(0.0, |town| situation.scale.town(town))
                 * doctrine.fire.clearing
                 * urgency,
@@ -259,7 +294,7 @@ impl<'a> FirePlanner<'a> {
         }
         let gone = (exchange.kill + exchange.rout).min(1.0);
         let is_dug_in = usize::from(self.target.entrenchment.get()) > plan.strikes.len();
-        let silenced = if self.target.class().fires_before_moving() {
+        let silenced = if self.target.fires_before_moving() {
             exchange.pinned
         } else {
             0.0

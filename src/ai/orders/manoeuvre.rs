@@ -5,6 +5,7 @@ use crate::{
         appraisal::{Appraisal, stay},
         logistics,
         situation::Situation,
+        strategy::Duty,
         worth::{best, rank},
     },
     domain::*,
@@ -43,7 +44,10 @@ impl Wave {
             let task = situation.strategy.task(unit.id);
             let is_soft = !unit.formation.equipment.class().takes_towns();
             let to_go = task.map_or(0, |task| task.objective.distance(unit.hex));
+            // Engineers find the mines for those behind them.
+            let leads = unit.is_engineer() && situation.view.suspects_mines();
             -f32::from(to_go) - 100.0 * f32::from(is_soft && unit.is_aboard())
+                + 3.0 * f32::from(leads)
         };
         let units = situation.view.own_units().filter(ready);
         let mut members: Vec<_> = units.map(|unit| (precedence(unit), unit.id)).collect();
@@ -52,14 +56,17 @@ impl Wave {
     }
 }
 
-/// The first leg of a recon unit's move: the best view that leaves it the points to get away.
+/// The first leg of a move by recon or a raider: the best view that leaves it the points to get away.
 pub fn scouting_move(situation: Situation, id: UnitId) -> Option<Hex> {
     let Situation { view, notes } = situation;
-    let unit = view.unit(id).filter(|it| it.class() == Class::Recon)?;
+    let scouts = |unit: &&Unit| {
+        unit.class() == Class::Recon && notes.doctrine.scouts || unit.has_talent(Talent::Raider)
+    };
+    let unit = view.unit(id).filter(scouts)?;
     let task = notes
         .strategy
         .task(id)
-        .filter(|task| task.objective != unit.hex)?;
+        .filter(|task| task.objective != unit.hex && task.duty != Duty::Shelter)?;
     if logistics::value_of_rest(situation, unit)
         > notes.doctrine.forces.scout_rest * notes.scale.worth(unit).whole
     {
@@ -79,9 +86,9 @@ pub fn scouting_move(situation: Situation, id: UnitId) -> Option<Hex> {
         (near_enemy > 0.0 && progress >= 0.0).then_some(near_enemy + 10.0 * progress)
     };
     let reach = situation.reach(unit);
-    let safe = reach
-        .stops()
-        .filter(|it| it.cost.0 <= half && !it.ends_move && view.sees(it.hex));
+    let safe = reach.stops().filter(|it| {
+        it.cost.0 <= half && !it.ends_move && !view.is_exit_for(unit, it.hex) && view.sees(it.hex)
+    });
     best(safe.filter_map(|stop| Some((discovery(stop)?, stop.hex)))).map(|it| it.1)
 }
 

@@ -5,6 +5,7 @@ use crate::{
     ai::value::{
         logistics,
         objectives::Objective,
+        rating::Opponents,
         situation::Situation,
         worth::{best, rank},
     },
@@ -13,8 +14,6 @@ use crate::{
 };
 use std::{collections::BTreeMap, sync::Arc};
 
-/// How many units stand for the enemy's army when equipment is rated.
-const SAMPLE: usize = 12;
 /// Guns and infantry bought farther than this from their objective, in hexes, get trucks.
 const LONG_MARCH: u16 = 7;
 
@@ -25,11 +24,6 @@ pub struct Buyer {
     classes: BTreeMap<Class, (f32, f32)>,
     opponents: Opponents,
     kept_back: Prestige,
-}
-
-struct Opponents {
-    land: Vec<Arc<Equipment>>,
-    air: Vec<Arc<Equipment>>,
 }
 
 impl Buyer {
@@ -48,7 +42,7 @@ impl Buyer {
             .map(|it| (opponents.quality(it), it.clone()));
         let income = view.army().income.get(view.turn().index() + 1).copied();
         let bill = logistics::repair_bill(situation).minus(income.unwrap_or_default());
-        Self {
+        let mut buyer = Self {
             stock: rated
                 .filter(|it| it.0 > 0.0 && it.1.mobility.points().0 > 0)
                 .collect(),
@@ -59,6 +53,32 @@ impl Buyer {
             } else {
                 Prestige::ZERO
             },
+        };
+        if situation.doctrine.forces.counter > 0.0 {
+            buyer.counter(situation);
+        }
+        buyer
+    }
+
+    /// Leans the mix towards the troops that give most for the money against this enemy, and
+    /// towards bombers if its armour is too much for this side's tanks.
+    fn counter(&mut self, situation: Situation) {
+        let lean = situation.doctrine.forces.counter;
+        let budget = situation.view.prestige();
+        let offers = [Class::Infantry, Class::Tank, Class::AntiTank].map(|class| {
+            Some((
+                class,
+                self.best_offer(situation, class, budget, Prestige(u32::MAX))?
+                    .0,
+            ))
+        });
+        let values = || offers.iter().flatten();
+        let mean = values().map(|offer| offer.1).sum::<f32>() / values().count() as f32;
+        let tank = self.best_offer(situation, Class::Tank, budget, Prestige(u32::MAX));
+        let proof = tank.map_or(0.0, |(_, tank)| self.opponents.share_proof_against(tank));
+        let leanings = values().map(|&(class, value)| (class, value / mean - 1.0));
+        for (class, leaning) in leanings.chain([(Class::Bomber, 4.0 * proof)]) {
+            self.classes.entry(class).or_default().0 *= (1.0 + lean * leaning).max(0.1);
         }
     }
 
@@ -84,6 +104,9 @@ impl Buyer {
                 class,
             ))
         };
+        if let Some(command) = self.engineers(situation, budget).filter(|_| !emergency) {
+            return Some(command);
+        }
         let mut wanted: Vec<_> = self.classes.iter().filter_map(shortage).collect();
         rank(&mut wanted);
         let coming = view
@@ -97,7 +120,7 @@ impl Buyer {
             .filter(|_| may_save)
             .fold(budget, |sum, &income| sum.plus(income));
         for (_, class) in wanted {
-            let Some(equipment) = self.choose(situation, class, soon) else {
+            let Some((_, equipment)) = self.best_offer(situation, class, soon, soon) else {
                 continue;
             };
             let Some((_, at)) = deployment::best_site(situation, equipment, view.sites(equipment))
@@ -107,26 +130,48 @@ impl Buyer {
             if equipment.cost > budget {
                 return None;
             }
-            let loadout = Loadout {
-                equipment: equipment.id.clone(),
-                transport: truck(situation, equipment, at, budget.minus(equipment.cost)),
-            };
+            let command = purchase(situation, equipment, at, budget);
             self.classes.entry(class).or_default().1 += 1.0;
-            return Some(Command::Buy { loadout, at });
+            return Some(command);
         }
         None
     }
 
+    /// An army that has mines or blown bridges in its way needs some.
+    fn engineers(&self, situation: Situation, budget: Prestige) -> Option<Command> {
+        let view = situation.view;
+        let works = &situation.strategy.works;
+        let jobs =
+            works.repairs.len() + works.mines.len() * usize::from(situation.strategy.attacking);
+        let serving = view
+            .own_units()
+            .filter(|unit| unit.formation.equipment.is_engineer());
+        if view.turns_left() < 4 || serving.count() >= jobs.min(2) {
+            return None;
+        }
+        let offers = self.stock.iter().map(|offer| &offer.1);
+        let equipment = offers
+            .filter(|offer| offer.is_engineer() && offer.cost <= budget)
+            .min_by_key(|offer| offer.cost)?;
+        let (_, at) = deployment::best_site(situation, equipment, view.sites(equipment))?;
+        Some(purchase(situation, equipment, at, budget))
+    }
+
     /// The best value in its class. The fewer the places to fill, the less its price matters.
-    fn choose(&self, situation: Situation, class: Class, budget: Prestige) -> Option<&Equipment> {
-        let place = (budget.0 as f32 / f32::from(situation.view.vacancies()))
+    fn best_offer(
+        &self,
+        situation: Situation,
+        class: Class,
+        budget: Prestige,
+        dearest: Prestige,
+    ) -> Option<(f32, &Equipment)> {
+        let place = (budget.0 as f32 / f32::from(situation.view.vacancies().max(1)))
             .max(situation.doctrine.forces.vacancy * situation.scale.unit);
         let offers = self
             .stock
             .iter()
-            .filter(|(_, it)| it.class() == class && it.cost <= budget);
+            .filter(|(_, it)| it.class() == class && it.cost <= dearest);
         best(offers.map(|(quality, it)| (quality / (it.cost.0 as f32 + place), &**it)))
-            .map(|it| it.1)
     }
 
     /// With no room for more units, money goes on better ones.
@@ -173,6 +218,8 @@ fn class_shares(situation: Situation) -> [(Class, f32); 9] {
     let aircraft =
         situation.doctrine.forces.air_cover * share(|it| it.level() == Level::Air).min(0.25);
     let mix = &situation.doctrine.forces;
+    let has_dual_guns = view.rules().has(OptionalRule::DualPurpose)
+        && view.for_sale().any(|gun| gun.ground_role.is_some());
     let either = |attack, defence| {
         if situation.strategy.attacking {
             attack
@@ -181,16 +228,27 @@ fn class_shares(situation: Situation) -> [(Class, f32); 9] {
         }
     };
     [
-        (Class::Infantry, either(0.30, 0.40)),
+        (Class::Infantry, mix.infantry * either(0.30, 0.40)),
         (Class::Tank, mix.tanks * either(0.30, 0.20)),
         (Class::Artillery, mix.artillery * 0.22),
-        (Class::AntiTank, armour * either(0.1, 0.4)),
+        (Class::AntiTank, mix.anti_tank * armour * either(0.1, 0.4)),
         (Class::Recon, either(0.02, 0.0)),
-        (Class::AirDefence, aircraft * either(0.1, 0.4)),
+        (
+            Class::AirDefence,
+            (aircraft + 0.3 * armour * f32::from(has_dual_guns)) * either(0.1, 0.4),
+        ),
         (Class::AntiAir, aircraft * 0.02),
         (Class::Fighter, aircraft * 0.4),
         (Class::Bomber, mix.bombers * either(0.05, 0.001)),
     ]
+}
+
+fn purchase(situation: Situation, equipment: &Equipment, at: Hex, budget: Prestige) -> Command {
+    let loadout = Loadout {
+        equipment: equipment.id.clone(),
+        transport: truck(situation, equipment, at, budget.minus(equipment.cost)),
+    };
+    Command::Buy { loadout, at }
 }
 
 fn truck(
@@ -213,63 +271,4 @@ fn truck(
             .id
             .clone(),
     )
-}
-
-impl Opponents {
-    /// Where few enemies are in sight, they are taken to be much like this side's own units.
-    fn new(situation: Situation) -> Self {
-        let view = situation.view;
-        let sample = |element| {
-            let of = |unit: &Unit| {
-                Some(unit.formation.equipment.clone()).filter(|it| it.element() == element)
-            };
-            let mut kinds: Vec<_> = view.enemies().filter_map(of).collect();
-            if kinds.len() < SAMPLE / 3 {
-                kinds.extend(view.own_units().filter_map(of));
-            }
-            let step = kinds.len().div_ceil(SAMPLE).max(1);
-            kinds.into_iter().step_by(step).collect()
-        };
-        Self {
-            land: sample(Element::Land),
-            air: sample(Element::Air),
-        }
-    }
-
-    /// Grows with the root of harm done over harm taken, as fighting strength for the money does.
-    fn quality(&self, equipment: &Equipment) -> f32 {
-        let hunts_aircraft = matches!(
-            equipment.class(),
-            Class::Fighter | Class::AirDefence | Class::AntiAir
-        );
-        let foes = if hunts_aircraft {
-            &self.air
-        } else {
-            &self.land
-        };
-        let harm = |gun: &Equipment, target: &Equipment| {
-            let attack = f32::from(gun.attack_against(target).value);
-            let defence = if gun.element() == Element::Air {
-                target.defence.air
-            } else {
-                target.defence.ground
-            };
-            (8.0 + attack - f32::from(defence)).clamp(1.0, 12.0 + attack / 5.0)
-        };
-        let engaged = foes.iter().filter(|foe| equipment.engages(foe));
-        let done =
-            engaged.map(|foe| harm(equipment, foe)).sum::<f32>() + f32::from(foes.is_empty());
-        let taken = foes
-            .iter()
-            .map(|foe| harm(foe, equipment) + 2.0)
-            .sum::<f32>()
-            + 1.0;
-        let weapons = &equipment.weapons;
-        let handling = 1.0
-            + 0.03 * f32::from(weapons.initiative)
-            + 0.06 * f32::from(equipment.mobility.points().0.min(6))
-            + 0.15 * f32::from(weapons.range)
-            + 0.2 * f32::from(equipment.has(Trait::IgnoresEntrenchment));
-        (done / taken).sqrt() * handling
-    }
 }

@@ -47,7 +47,8 @@ impl<'a> Flight<'a> {
         let is_low = |(fuel, home): (Fuel, u16)| {
             fuel.0 < home + notes.doctrine.air.fuel_reserve + flight.speed * 3 / 2
         };
-        let is_grounded = view.outlook().is_some_and(|it| it.sky.is_foul());
+        let is_grounded = view.outlook().is_some_and(|it| it.sky.is_foul())
+            && !unit.has_talent(Talent::AllWeather);
         let needs_base =
             unit.fuel().zip(home).is_some_and(is_low) || logistics::is_spent(situation, unit);
         if home.is_none() || !(needs_base || is_grounded) {

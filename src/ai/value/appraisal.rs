@@ -44,6 +44,12 @@ pub fn prospects(situation: Situation, unit: &Unit) -> Prospects {
     })
 }
 
+/// What `unit` gives up by ending its move on `stop`, and not resting.
+pub fn sacrifice(situation: Situation, unit: &Unit, stop: Stop) -> f32 {
+    let score = Appraisal::new(situation, unit).score(stop, None);
+    (prospects(situation, unit).score - score).max(0.0)
+}
+
 /// Not moving, as one of a unit's stops.
 pub fn stay(unit: &Unit) -> Stop {
     Stop {
@@ -125,6 +131,9 @@ impl<'a> Appraisal<'a> {
     /// The expected loss, on balance, from the enemy's reply. It is never below zero.
     fn danger(&mut self, stop: Stop, victim: Option<UnitId>) -> f32 {
         let (view, unit, me) = (self.situation.view, self.unit, &mut self.stand_in);
+        if !self.situation.scale.aims.withdrawals.is_empty() && view.is_exit_for(unit, stop.hex) {
+            return 0.0;
+        }
         me.hex = stop.hex;
         me.entrenchment = if stop.hex == unit.hex {
             unit.entrenchment
@@ -143,6 +152,9 @@ impl<'a> Appraisal<'a> {
             ..Condition::of(me)
         };
         let (mut harm, mut blows, mut alive) = (0.0, 0, 1.0);
+        let is_flankable =
+            view.rules().has(OptionalRule::Flanking) && unit.element() == Element::Land;
+        let outflanked = self.situation.doctrine.rules.outflanked * f32::from(is_flankable);
         for threat in &self.foes {
             let Some(from) = threat.approach(view, unit, stop.hex) else {
                 continue;
@@ -160,7 +172,7 @@ impl<'a> Appraisal<'a> {
                 } else {
                     1.0
                 } / (1.0 + distraction);
-                harm += alive * share * profit;
+                harm += alive * share * profit * (1.0 + outflanked * blows as f32);
                 alive *= 1.0 - share * exchange.kill;
                 condition = condition.after(&exchange, share * 0.6);
                 blows += 1;

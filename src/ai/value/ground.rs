@@ -1,6 +1,7 @@
 //! What a hex promises a unit on the surface: progress, towns, cover and company.
 
 use super::{
+    extras::Extras,
     logistics,
     situation::Situation,
     strategy::{Duty, Task},
@@ -22,6 +23,7 @@ pub struct March<'a> {
     targets: Vec<Hex>,
     /// The defended town that it is to take.
     besieged: Option<Hex>,
+    extras: Option<Extras<'a>>,
 }
 
 impl<'a> March<'a> {
@@ -33,6 +35,7 @@ impl<'a> March<'a> {
             .as_ref()
             .and_then(|task| strategy.objective(task.objective));
         let urgency = match task.as_ref().map(|task| task.duty) {
+            Some(Duty::Shelter) => 0.0,
             Some(Duty::Escape) => doctrine.march.escape,
             _ if logistics::is_spent(situation, unit) && !unit.is_aboard() => doctrine.march.spent,
             Some(Duty::Assault) if own.element() == Element::Sea => doctrine.march.advance / 2.0,
@@ -65,6 +68,7 @@ impl<'a> March<'a> {
             situation,
             unit,
             worth,
+            extras: Extras::new(situation, unit, task.as_ref()),
             task,
             urgency: urgency * worth,
             besieged,
@@ -74,10 +78,16 @@ impl<'a> March<'a> {
 
     pub fn promise(&self, stop: Stop) -> f32 {
         let on_land = match self.unit.element() {
-            Element::Land => self.footing(stop) + self.company(stop) - self.exposure(stop),
+            Element::Land => {
+                self.footing(stop) + self.company(stop) - self.exposure(stop) + self.guard(stop)
+            }
             _ => 0.0,
         };
-        self.progress(stop.hex) + self.town(stop.hex) + on_land * self.worth
+        let extras = self
+            .extras
+            .as_ref()
+            .map_or(0.0, |extras| extras.promise(stop));
+        self.progress(stop.hex) + self.town(stop.hex) + on_land * self.worth + extras
     }
 
     fn progress(&self, hex: Hex) -> f32 {
@@ -97,7 +107,11 @@ impl<'a> March<'a> {
     fn town(&self, hex: Hex) -> f32 {
         let Situation { view, notes } = self.situation;
         let Some(town) = view.town(hex) else {
-            return 0.0;
+            let post = self
+                .task
+                .as_ref()
+                .filter(|task| task.duty == Duty::Garrison && task.objective == hex);
+            return post.map_or(0.0, |_| notes.doctrine.march.garrison * self.worth);
         };
         let value = notes.scale.town(town);
         if town.side != Some(view.side()) {
@@ -105,7 +119,15 @@ impl<'a> March<'a> {
             return match (self.unit.takes_towns(), view.sees(hex)) {
                 (true, true) => value,
                 (true, false) if !is_decisive => 0.3 * value,
-                (true, false) if view.turns_left() == 0 => value,
+                (true, false)
+                    if notes
+                        .scale
+                        .aims
+                        .stake(town)
+                        .is_some_and(|stake| stake.time <= 1.0) =>
+                {
+                    value
+                }
                 // It would be ambushed, or stand in the way of a unit that can take the town.
                 _ => -0.5 * self.worth,
             };
@@ -210,6 +232,21 @@ impl<'a> March<'a> {
             }
             Class::AirDefence | Class::AntiAir => weights.support * count(&|_| true),
             _ => weights.cohesion * count(&|_| true),
+        }
+    }
+
+    /// Guns next to a garrison fire in its support, and other units keep the enemy from it.
+    fn guard(&self, stop: Stop) -> f32 {
+        let Situation { notes, .. } = self.situation;
+        let beside = self.task.as_ref().filter(|task| {
+            task.duty == Duty::Defend && task.objective.distance(stop.hex) == 1 && !stop.mounted
+        });
+        let risk = beside
+            .and_then(|task| notes.strategy.objective(task.objective))
+            .map_or(0.0, |objective| objective.risk);
+        risk * match self.unit.class() {
+            Class::Artillery | Class::AirDefence => notes.doctrine.march.cover,
+            _ => notes.doctrine.march.screen,
         }
     }
 

@@ -16,7 +16,7 @@ pub fn is_spent(situation: Situation, unit: &Unit) -> bool {
 
 /// What it would gain by spending its turn where it stands.
 pub fn value_of_rest(situation: Situation, unit: &Unit) -> f32 {
-    let worth = situation.scale.worth(unit);
+    let worth = situation.own_worth(unit);
     let supplies = situation.view.supplies(unit).map_or(0.0, |after| {
         let want = |left: u16, full: u16| {
             let used = 1.0 - f32::from(left) / f32::from(full.max(1));

@@ -2,18 +2,29 @@
 
 use super::worth::Scale;
 use crate::{
-    ai::{doctrine::ForceWeights, knowledge::threats::Threats},
+    ai::{
+        doctrine::ForceWeights,
+        knowledge::{
+            aims::{Purpose, Stake},
+            threats::Threats,
+        },
+    },
     domain::*,
-    rules::{Town, Unit, View},
+    rules::{Unit, View},
 };
 
 pub struct Objective {
     pub hex: Hex,
+    /// `None` for a town that is to be taken or kept.
+    pub purpose: Option<Purpose>,
+    pub stake: Stake,
     pub held: bool,
     /// Whether troops may be sent: a defender does not attack against the odds.
     pub open: bool,
     /// The enemy's power in and around it.
     pub enemy_power: f32,
+    /// This side's.
+    pub own_power: f32,
     /// For one that is held, from 0 to 1: how likely the enemy is to walk in if it is left empty.
     pub risk: f32,
     /// The power that the task needs, and that has been given it.
@@ -43,8 +54,13 @@ pub fn survey(
     let is_late = view.turn().get() * 2 > view.last_turn().get();
     let has_upper_hand = is_late && total(&ours) > weights.upper_hand * total(&theirs);
 
-    let assess = |town: &Town| {
-        let (hex, held) = (town.hex, town.side == Some(view.side()));
+    let assess = |hex: Hex, purpose: Option<Purpose>, stake: Stake| {
+        let town = view.town(hex).filter(|_| purpose.is_none());
+        let held = match purpose {
+            None => town.is_some_and(|town| town.side == Some(view.side())),
+            Some(Purpose::Block | Purpose::Guard) => true,
+            Some(Purpose::Reach | Purpose::Relieve) => false,
+        };
         let hidden = if view.sees(hex) {
             0.0
         } else {
@@ -54,12 +70,13 @@ pub fn survey(
         let theirs: Vec<_> = theirs.iter().filter(is_near).copied().collect();
         let enemy_power = power_near(&theirs, hex, 3) + hidden;
         let odds_needed = weights.counterattack
-            * if town.once_held[view.side()] {
+            * if town.is_none_or(|town| town.once_held[view.side()]) {
                 1.0
             } else {
                 weights.new_ground
             };
-        let has_odds = || power_near(&ours, hex, 4) > odds_needed * (enemy_power + 0.5);
+        let own_power = power_near(&ours, hex, 4);
+        let has_odds = own_power > odds_needed * (enemy_power + 0.5);
         let is_within = |turns: u16| {
             theirs
                 .iter()
@@ -70,14 +87,21 @@ pub fn survey(
             _ if is_within(2) => 0.5,
             ..=6 => 0.2,
             _ if !attacking => 0.1,
-            _ => 0.0,
+            _ => weights.rear_risk,
         };
         Objective {
             hex,
+            purpose,
+            stake,
             held,
-            open: held || attacking || has_upper_hand || has_odds(),
+            open: held || stake.is_pressing || attacking || has_upper_hand || has_odds,
             enemy_power,
-            risk: if held { risk } else { 0.0 },
+            own_power,
+            risk: if held && purpose != Some(Purpose::Guard) {
+                risk
+            } else {
+                0.0
+            },
             need: if held {
                 weights.guard * enemy_power
             } else {
@@ -86,8 +110,26 @@ pub fn survey(
             assigned: 0.0,
         }
     };
-    let decisive = view.towns().iter().filter(|town| scale.is_decisive(town));
-    decisive.map(assess).collect()
+    let towns = view.towns().iter();
+    let mut objectives: Vec<_> = towns
+        .filter_map(|town| Some(assess(town.hex, None, scale.aims.stake(town)?)))
+        .collect();
+    for point in &scale.aims.points {
+        let objective = assess(point.hex, Some(point.purpose), point.stake);
+        match objectives.iter_mut().find(|known| known.hex == point.hex) {
+            None => objectives.push(objective),
+            // A town is not just to be kept if its garrison is to be relieved.
+            Some(known) if point.purpose == Purpose::Relieve && point.stake.is_pressing => {
+                *known = objective
+            }
+            Some(known) if point.stake.rank == Rank::Primary && known.held == objective.held => {
+                known.stake.rank = Rank::Primary;
+                known.open |= objective.open;
+            }
+            Some(_) => {}
+        }
+    }
+    objectives
 }
 
 fn presences<'a>(units: impl Iterator<Item = &'a Unit>, scale: &Scale) -> Vec<Presence> {

@@ -1,11 +1,15 @@
 //! All that a player knows and has worked out, part-way through its turn.
 
-use super::{strategy::Strategy, worth::Scale};
+use super::{
+    strategy::Strategy,
+    worth::{Scale, Worth},
+};
 use crate::{
     ai::{
         doctrine::Doctrine,
         knowledge::{
-            airfields::Airfields, pace::stride, ranges::Ranges, routes::Routes, threats::Threats,
+            airfields::Airfields, pace::stride, ranges::Ranges, routes::Routes,
+            supply::SupplyLines, threats::Threats,
         },
     },
     domain::*,
@@ -21,6 +25,9 @@ pub struct Notes {
     pub routes: Routes,
     pub strategy: Strategy,
     pub airfields: Airfields,
+    pub supply: Option<SupplyLines>,
+    /// Where units are to stand in rings round the enemy, and what that is worth.
+    pub ring_posts: BTreeMap<UnitId, (Hex, f32)>,
     /// How far this side's units could still move and fire.
     ranges: Ranges,
     options: RefCell<BTreeMap<UnitId, Options>>,
@@ -53,7 +60,7 @@ pub struct Situation<'a> {
 
 impl Notes {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
-        let scale = Scale::new(view, doctrine.worth);
+        let scale = Scale::new(view, &doctrine);
         let threats = Threats::new(view);
         let routes = Routes::default();
         let mut ranges = Ranges::new(view.side());
@@ -62,8 +69,10 @@ impl Notes {
         Self {
             doctrine,
             ranges,
-            strategy: Strategy::new(view, doctrine.forces, &scale, &threats, &routes),
+            strategy: Strategy::new(view, &doctrine, &scale, &threats, &routes),
             airfields: Airfields::default(),
+            supply: SupplyLines::new(view),
+            ring_posts: BTreeMap::new(),
             scale,
             threats,
             routes,
@@ -74,9 +83,11 @@ impl Notes {
     /// Takes in the fighting so far, which may have won objectives or shown up new dangers.
     pub fn take_stock(&mut self, view: View) {
         self.threats.look_again(view);
+        self.scale = Scale::new(view, &self.doctrine);
+        self.supply = SupplyLines::new(view);
         self.strategy = Strategy::new(
             view,
-            self.doctrine.forces,
+            &self.doctrine,
             &self.scale,
             &self.threats,
             &self.routes,
@@ -138,6 +149,16 @@ impl<'a> Situation<'a> {
     pub fn friends_near(self, hex: Hex, radius: u16) -> impl Iterator<Item = &'a Unit> {
         let near = self.notes.ranges.near(hex, radius);
         near.filter_map(move |id| self.view.unit(id))
+    }
+
+    /// What losing one of this side's own units would cost, with the objective that it holds.
+    pub fn own_worth(self, unit: &Unit) -> Worth {
+        let objective = self.strategy.objective(unit.hex);
+        let is_holder = unit.level() == Level::Surface
+            && objective.is_some_and(|objective| objective.risk >= 1.0);
+        self.scale
+            .worth(unit)
+            .times(1.0 + self.doctrine.forces.holder * f32::from(is_holder))
     }
 
     pub fn reach(self, unit: &Unit) -> Rc<Reach> {

@@ -6,7 +6,7 @@ use super::{
     worth::rank,
 };
 use crate::{
-    domain::Level,
+    domain::Element,
     rules::{Stop, Unit},
 };
 
@@ -19,16 +19,18 @@ pub fn choose(situation: Situation, unit: &Unit, target: &Unit) -> Vec<(f32, Sto
 
 fn work_out(situation: Situation, unit: &Unit, target: &Unit) -> Vec<(f32, Stop)> {
     let view = situation.view;
-    let bombs = unit.level() == Level::Air && target.level() == Level::Surface;
-    let range = if bombs { 0 } else { unit.range() };
+    let range = unit.range_against(target);
     let mut stops: Vec<Stop> = Vec::new();
-    if !unit.class().fires_before_moving() {
+    if !unit.fires_before_moving() {
         let reach = situation.reach(unit);
         let around = view
             .grid()
             .within(target.hex, range)
             .filter_map(|hex| reach.stop(hex));
-        stops.extend(around.filter(|stop| !stop.mounted));
+        // Mines would cost it its attack.
+        let fears_mines = unit.element() == Element::Land && !unit.is_engineer();
+        let is_mined = |hex| fears_mines && situation.strategy.works.mines.contains(&hex);
+        stops.extend(around.filter(|stop| !stop.mounted && !is_mined(stop.hex)));
     }
     stops.extend(view.may_attack(unit, target).is_ok().then(|| stay(unit)));
     if stops.is_empty() {

@@ -2,12 +2,14 @@
 
 use super::{
     objectives::{self, Objective},
+    works::Works,
     worth::{Scale, best, rank},
 };
 use crate::{
     ai::{
-        doctrine::ForceWeights,
+        doctrine::{Doctrine, ForceWeights, GoalWeights},
         knowledge::{
+            aims::{Purpose, Withdrawal, tagged},
             pace::full_stride,
             routes::{Route, Routes},
             threats::Threats,
@@ -36,6 +38,8 @@ pub enum Duty {
     Garrison,
     /// Get there, whatever else is going on.
     Escape,
+    /// Keep away from the enemy.
+    Shelter,
 }
 
 #[derive(Clone)]
@@ -52,6 +56,7 @@ pub struct Strategy {
     pub attacking: bool,
     /// From 0, with time to spare, to 1, with none.
     pub pressure: f32,
+    pub works: Works,
     tasks: BTreeMap<UnitId, Task>,
     /// Where each objective is in `objectives`.
     index: BTreeMap<Hex, usize>,
@@ -60,6 +65,7 @@ pub struct Strategy {
 struct Planner<'a> {
     view: View<'a>,
     weights: ForceWeights,
+    goals: GoalWeights,
     scale: &'a Scale,
     routes: &'a Routes,
     strategy: Strategy,
@@ -70,7 +76,7 @@ struct Planner<'a> {
 impl Strategy {
     pub fn new(
         view: View,
-        weights: ForceWeights,
+        doctrine: &Doctrine,
         scale: &Scale,
         threats: &Threats,
         routes: &Routes,
@@ -79,13 +85,16 @@ impl Strategy {
             let own = &unit.formation.equipment;
             own.element() == Element::Land && !is_fixed(unit)
         };
+        let weights = doctrine.forces;
         let objectives = objectives::survey(view, weights, scale, threats);
         let mut planner = Planner {
             view,
             weights,
+            goals: doctrine.goals,
             scale,
             routes,
             strategy: Self {
+                works: Works::new(view, &objectives, threats),
                 index: objectives.iter().map(|it| it.hex).zip(0..).collect(),
                 objectives,
                 attacking: view.victory().attacker() == view.side(),
@@ -95,7 +104,32 @@ impl Strategy {
             free: view.own_units().filter(is_mobile).collect(),
         };
         planner.send_off_escapers();
-        planner.post_garrisons();
+        let withdrawals = scale.aims.withdrawals.iter();
+        let (named, unnamed): (Vec<_>, Vec<_>) =
+            withdrawals.partition(|withdrawal| withdrawal.tag.is_some());
+        named
+            .into_iter()
+            .for_each(|withdrawal| planner.withdraw(withdrawal));
+        let is_in_open = |id: &&UnitId| {
+            view.unit(**id).is_some_and(|unit| {
+                !unit.is_aboard()
+                    && !scale.aims.besieged.contains(id)
+                    && !view
+                        .town(unit.hex)
+                        .is_some_and(|town| scale.is_decisive(town))
+            })
+        };
+        planner.keep_in_place(
+            scale.aims.sheltered.iter().filter(is_in_open),
+            Duty::Shelter,
+        );
+        planner.post_garrisons(Rank::Primary);
+        planner.keep_in_place(scale.aims.besieged.iter(), Duty::Garrison);
+        unnamed
+            .into_iter()
+            .for_each(|withdrawal| planner.withdraw(withdrawal));
+        planner.post_garrisons(Rank::Secondary);
+        planner.send_engineers();
         planner.send_to_nearest();
         planner.read_clock();
         planner.reinforce();
@@ -210,12 +244,86 @@ impl Planner<'_> {
         }
     }
 
-    fn post_garrisons(&mut self) {
+    /// They count for nothing at an objective, or they would keep away those that are sent to them.
+    fn keep_in_place<'b>(&mut self, ids: impl Iterator<Item = &'b UnitId>, duty: Duty) {
+        for &id in ids {
+            if let Some(index) = self.free.iter().position(|unit| unit.id == id)
+                && let Some(task) = self.task(self.free[index], duty, self.free[index].hex)
+            {
+                self.strategy.tasks.insert(id, task);
+                self.free.remove(index);
+            }
+        }
+    }
+
+    /// Sends those nearest to the exits. A rearguard stays for as long as it dares.
+    fn withdraw(&mut self, withdrawal: &Withdrawal) {
+        let view = self.view;
+        let unposted = tagged(view.own_units(), withdrawal.tag.as_ref())
+            .filter(|unit| self.strategy.task(unit.id).is_none() && !is_fixed(unit));
+        let to_exit = |unit| {
+            let is_taken = |exit| {
+                view.unit_at(exit, Unit::level(unit))
+                    .is_some_and(|other| other.id != unit.id)
+            };
+            let delay = |exit: Hex| 0.5 * f32::from(is_taken(exit));
+            let guess = withdrawal
+                .exits
+                .iter()
+                .map(|&exit| (-crow_turns(unit, exit) - delay(exit), exit));
+            let timed = shortlist(guess, SHORTLIST)
+                .into_iter()
+                .filter_map(|exit| self.task(unit, Duty::Escape, exit));
+            best(timed.map(|task| (-task.turns - delay(task.objective), (unit, task))))
+        };
+        let mut runners: Vec<_> = unposted.filter_map(to_exit).collect();
+        rank(&mut runners);
+        let wanted = match withdrawal.stake.rank {
+            Rank::Primary if withdrawal.tag.is_some() => runners.len(),
+            Rank::Primary => (f32::from(withdrawal.count) * self.goals.runners).ceil() as usize,
+            Rank::Secondary => withdrawal.count.into(),
+        };
+        let aims = &self.scale.aims;
+        // An attacker has to fight its way there first.
+        let is_advance = self.strategy.attacking
+            && withdrawal.tag.is_none()
+            && withdrawal.stake.rank == Rank::Primary;
+        for (_, (unit, task)) in runners.into_iter().take(wanted) {
+            let is_due = (task.turns + 1.0) * self.goals.head_start >= withdrawal.stake.time;
+            let goes = match aims.is_holding_on {
+                true => is_due && !aims.towns.contains_key(&unit.hex),
+                false => is_due || !is_advance || task.turns <= 1.0,
+            };
+            if goes {
+                self.post(unit, task);
+            }
+        }
+    }
+
+    /// The nearest goes to each bridge that is to be rebuilt.
+    fn send_engineers(&mut self) {
+        for bridge in self.strategy.works.repairs.clone() {
+            let engineers = self
+                .free
+                .iter()
+                .filter(|unit| unit.formation.equipment.is_engineer() && !unit.is_aboard());
+            let nearest = best(engineers.map(|&unit| (-crow_turns(unit, bridge), unit)));
+            if let Some((_, unit)) = nearest
+                && let Some(task) = self
+                    .task(unit, Duty::Assault, bridge)
+                    .filter(|task| task.turns <= self.weights.siege_turns)
+            {
+                self.post(unit, task);
+            }
+        }
+    }
+
+    fn post_garrisons(&mut self, of_rank: Rank) {
         let exposed = self
             .strategy
             .objectives
             .iter()
-            .filter(|objective| objective.risk > 0.0);
+            .filter(|objective| objective.risk > 0.0 && objective.stake.rank == of_rank);
         let mut posts: Vec<_> = exposed
             .map(|objective| (objective.risk, objective.hex))
             .collect();
@@ -231,7 +339,8 @@ impl Planner<'_> {
         };
         for (risk, hex) in posts {
             let holder = self.view.unit_at(hex, Level::Surface);
-            let is_fort = holder.is_some_and(is_fixed);
+            let is_besieged = |unit: &Unit| self.scale.aims.besieged.contains(&unit.id);
+            let is_fort = holder.is_some_and(|unit| is_fixed(unit) || is_besieged(unit));
             if is_fort || risk < 1.0 && self.free.len() <= field_army {
                 continue;
             }
@@ -266,20 +375,32 @@ impl Planner<'_> {
     fn send_to_nearest(&mut self) {
         for unit in self.free.clone() {
             let appeal = |objective: &Objective, turns: f32| {
-                let lateness = if turns > self.time() { 10.0 } else { 0.0 };
+                let lateness = if turns > objective.stake.time {
+                    10.0
+                } else {
+                    0.0
+                };
+                let sideshow = match objective.stake.rank {
+                    Rank::Primary => 0.0,
+                    Rank::Secondary if objective.assigned < objective.need => self.goals.detour,
+                    Rank::Secondary => 20.0,
+                };
                 let reluctance = match (objective.held, self.strategy.attacking) {
                     (false, _) => 0.0,
                     (true, true) => 40.0,
-                    (true, false) if objective.enemy_power > 0.0 => 0.0,
+                    (true, false) if objective.enemy_power > 0.0 => {
+                        let odds = objective.enemy_power / (objective.own_power + 1.0);
+                        self.weights.give_ground * (odds - 0.5).clamp(0.0, 2.0)
+                    }
                     (true, false) => 3.0,
                 };
-                -turns - lateness - reluctance
+                -turns - lateness - reluctance - sideshow
             };
             let open = self
                 .strategy
                 .objectives
                 .iter()
-                .filter(|objective| objective.open);
+                .filter(|objective| objective.open && suits(unit, objective));
             let speed = top_speed(unit);
             let at_speed = |objective: &Objective, speed: f32| {
                 appeal(
@@ -315,15 +436,11 @@ impl Planner<'_> {
     }
 
     fn read_clock(&mut self) {
-        let wanted = self
-            .strategy
-            .objectives
-            .iter()
-            .filter(|objective| objective.open && !objective.held);
-        let needed = wanted
-            .map(|objective| self.time_to_take(objective))
-            .fold(0.0, f32::max);
-        self.strategy.pressure = (needed / self.time()).min(1.0);
+        let wanted = self.strategy.objectives.iter().filter(|objective| {
+            objective.open && !objective.held && objective.stake.rank == Rank::Primary
+        });
+        let needed = wanted.map(|objective| self.time_to_take(objective) / objective.stake.time);
+        self.strategy.pressure = needed.fold(0.0, f32::max).min(1.0);
     }
 
     /// Draws units from objectives that have more than they need to those that have less.
@@ -334,12 +451,20 @@ impl Planner<'_> {
                 continue;
             }
             // The army stays together for as long as the clock allows.
-            let can_wait = !objective.held && self.time_to_take(objective) * 2.0 < self.time();
+            let time = objective.stake.time;
+            let can_wait = !objective.held && self.time_to_take(objective) * 2.0 < time;
             let (kept, farthest) = match (objective.held, can_wait) {
                 (true, _) if self.strategy.attacking => (1.0, 1.5),
                 (true, _) => (1.0, 5.0),
-                (false, true) => (2.0, self.time()),
-                (false, false) => (0.8, self.time()),
+                (false, _)
+                    if objective.purpose == Some(Purpose::Relieve)
+                        && !objective.stake.is_pressing =>
+                {
+                    (1.0, 1.5)
+                }
+                (false, _) if objective.stake.rank == Rank::Secondary => (1.2, time.min(5.0)),
+                (false, true) => (2.0, time),
+                (false, false) => (0.8, time),
             };
             let call = CALL.min((farthest * CROSS_COUNTRY) as u16);
             let near = self
@@ -365,6 +490,7 @@ impl Planner<'_> {
                 });
                 if objective.assigned < objective.need
                     && leads
+                    && suits(unit, objective)
                     && is_surplus
                     && let Some(task) = self
                         .task_at(unit, objective)
@@ -375,6 +501,11 @@ impl Planner<'_> {
             }
         }
     }
+}
+
+/// Those in a pocket relieve nobody.
+fn suits(unit: &Unit, objective: &Objective) -> bool {
+    objective.purpose != Some(Purpose::Relieve) || !unit.is_cut_off()
 }
 
 /// The `most` that score highest, in order; ties keep theirs.
@@ -403,6 +534,12 @@ fn unfitness_for_garrison(unit: &Unit) -> f32 {
     match unit.class() {
         Class::Infantry => 0.0,
         Class::AntiTank => 0.7,
+        Class::AirDefence
+            if unit.equipment().weapons.attack[TargetType::Hard].value > 0
+                && unit.equipment().ground_role.is_some() =>
+        {
+            0.7
+        }
         Class::AntiAir | Class::AirDefence => 1.5,
         Class::Tank | Class::Recon => 2.2,
         _ => 3.0,

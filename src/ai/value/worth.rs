@@ -1,7 +1,10 @@
 //! One scale, in prestige, for units, blows and towns.
 
 use crate::{
-    ai::{doctrine::WorthWeights, knowledge::exchange::Exchange},
+    ai::{
+        doctrine::{Doctrine, GoalWeights, WorthWeights},
+        knowledge::{aims::Aims, exchange::Exchange},
+    },
     domain::*,
     rules::{Town, Unit, View},
 };
@@ -13,9 +16,8 @@ pub struct Scale {
     base: f32,
     town: f32,
     weights: WorthWeights,
-    prized: Vec<(Side, Tag)>,
-    /// Hexes that a victory condition names, objectives or not.
-    named: Vec<Hex>,
+    goals: GoalWeights,
+    pub aims: Aims,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,56 +27,58 @@ pub struct Worth {
     /// The shares of that which are lost with each point, and with the last.
     point: f32,
     kill: f32,
+    /// The share that it gains by an overrun.
+    overrun: f32,
 }
 
 impl Scale {
-    pub fn new(view: View, weights: WorthWeights) -> Self {
+    pub fn new(view: View, doctrine: &Doctrine) -> Self {
+        let weights = doctrine.worth;
         let scenario_units = &view.army().units;
         let prices = scenario_units
             .iter()
             .map(|it| it.formation.price().0 as f32);
         let unit = (prices.sum::<f32>() / scenario_units.len().max(1) as f32).max(10.0);
-        let mut scale = Self {
+        Self {
             unit,
             base: weights.base * unit,
             town: weights.town * unit,
             weights,
-            prized: Vec::new(),
-            named: Vec::new(),
-        };
-        for test in view.victory().tests() {
-            match test {
-                VictoryTest::Destroyed(side, tag) => scale.prized.push((side.enemy(), tag.clone())),
-                VictoryTest::Preserved(side, tag)
-                | VictoryTest::Escaped(Escape { side, tag, .. }) => {
-                    scale.prized.push((*side, tag.clone()));
-                }
-                VictoryTest::HoldsHex(_, hex) => scale.named.push(*hex),
-                _ => {}
-            }
+            goals: doctrine.goals,
+            aims: Aims::new(view),
         }
-        scale
     }
 
     pub fn worth(&self, unit: &Unit) -> Worth {
+        let weights = &self.weights;
         let plain = unit.formation.price().0 as f32 + self.base;
-        let seasoned = plain * (1.0 + self.weights.star * f32::from(unit.stars().get()));
+        let leader = weights.leader * f32::from(unit.formation.leader.is_some());
+        let seasoned = plain * (1.0 + weights.star * f32::from(unit.stars().get()) + leader);
+        let prize = self
+            .aims
+            .prize(unit)
+            .map_or(1.0, |rank| 1.0 + (weights.prized - 1.0) * self.share(rank));
+        let scarcity = |(rank, spare): (Rank, u16)| {
+            self.goals.last_loss * self.share(rank) / (f32::from(spare) + 1.0).sqrt()
+        };
         Worth {
-            whole: seasoned
-                * if self.is_prized(unit) {
-                    self.weights.prized
-                } else {
-                    1.0
-                },
-            point: self.weights.point,
-            kill: self.weights.kill,
+            whole: seasoned * prize,
+            point: weights.point,
+            kill: weights.kill + self.aims.spare_losses[unit.side()].map_or(0.0, scarcity),
+            overrun: weights.overrun,
         }
     }
 
-    fn is_prized(&self, unit: &Unit) -> bool {
-        let tag = unit.formation.tag.as_ref();
-        let names = |(side, prized): &(Side, Tag)| *side == unit.side() && tag == Some(prized);
-        self.prized.iter().any(names)
+    fn share(&self, rank: Rank) -> f32 {
+        match rank {
+            Rank::Primary => 1.0,
+            Rank::Secondary => self.goals.secondary,
+        }
+    }
+
+    /// What an objective of that rank is worth.
+    pub fn at_stake(&self, rank: Rank) -> f32 {
+        self.weights.objective * self.unit * self.share(rank)
     }
 
     /// About 1 for an ordinary unit at full strength.
@@ -84,13 +88,13 @@ impl Scale {
     }
 
     pub fn is_decisive(&self, town: &Town) -> bool {
-        (town.objective || self.named.contains(&town.hex)) && !town.is_neutral()
+        self.aims.stake(town).is_some()
     }
 
     /// What taking `town` is worth, or keeping it.
     pub fn town(&self, town: &Town) -> f32 {
-        match (self.is_decisive(town), town.is_neutral()) {
-            (true, _) => self.weights.objective * self.unit,
+        match (self.aims.stake(town), town.is_neutral()) {
+            (Some(stake), _) => self.at_stake(stake.rank),
             (_, false) => self.town,
             (_, true) => 0.0,
         }
@@ -119,6 +123,7 @@ impl Exchange {
     /// What the attacker gains on balance.
     pub fn profit(&self, attacker: Worth, defender: Worth) -> f32 {
         defender.loss(self.dealt, self.kill) - attacker.loss(self.taken, self.death)
+            + attacker.whole * attacker.overrun * self.overrun
     }
 }
 

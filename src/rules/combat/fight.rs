@@ -14,7 +14,7 @@ use std::cmp::Ordering;
 pub(super) const INITIATIVE_DIE: u8 = 3;
 const MOST_FLANKING: u8 = 4;
 /// A cut-off unit surrenders to an assault that leaves it no more points than this to fire.
-const LAST_STAND: u8 = 3;
+pub const LAST_STAND: u8 = 3;
 
 pub(in crate::rules) struct Fight {
     pub(super) attacker: FightStrength,

@@ -11,6 +11,7 @@ mod targeting;
 mod volley;
 
 pub use duel::Duel;
+pub use fight::LAST_STAND;
 pub(super) use fight::{Fight, Reaction};
 pub use forecast::{Forecast, Losses};
 pub use matchup::{FightCase, HitChances, Matchup};

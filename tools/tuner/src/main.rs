@@ -1,37 +1,50 @@
 //! Tunes a doctrine by simultaneous perturbation: all weights are nudged at once, the nudged
-//! doctrine plays a pair of games against its opposite, and the weights follow the winner.
-
-mod pair;
+//! doctrine and its opposite each play the same game, and the weights follow the one that does better.
 
 use clap::Parser;
 use hexfront::{
     ai::Doctrine,
-    domain::{Grid, Scenario},
-    generate::{self, Recipe, RecipeOptions},
     pack::{Pack, PackSource},
+};
+use hexfront_tuner::{
+    game::{Game, beats_idle},
+    in_parallel,
+    opponent::Opponent,
+    random_battles,
 };
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde_json::Value;
-use std::{error::Error, fs, num::NonZeroUsize, path::PathBuf, sync::Arc, thread};
+use std::{error::Error, fs, path::PathBuf};
 
 /// How far a weight is nudged, as a logarithm.
 const NUDGE: f64 = 0.35;
 
-type Contest = fn(&Arc<Scenario>, u64, [Doctrine; 2]) -> f64;
+/// One of these is drawn for each game.
+const OPPONENTS: [Opponent; 6] = [
+    Opponent::Hard,
+    Opponent::Hard,
+    Opponent::Normal,
+    Opponent::BestTank,
+    Opponent::Rush,
+    Opponent::Turtle,
+];
 
 #[derive(Parser)]
 #[command(about)]
 struct Args {
     /// Holds the doctrine, and is rewritten after each round; a new one starts from `hard`
     file: PathBuf,
+    /// Tune the defender's doctrine instead of the attacker's
+    #[arg(long)]
+    defending: bool,
     /// A pack to play on, besides the built-in one
     #[arg(long, value_name = "DIR")]
     pack: Vec<PathBuf>,
     /// How many random battles to add, new in each round
     #[arg(long, default_value_t = 24)]
     random: u64,
-    /// A round is one pair on every battle, and a race against `idle` on each built-in one
+    /// A round is two games on every battle and, for the attacker, a race against `idle` on each built-in one
     #[arg(long, default_value_t = 20)]
     rounds: u64,
     /// How far the weights follow a clear win, as a logarithm
@@ -51,24 +64,43 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut doctrine = match args.file.exists() {
         true => serde_json::from_slice(&fs::read(&args.file)?)
             .map_err(|error| format!("{}: {error}", args.file.display()))?,
+        false if args.defending => Doctrine::HARD_DEFENDING,
         false => Doctrine::HARD,
     };
     let mut dice = ChaCha8Rng::seed_from_u64(args.seed);
     for round in 1..=args.rounds {
         let scenarios = [packs.clone(), random_battles(args.random, &mut dice)?].concat();
-        let pairs = scenarios
-            .iter()
-            .map(|scenario| (pair::margin as Contest, scenario));
+        let games = scenarios.iter().map(|scenario| {
+            (
+                scenario,
+                Some(OPPONENTS[dice.random_range(0..OPPONENTS.len())]),
+            )
+        });
+        // Against players that fight back, too much caution goes unpunished.
         let races = built_in
             .iter()
-            .map(|scenario| (pair::race as Contest, scenario));
-        let trials: Vec<_> = pairs
-            .chain(races)
-            .map(|trial| (trial, dice.random()))
+            .filter(|_| !args.defending)
+            .map(|scenario| (scenario, None));
+        let contests: Vec<_> = games.chain(races).collect();
+        let trials: Vec<_> = contests
+            .into_iter()
+            .map(|contest| (contest, dice.random()))
             .collect();
-        let margins = in_parallel(&trials, |&((contest, scenario), seed)| {
-            let rivals = [NUDGE, -NUDGE].map(|by| nudged(doctrine, seed, by));
-            contest(scenario, seed, rivals)
+        let margins = in_parallel(&trials, |&((scenario, opponent), seed)| {
+            let attacker = scenario.victory.attacker();
+            let side = if args.defending {
+                attacker.enemy()
+            } else {
+                attacker
+            };
+            let score = |doctrine| match opponent {
+                Some(opponent) => Game::play(scenario, seed, side, doctrine, opponent).score(),
+                None => beats_idle(scenario, seed, doctrine).map_or(-1.0, |turn| {
+                    0.07 * f64::from(scenario.last_turn.get() - turn.get())
+                }),
+            };
+            let [up, down] = [NUDGE, -NUDGE].map(|by| score(nudged(doctrine, seed, by)));
+            (up - down).clamp(-1.0, 1.0)
         });
         for (&(_, seed), margin) in trials.iter().zip(margins) {
             doctrine = nudged(doctrine, seed, args.rate * margin);
@@ -76,29 +108,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         fs::write(&args.file, serde_json::to_string_pretty(&doctrine)?)?;
         eprintln!("round {round} of {}", args.rounds);
     }
-    let scenarios = [packs, random_battles(args.random, &mut dice)?].concat();
-    let margins = in_parallel(&scenarios, |scenario| {
-        pair::margin(scenario, args.seed, [doctrine, Doctrine::NORMAL])
-    });
-    let won = margins.iter().filter(|&&margin| margin > 0.0).count();
     println!("{doctrine:#.3?}");
-    println!("takes {won} of {} pairs from normal", margins.len());
-    for scenario in &built_in {
-        if pair::beats_idle(scenario, args.seed, doctrine).is_none() {
+    for scenario in built_in.iter().filter(|_| !args.defending) {
+        if beats_idle(scenario, args.seed, doctrine).is_none() {
             println!("fails to beat idle in {}", scenario.id);
         }
     }
     Ok(())
-}
-
-fn random_battles(count: u64, dice: &mut ChaCha8Rng) -> Result<Vec<Arc<Scenario>>, Box<dyn Error>> {
-    let size = Grid::new(28, 20).ok_or("no such size")?;
-    let mut scenarios = Vec::new();
-    for _ in 0..count {
-        let recipe = Recipe::draw(dice.random(), size, RecipeOptions::default());
-        scenarios.extend(generate::pack(&recipe)?.scenarios);
-    }
-    Ok(scenarios)
 }
 
 /// Each weight goes up or down at random, by `seed`. Switches and whole numbers stay as they are.
@@ -113,20 +129,4 @@ fn nudged(doctrine: Doctrine, seed: u64, by: f64) -> Doctrine {
     let mut fields = serde_json::to_value(doctrine).expect("a doctrine is plain data");
     nudge(&mut fields, &mut ChaCha8Rng::seed_from_u64(seed), by);
     serde_json::from_value(fields).expect("only its numbers have changed")
-}
-
-fn in_parallel<T: Sync>(items: &[T], work: impl Fn(&T) -> f64 + Sync) -> Vec<f64> {
-    let threads = thread::available_parallelism().map_or(1, NonZeroUsize::get);
-    let share = |first| items.iter().skip(first).step_by(threads).map(&work);
-    let shares: Vec<Vec<f64>> = thread::scope(|scope| {
-        let workers: Vec<_> = (0..threads)
-            .map(|first| scope.spawn(move || share(first).collect()))
-            .collect();
-        let finished = workers.into_iter().map(|worker| worker.join());
-        finished
-            .map(|share| share.expect("a game panicked"))
-            .collect()
-    });
-    let result = |index: usize| shares[index % threads][index / threads];
-    (0..items.len()).map(result).collect()
 }

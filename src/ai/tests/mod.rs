@@ -1,5 +1,8 @@
 //! Small positions with one right answer.
 
+mod goals;
+mod optional_rules;
+
 use super::*;
 use crate::{
     domain::Side::*,
@@ -18,6 +21,23 @@ fn turn(skill: Skill, mut play: Play) -> (Vec<Command>, Play) {
     let played = play_turn(skill, &mut play.0);
     assert_eq!(played.refused, 0, "{skill}");
     (played.commands, play)
+}
+
+const LEVELS: [Skill; 3] = [Skill::Easy, Skill::Normal, Skill::Hard];
+
+fn each_level(play: &Play) -> [(Skill, Vec<Command>, Play); 3] {
+    LEVELS.map(|skill| {
+        let (commands, after) = turn(skill, play.clone());
+        (skill, commands, after)
+    })
+}
+
+fn fought_out(field: Field, skills: [Skill; 2]) -> Play {
+    let mut play = field.start();
+    while play.0.verdict().is_none() {
+        play = turn(skills[play.0.active_side().index()], play).1;
+    }
+    play
 }
 
 fn attackers(commands: &[Command]) -> Vec<UnitId> {
