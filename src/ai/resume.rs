@@ -1,11 +1,23 @@
 //! Taking up a turn wherever it stands.
 
-use super::{Skill, play_turn};
+use super::{ProgressReport, Skill, play_reporting};
 use crate::rules::{Battle, Command, Journal};
 
 /// A turn is planned as a whole. So one that was saved part of the way through is planned again
 /// from its beginning, and goes on as it would have.
 pub fn rest_of_turn(skill: Skill, journal: &Journal) -> Vec<Command> {
+    rest_of_turn_reporting(skill, journal, &|_| {})
+}
+
+/// The same, for a caller that shows how far the thinking has got.
+pub fn rest_of_turn_reporting(
+    skill: Skill,
+    journal: &Journal,
+    report: ProgressReport,
+) -> Vec<Command> {
+    let play_from = |mut battle: Battle, history: &[Command]| {
+        play_reporting(skill, &mut battle, history, report).commands
+    };
     let commands = journal.commands();
     let last_end = commands
         .iter()
@@ -18,12 +30,12 @@ pub fn rest_of_turn(skill: Skill, journal: &Journal) -> Vec<Command> {
             earlier,
         )?;
         after(start.clone(), played).filter(|replayed| replayed == now)?;
-        let plan = play_turn(skill, &mut { start }).commands;
+        let plan = play_from(start, earlier);
         plan.strip_prefix(played).map(<[_]>::to_vec)
     };
     // A save from a version whose computer played otherwise is taken as it stands.
     let resumed = (!played.is_empty()).then(as_first_planned).flatten();
-    resumed.unwrap_or_else(|| play_turn(skill, &mut journal.battle().clone()).commands)
+    resumed.unwrap_or_else(|| play_from(journal.battle().clone(), commands))
 }
 
 fn after(mut battle: Battle, commands: &[Command]) -> Option<Battle> {
@@ -34,7 +46,10 @@ fn after(mut battle: Battle, commands: &[Command]) -> Option<Battle> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pack::{Pack, PackSource};
+    use crate::{
+        ai::play_turn,
+        pack::{Pack, PackSource},
+    };
 
     #[test]
     fn a_turn_that_is_broken_off_anywhere_goes_on_the_same() {

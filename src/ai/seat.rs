@@ -2,7 +2,7 @@
 
 use crate::{
     domain::Side,
-    rules::{Battle, Command, Event, UnitId, View},
+    rules::{Battle, Command, Event, Fate, UnitId, View},
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,6 +16,7 @@ pub struct Seat<'a> {
     access: Access<'a>,
     side: Side,
     played: PlayedTurn,
+    removals: Vec<(UnitId, Fate)>,
     is_held_back: Box<OrderTest>,
 }
 
@@ -41,6 +42,7 @@ impl<'a> Seat<'a> {
             access,
             side,
             played: PlayedTurn::default(),
+            removals: Vec::new(),
             is_held_back: Box::new(|_, _| false),
         }
     }
@@ -83,7 +85,23 @@ impl<'a> Seat<'a> {
         };
         self.played.commands.push(command);
         let witnessed = |event: &Event| event.seen_by(self.view());
-        Some(events?.iter().filter_map(witnessed).collect())
+        let events: Vec<_> = events?.iter().filter_map(witnessed).collect();
+        for event in &events {
+            if let Event::Removed { unit, fate, .. } = *event {
+                self.removals.push((unit, fate));
+            }
+        }
+        Some(events)
+    }
+
+    /// The units of either side that were seen to leave the battle in this turn.
+    pub fn removals(&self) -> &[(UnitId, Fate)] {
+        &self.removals
+    }
+
+    /// Gets up without ending the turn.
+    pub fn leave(self) -> PlayedTurn {
+        self.played
     }
 
     pub fn end_turn(mut self) -> PlayedTurn {

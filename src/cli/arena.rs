@@ -15,7 +15,7 @@ use std::{cmp::Ordering, collections::BTreeSet, sync::Arc, time::Duration};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The two levels to compare: idle, greedy, novice, easy, normal or hard
+    /// The two levels to compare: idle, greedy, novice, easy, normal, hard or expert
     #[arg(long, value_name = "LEVEL,LEVEL", default_value = "normal,greedy", value_parser = levels)]
     ai: PerSide<Skill>,
     /// A battle to play; give it again for more [default: all in the pack]

@@ -26,7 +26,7 @@ pub struct Args {
     /// How many games to play
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
     games: u64,
-    /// Who plays the first side and the second: idle, greedy, novice, easy, normal or hard
+    /// Who plays the first side and the second: idle, greedy, novice, easy, normal, hard or expert
     #[arg(long, value_name = "LEVEL,LEVEL", default_value = "normal,normal", value_parser = levels)]
     ai: PerSide<Skill>,
     #[command(flatten)]
@@ -133,7 +133,7 @@ impl PlayedGame {
         while played.battle.verdict().is_none() {
             let side = played.battle.active_side();
             let start = Instant::now();
-            let turn = ai::play_turn(levels[side], &mut played.battle);
+            let turn = ai::play_turn_after(levels[side], &mut played.battle, &played.commands);
             played.times[side].push(start.elapsed());
             played.commands.extend(turn.commands);
             played.refused[side] += turn.refused;

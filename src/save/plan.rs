@@ -5,7 +5,7 @@ use super::{
     record::{Reader, Recorded, Writer},
 };
 use crate::{
-    ai::{self, Skill},
+    ai::{self, ProgressReport, Skill},
     rules::{Battle, Command},
 };
 
@@ -14,8 +14,9 @@ pub fn question(game: &Game) -> String {
 }
 
 /// The rest of the turn, as `skill` plays it.
-pub fn answer(skill: Skill, question: &str) -> Result<String, Cause> {
-    let commands = ai::rest_of_turn(skill, &Game::decode(question.as_bytes())?.journal);
+pub fn answer(skill: Skill, question: &str, report: ProgressReport) -> Result<String, Cause> {
+    let journal = Game::decode(question.as_bytes())?.journal;
+    let commands = ai::rest_of_turn_reporting(skill, &journal, report);
     Ok(envelope::json(&commands.record(&mut Writer::default())))
 }
 
@@ -40,7 +41,7 @@ mod tests {
         let journal = Journal::new(pack.scenario("norway").unwrap().clone(), 3);
         let mut game = Game::new(journal, PerSide::from_fn(|_| Controller::Person));
         for _ in 0..5 {
-            let answer = answer(Skill::Hard, &question(&game)).unwrap();
+            let answer = answer(Skill::Hard, &question(&game), &|_| {}).unwrap();
             let commands = read(&answer, game.journal.battle()).unwrap();
             assert_eq!(commands, ai::rest_of_turn(Skill::Hard, &game.journal));
             for command in commands {

@@ -2,6 +2,7 @@
 
 use super::ranges::Ranges;
 use crate::{
+    ai::guidance::Suspect,
     domain::*,
     rules::{Reach, Unit, UnitId, View},
 };
@@ -9,6 +10,9 @@ use std::cell::{OnceCell, RefCell, RefMut};
 
 /// Distances beyond this are all the same to a player.
 pub const FAR: u8 = 12;
+
+/// The credence above which an enemy out of sight counts in the balance of forces.
+const LIKELY: f32 = 0.4;
 
 pub struct Threat {
     /// As it will start its turn.
@@ -18,6 +22,8 @@ pub struct Threat {
     /// Whether it has ammunition, and so need be feared.
     pub is_armed: bool,
     pub level: Level,
+    /// For one that is out of sight, how much of its threat to allow for.
+    credence: Option<f32>,
     stand_in: RefCell<Unit>,
     reach: OnceCell<Reach>,
     choices: OnceCell<f32>,
@@ -38,6 +44,7 @@ impl Threat {
             radius: unit.range().into(),
             is_armed: unit.has_ammo(),
             level: unit.level(),
+            credence: None,
             stand_in: RefCell::new(unit.clone()),
             unit,
             reach: OnceCell::new(),
@@ -47,6 +54,18 @@ impl Threat {
             threat.radius += u16::from(threat.unit.equipment().mobility.points().0);
         }
         threat
+    }
+
+    pub fn is_suspected(&self) -> bool {
+        self.credence.is_some()
+    }
+
+    /// 1 for an enemy in sight, and 0 for a suspect whose hex has been seen without it.
+    pub fn credence(&self, view: View) -> f32 {
+        match self.credence {
+            Some(_) if view.sees(self.unit.hex) => 0.0,
+            credence => credence.unwrap_or(1.0),
+        }
     }
 
     fn closes_in(&self) -> bool {
@@ -98,12 +117,18 @@ impl Threat {
 }
 
 impl Threats {
-    pub fn new(view: View) -> Self {
+    pub fn new(view: View, suspects: &[Suspect]) -> Self {
         let mut threats = Self {
             known: Vec::new(),
             ranges: Ranges::new(view.side().enemy()),
             front: HexMap::filled(view.grid(), FAR),
         };
+        for suspect in suspects {
+            threats.add(Threat {
+                credence: Some(suspect.credence),
+                ..Threat::new(&suspect.unit)
+            });
+        }
         threats.look_again(view);
         threats
     }
@@ -116,13 +141,33 @@ impl Threats {
             .towns()
             .iter()
             .filter(|it| it.side == enemy && !view.sees(it.hex));
-        let troops = view.enemies().filter(|it| it.element() == Element::Land);
+        let troops = view
+            .enemies()
+            .chain(self.suspects(view))
+            .filter(|it| it.element() == Element::Land);
         let sources = towns.map(|it| it.hex).chain(troops.map(|it| it.hex));
         self.front = distances(view.grid(), sources, FAR);
     }
 
+    /// The enemies out of sight that are likely to be near where they are suspected.
+    pub fn suspects(&self, view: View) -> impl Iterator<Item = &Unit> {
+        let suspected = self
+            .known
+            .iter()
+            .flatten()
+            .filter(|threat| threat.is_suspected());
+        suspected
+            .filter(move |threat| threat.credence(view) > LIKELY)
+            .map(|threat| &threat.unit)
+    }
+
     pub fn note(&mut self, enemy: &Unit) {
-        let (threat, number) = (Threat::new(enemy), usize::from(enemy.id.number));
+        self.add(Threat::new(enemy));
+    }
+
+    fn add(&mut self, threat: Threat) {
+        let enemy = &threat.unit;
+        let number = usize::from(enemy.id.number);
         self.ranges.set(enemy.id, enemy.hex, threat.radius);
         self.known
             .resize_with(self.known.len().max(number + 1), || None);

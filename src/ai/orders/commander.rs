@@ -10,6 +10,7 @@ use super::{
 use crate::{
     ai::{
         doctrine::Doctrine,
+        guidance::Guidance,
         knowledge::{pace, routes::Routes},
         seat::Seat,
         value::{
@@ -33,17 +34,16 @@ struct Commander<'a, 'b> {
 }
 
 pub fn play(seat: &mut Seat, doctrine: Doctrine) {
-    let mut commander = Commander {
-        notes: Notes::new(seat.view(), doctrine),
-        agenda: Agenda::default(),
-        empty_objectives: BTreeSet::new(),
-        has_news: false,
-        seat,
-    };
+    play_guided(seat, doctrine, Guidance::default());
+}
+
+pub fn play_guided(seat: &mut Seat, doctrine: Doctrine, guidance: Guidance) {
+    let mut commander = Commander::new(seat, doctrine, guidance);
     commander.answer();
     commander.deploy();
     if !commander.seat.view().is_deploying() {
-        commander.give_battle();
+        commander.open_fire();
+        commander.move_up();
         if commander.has_news {
             commander.deploy();
         }
@@ -51,7 +51,25 @@ pub fn play(seat: &mut Seat, doctrine: Doctrine) {
     commander.buy();
 }
 
-impl Commander<'_, '_> {
+/// The first part of a turn only: scouting, and the attacks on what is then in sight.
+pub fn attack(seat: &mut Seat, doctrine: Doctrine, guidance: Guidance) {
+    let mut commander = Commander::new(seat, doctrine, guidance);
+    commander.answer();
+    commander.deploy();
+    commander.open_fire();
+}
+
+impl<'a, 'b> Commander<'a, 'b> {
+    fn new(seat: &'a mut Seat<'b>, doctrine: Doctrine, guidance: Guidance) -> Self {
+        Self {
+            notes: Notes::guided(seat.view(), doctrine, guidance),
+            agenda: Agenda::default(),
+            empty_objectives: BTreeSet::new(),
+            has_news: false,
+            seat,
+        }
+    }
+
     fn situation(&self) -> Situation<'_> {
         Situation {
             view: self.seat.view(),
@@ -67,7 +85,7 @@ impl Commander<'_, '_> {
         }
     }
 
-    fn give_battle(&mut self) {
+    fn open_fire(&mut self) {
         for unit in self.seat.roster() {
             if let Some(to) = manoeuvre::scouting_move(self.situation(), unit) {
                 self.order(Command::Move { unit, to });
@@ -84,6 +102,9 @@ impl Commander<'_, '_> {
         self.encircle();
         self.review_all();
         self.fight();
+    }
+
+    fn move_up(&mut self) {
         self.notes.take_stock(self.seat.view());
         self.encircle();
         self.send_on_missions(Timing::AfterFighting);
@@ -177,7 +198,8 @@ impl Commander<'_, '_> {
     /// The goals or the map have changed, so nothing that was worked out still holds.
     fn start_afresh(&mut self) {
         let ring_posts = std::mem::take(&mut self.notes.ring_posts);
-        self.notes = Notes::new(self.seat.view(), self.notes.doctrine);
+        let guidance = std::mem::take(&mut self.notes.guidance);
+        self.notes = Notes::guided(self.seat.view(), self.notes.doctrine, guidance);
         self.notes.ring_posts = ring_posts;
         self.review_all();
     }

@@ -90,7 +90,8 @@ fn strikes_by(situation: Situation, unit: &Unit, target: &Unit, price: f32) -> V
             unit.moved_to(stop, view.weather().sky)
         },
         worth: situation.own_worth(unit),
-        position: -situation.doctrine.fire.position * sacrifice,
+        position: situation.guidance.stance(unit.id).aggression * situation.scale.worth(unit).whole
+            - situation.doctrine.fire.position * sacrifice,
         price: situation.doctrine.fire.rival_bids * price,
         matchups: Vec::new(),
     };

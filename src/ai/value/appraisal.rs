@@ -9,10 +9,13 @@ use super::{
     worth::{Worth, rank},
 };
 use crate::{
-    ai::knowledge::{
-        exchange::{Condition, Exchange},
-        pace::stride,
-        threats::Threat,
+    ai::{
+        guidance::Stance,
+        knowledge::{
+            exchange::{Condition, Exchange},
+            pace::stride,
+            threats::Threat,
+        },
     },
     domain::*,
     rules::{Carriage, Reach, Stop, Unit, UnitId},
@@ -27,6 +30,7 @@ pub struct Appraisal<'a> {
     worth: Worth,
     purpose: Purpose<'a>,
     caution: f32,
+    stance: Stance,
     /// A copy that can be stood wherever a fight is to be tried out.
     stand_in: Unit,
     foes: Vec<&'a Threat>,
@@ -76,6 +80,7 @@ impl<'a> Appraisal<'a> {
             let engages = |victim: &Equipment| threat.unit.equipment().engages(victim);
             (threat.level == Level::Surface || level == Level::Air)
                 && threat.is_armed
+                && threat.credence(view) > 0.0
                 && (engages(vehicle) || truck.as_deref().is_some_and(engages))
         };
         let next_sky = match view.side() {
@@ -101,6 +106,7 @@ impl<'a> Appraisal<'a> {
             Level::Surface if notes.strategy.attacking => risk.attacking,
             Level::Surface => risk.defending,
         };
+        let stance = notes.guidance.stance(unit.id);
         let spent = logistics::is_spent(situation, unit);
         Self {
             situation,
@@ -110,17 +116,19 @@ impl<'a> Appraisal<'a> {
                 Level::Surface => Purpose::Surface(March::new(situation, unit, task)),
                 Level::Air => Purpose::Air(Flight::new(situation, unit)),
             },
-            caution: caution * if spent { risk.spent } else { 1.0 },
+            stance,
+            caution: stance.caution * caution * if spent { risk.spent } else { 1.0 },
             stand_in: unit.clone(),
             foes,
         }
     }
 
     pub fn promise(&self, stop: Stop) -> f32 {
-        match &self.purpose {
-            Purpose::Surface(march) => march.promise(stop),
-            Purpose::Air(flight) => flight.promise(stop),
-        }
+        self.stance.liking(self.unit.id, stop.hex) * self.worth.whole
+            + match &self.purpose {
+                Purpose::Surface(march) => march.promise(stop),
+                Purpose::Air(flight) => flight.promise(stop),
+            }
     }
 
     /// `victim` is the enemy that it will have attacked from there.
@@ -171,7 +179,8 @@ impl<'a> Appraisal<'a> {
                     self.situation.doctrine.risk.shaken
                 } else {
                     1.0
-                } / (1.0 + distraction);
+                } * threat.credence(view)
+                    / (1.0 + distraction);
                 harm += alive * share * profit * (1.0 + outflanked * blows as f32);
                 alive *= 1.0 - share * exchange.kill;
                 condition = condition.after(&exchange, share * 0.6);

@@ -48,7 +48,7 @@ pub fn survey(
     threats: &Threats,
 ) -> Vec<Objective> {
     let ours = presences(view.own_units(), scale);
-    let theirs = presences(view.enemies(), scale);
+    let theirs = presences(view.enemies().chain(threats.suspects(view)), scale);
     let total = |side: &[Presence]| side.iter().map(|it| it.power).sum::<f32>();
     let attacking = view.victory().attacker() == view.side();
     let is_late = view.turn().get() * 2 > view.last_turn().get();

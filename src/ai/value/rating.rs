@@ -22,7 +22,11 @@ impl Opponents {
             let of = |unit: &Unit| {
                 Some(unit.formation.equipment.clone()).filter(|it| it.element() == element)
             };
-            let mut kinds: Vec<_> = view.enemies().filter_map(of).collect();
+            let mut kinds: Vec<_> = view
+                .enemies()
+                .chain(situation.threats.suspects(view))
+                .filter_map(of)
+                .collect();
             if kinds.len() < SAMPLE / 3 {
                 kinds.extend(view.own_units().filter_map(of));
             }

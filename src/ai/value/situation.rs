@@ -7,9 +7,14 @@ use super::{
 use crate::{
     ai::{
         doctrine::Doctrine,
+        guidance::Guidance,
         knowledge::{
-            airfields::Airfields, pace::stride, ranges::Ranges, routes::Routes,
-            supply::SupplyLines, threats::Threats,
+            airfields::Airfields,
+            pace::stride,
+            ranges::Ranges,
+            routes::Routes,
+            supply::SupplyLines,
+            threats::{Threat, Threats},
         },
     },
     domain::*,
@@ -28,6 +33,7 @@ pub struct Notes {
     pub supply: Option<SupplyLines>,
     /// Where units are to stand in rings round the enemy, and what that is worth.
     pub ring_posts: BTreeMap<UnitId, (Hex, f32)>,
+    pub guidance: Guidance,
     /// How far this side's units could still move and fire.
     ranges: Ranges,
     options: RefCell<BTreeMap<UnitId, Options>>,
@@ -60,8 +66,12 @@ pub struct Situation<'a> {
 
 impl Notes {
     pub fn new(view: View, doctrine: Doctrine) -> Self {
+        Self::guided(view, doctrine, Guidance::default())
+    }
+
+    pub fn guided(view: View, doctrine: Doctrine, guidance: Guidance) -> Self {
         let scale = Scale::new(view, &doctrine);
-        let threats = Threats::new(view);
+        let threats = Threats::new(view, &guidance.suspects);
         let routes = Routes::default();
         let mut ranges = Ranges::new(view.side());
         view.own_units()
@@ -69,6 +79,7 @@ impl Notes {
         Self {
             doctrine,
             ranges,
+            guidance,
             strategy: Strategy::new(view, &doctrine, &scale, &threats, &routes),
             airfields: Airfields::default(),
             supply: SupplyLines::new(view),
@@ -108,7 +119,7 @@ impl Notes {
 
     /// Notes `enemy` if this is the first sight of it, and says whether it was.
     pub fn sight(&mut self, enemy: &Unit) -> bool {
-        let is_new = self.threats.get(enemy.id).is_none();
+        let is_new = self.threats.get(enemy.id).is_none_or(Threat::is_suspected);
         if is_new {
             self.threats.note(enemy);
             self.disturb(enemy.hex, enemy.level());

@@ -28,6 +28,7 @@ mod tutorial;
 
 pub use autosave::SaveNow;
 pub use battle::{BattleOpened, CurrentBattle, PlayerView, ShownBattle, Viewer};
+pub use computer::Thinking;
 pub use cursor::{Inspect, MapInput};
 pub use edits::EditsDoNotFit;
 pub use effects::describe_effects;

@@ -30,7 +30,7 @@ mod storage;
 mod transfer;
 mod window;
 
-pub use background::{Background, Task, Watch};
+pub use background::{Background, Progress, Task, Watch};
 pub use clock::Clock;
 pub use lifecycle::{BattleDrawn, BeforeHiding, CloseRequested, Suspending};
 pub use preferences::{Preferences, Setting, StorageNews};

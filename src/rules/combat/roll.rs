@@ -88,8 +88,8 @@ impl Outcome {
         let faces = volley.faces();
         let mut kills = 0;
         let mut suppressed = 0;
-        for _ in 0..points {
-            let from_top = DIE - dice.roll(DIE);
+        for roll in dice.volley(points, DIE) {
+            let from_top = DIE - roll;
             kills += u8::from(from_top < faces.kill);
             suppressed += u8::from((faces.kill..faces.kill + faces.suppress).contains(&from_top));
         }

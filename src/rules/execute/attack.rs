@@ -33,6 +33,7 @@ impl Execution<'_> {
     fn fight(&mut self, fight: &Fight, attacker: UnitId, defender: UnitId) -> Result<(), Refusal> {
         let attacker = self.unit(attacker)?.clone();
         let defender = self.unit(defender)?.clone();
+        self.dice.begin_fight(attacker.id, defender.id);
         let outcome = fight.roll(self.dice);
         self.state
             .units

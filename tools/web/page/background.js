@@ -7,6 +7,8 @@ let worker;
 let asked = 0;
 /** Only the last question still matters: the others were of battles that have been left. */
 let answer;
+/** How far the worker has got, in percent. */
+let progress = 0;
 
 export function wakeAfter(milliseconds) {
   clearTimeout(alarm);
@@ -16,7 +18,7 @@ export function wakeAfter(milliseconds) {
 export function start(program) {
   try {
     worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => deliver(data);
+    worker.onmessage = ({ data }) => ("percent" in data ? advance(data.percent) : deliver(data));
     worker.onerror = giveUp;
     worker.postMessage({ program });
   } catch {
@@ -26,12 +28,27 @@ export function start(program) {
 
 export function ask(skill, question) {
   asked += 1;
+  progress = 0;
   worker ? worker.postMessage({ number: asked, skill, question }) : giveUp();
   return asked;
 }
 
 export function takeAnswer(number) {
   return answer?.number === number ? answer.plan : undefined;
+}
+
+/** Runs in the worker. */
+export function reportProgress(percent) {
+  postMessage({ percent });
+}
+
+export function readProgress() {
+  return progress;
+}
+
+function advance(percent) {
+  progress = percent;
+  wake();
 }
 
 /** An empty plan has the game think for itself. */

@@ -20,12 +20,17 @@ extern "C" {
     /// Empty if the worker has failed.
     #[wasm_bindgen(js_name = takeAnswer)]
     fn take_answer(number: u32) -> Option<String>;
+    #[wasm_bindgen(js_name = reportProgress)]
+    fn report_progress(percent: u8);
+    #[wasm_bindgen(js_name = readProgress)]
+    fn read_progress() -> u8;
 }
 
 /// What the worker runs.
 #[wasm_bindgen]
 pub fn think(skill: &str, question: &str) -> Result<String, JsError> {
-    Ok(plan::answer(skill.parse()?, question)?)
+    let report = |percent: u8| report_progress(percent);
+    Ok(plan::answer(skill.parse()?, question, &report)?)
 }
 
 /// Starts a frame later.
@@ -48,6 +53,9 @@ pub struct Task<T> {
     _share: Arc<()>,
 }
 
+/// How far the computer has got with its plan.
+pub struct Progress;
+
 /// Nothing but the game changes a browser's files, so there is nothing to watch.
 pub struct Watch;
 
@@ -60,14 +68,15 @@ impl Background {
     }
 
     /// What the computer will do in the rest of this turn.
-    pub fn plan_turn(&self, skill: Skill, game: &Game) -> Task<Vec<Command>> {
+    pub fn plan_turn(&self, skill: Skill, game: &Game) -> (Task<Vec<Command>>, Progress) {
         let number = ask(skill.into(), &plan::question(game));
         let journal = game.journal.clone();
-        self.task(move || {
+        let task = self.task(move || {
             let planned = plan::read(&take_answer(number)?, journal.battle());
             // Without the worker the page stands still for a moment, but the game goes on.
             Some(planned.unwrap_or_else(|_| ai::rest_of_turn(skill, &journal)))
-        })
+        });
+        (task, Progress)
     }
 
     pub fn watch(&self, _interval: Duration, _look: impl Fn() -> u64) -> Watch {
@@ -91,6 +100,12 @@ impl<T> Task<T> {
     /// A page cannot wait, so this is `None` for work that the worker has not finished.
     pub fn wait(mut self) -> Option<T> {
         self.poll()
+    }
+}
+
+impl Progress {
+    pub fn percent(&self) -> u8 {
+        read_progress()
     }
 }
 

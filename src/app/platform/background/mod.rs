@@ -11,7 +11,7 @@ use browser as system;
 use threads as system;
 
 pub(super) use system::Waker;
-pub use system::{Task, Watch};
+pub use system::{Progress, Task, Watch};
 
 use bevy::{
     prelude::*,

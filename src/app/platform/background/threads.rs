@@ -11,7 +11,7 @@ use std::{
     panic::{self, AssertUnwindSafe},
     sync::{
         Arc, Mutex,
-        atomic::{AtomicBool, Ordering},
+        atomic::{AtomicBool, AtomicU8, Ordering},
         mpsc::{self, Receiver, RecvTimeoutError, Sender},
     },
     thread,
@@ -50,6 +50,9 @@ pub struct Task<T> {
     _share: Arc<()>,
 }
 
+/// How far the computer has got with its plan.
+pub struct Progress(Arc<AtomicU8>);
+
 /// Looks at something now and then, until it is dropped.
 pub struct Watch(Arc<AtomicBool>);
 
@@ -70,9 +73,17 @@ impl Background {
     }
 
     /// What the computer will do in the rest of this turn.
-    pub fn plan_turn(&self, skill: Skill, game: &Game) -> Task<Vec<Command>> {
+    pub fn plan_turn(&self, skill: Skill, game: &Game) -> (Task<Vec<Command>>, Progress) {
         let journal = game.journal.clone();
-        self.spawn(move || ai::rest_of_turn(skill, &journal))
+        let done = Arc::new(AtomicU8::new(0));
+        let progress = Progress(done.clone());
+        let event_loop = self.event_loop.clone();
+        let report = move |percent: u8| {
+            done.fetch_max(percent, Ordering::Relaxed);
+            event_loop.wake();
+        };
+        let task = self.spawn(move || ai::rest_of_turn_reporting(skill, &journal, &report));
+        (task, progress)
     }
 
     /// A frame is drawn when `look` gives something new.
@@ -106,6 +117,12 @@ impl<T> Task<T> {
     /// Blocks until the task is done. `None` if it panicked.
     pub fn wait(self) -> Option<T> {
         self.result.into_inner().ok()?.recv().ok()?.ok()
+    }
+}
+
+impl Progress {
+    pub fn percent(&self) -> u8 {
+        self.0.load(Ordering::Relaxed)
     }
 }
 

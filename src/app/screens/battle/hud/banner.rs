@@ -50,6 +50,8 @@ pub(super) fn draw(hud: &Hud) -> Option<Widget> {
             format!("{army} to move"),
             "Send your turn to your friend, and open their answer when it comes.",
         )
+    } else if let Some(percent) = hud.thinking.0 {
+        (format!("{army} to move: thinking, {percent}%"), "")
     } else if player.phase.is_opponent_moving() {
         (
             format!("{army} to move"),

@@ -2,7 +2,7 @@
 
 use crate::app::{
     board::SupplyOverlay,
-    game::{PlayerView, Replay, Selection, Tutorial},
+    game::{PlayerView, Replay, Selection, Thinking, Tutorial},
     platform::Preferences,
     ui::Layout,
 };
@@ -13,6 +13,7 @@ pub(super) struct Hud<'w> {
     pub player: PlayerView<'w>,
     pub selection: Res<'w, Selection>,
     pub supply: Res<'w, SupplyOverlay>,
+    pub thinking: Res<'w, Thinking>,
     pub tutorial: Res<'w, Tutorial>,
     pub replay: Option<Res<'w, Replay>>,
     pub preferences: Res<'w, Preferences>,
