@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, BTreeSet};
 /// `name_of` checks a scenario's id, and gives its name.
 pub fn build(
     id: &str,
-    file: CampaignFile,
+    file: &CampaignFile,
     mut name_of: impl FnMut(&Id, &Field) -> Option<String>,
     root: &Field,
 ) -> Option<Campaign> {
@@ -23,27 +23,28 @@ pub fn build(
         }
     }
     let mut steps = BTreeMap::new();
-    for (field, record) in root.each("steps", file.steps) {
+    for (field, record) in root.each("steps", &file.steps) {
         let scenario_name = record
             .scenario
             .as_ref()
             .and_then(|id| name_of(id, &field.key("scenario")));
         let step = Step {
-            kind: kind(&record, &fields, &field),
+            kind: kind(record, &fields, &field),
             title: record
                 .title
-                .map(|title| title.0)
+                .as_ref()
+                .map(|title| title.0.clone())
                 .or(scenario_name)
                 .unwrap_or_else(|| file.name.0.clone()),
-            briefing: record.briefing.0,
+            briefing: record.briefing.0.clone(),
         };
-        steps.entry(StepId::new(record.id)).or_insert(step);
+        steps.entry(StepId::new(&record.id)).or_insert(step);
     }
     let campaign = Campaign {
         disbands_idle_core: false,
         id: CampaignId::new(id),
-        name: file.name.0,
-        summary: file.summary.0,
+        name: file.name.0.clone(),
+        summary: file.summary.0.clone(),
         prestige: Prestige(file.prestige.0),
         start,
         steps,
@@ -74,14 +75,7 @@ fn kind(record: &StepRecord, steps: &BTreeMap<StepId, Field>, field: &Field) -> 
     field.key("choices").require(record.choices.is_none(), || {
         "a battle has none; put them in a step of their own, and lead to it with \"next\"".into()
     });
-    let results = record.next.iter().flat_map(|next| {
-        [
-            ("major", &next.major),
-            ("minor", &next.minor),
-            ("defeat", &next.defeat),
-        ]
-    });
-    let next = results.filter_map(|(result, branch)| {
+    let next = results(record).filter_map(|(result, branch)| {
         let BranchRecord {
             step,
             debriefing,
@@ -120,4 +114,30 @@ fn choice(choices: &[ChoiceRecord], steps: &BTreeMap<StepId, Field>, field: &Fie
         }
     });
     StepKind::Choice(branches.collect())
+}
+
+fn results(step: &StepRecord) -> impl Iterator<Item = (&'static str, &Option<BranchRecord>)> {
+    step.next.iter().flat_map(|next| {
+        [
+            ("major", &next.major),
+            ("minor", &next.minor),
+            ("defeat", &next.defeat),
+        ]
+    })
+}
+
+/// Those that its branches and choices leave, each with its field.
+pub fn marks<'d>(file: &CampaignFile, root: &Field<'d>) -> Vec<(MarkId, Field<'d>)> {
+    let mut marks = Vec::new();
+    for (field, step) in root.each("steps", &file.steps) {
+        let branches = results(step).filter_map(|(result, branch)| {
+            Some((field.key("next").key(result), &branch.as_ref()?.mark))
+        });
+        let choices = field.each("choices", step.choices.iter().flatten());
+        let all = branches.chain(choices.map(|(field, choice)| (field, &choice.mark)));
+        marks.extend(
+            all.filter_map(|(field, mark)| Some((MarkId::new(mark.as_ref()?), field.key("mark")))),
+        );
+    }
+    marks
 }

@@ -3,7 +3,7 @@
 use crate::pack::{Report, json::Outline, nearest, text::quote, unknown, validate::Finding};
 use std::{
     borrow::Borrow,
-    cell::{OnceCell, RefCell},
+    cell::{Cell, OnceCell, RefCell},
     collections::{BTreeMap, BTreeSet},
     fmt::Display,
 };
@@ -14,6 +14,7 @@ pub struct Document<'a> {
     outline: OnceCell<Outline>,
     /// Fields whose faults are reported, and which now hold placeholders.
     invalid: RefCell<BTreeSet<String>>,
+    has_errors: Cell<bool>,
     report: &'a RefCell<Report>,
 }
 
@@ -24,12 +25,17 @@ impl<'a> Document<'a> {
             text,
             outline: OnceCell::new(),
             invalid: RefCell::default(),
+            has_errors: Cell::new(false),
             report,
         }
     }
 
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.has_errors.get()
     }
 
     pub fn root(&self) -> Field<'_> {
@@ -77,6 +83,7 @@ impl Field<'_> {
 
     /// Says nothing of a placeholder, whose fault has been told already.
     pub fn error(&self, cause: impl Display) {
+        self.document.has_errors.set(true);
         if !self.is_placeholder() && !self.is_report_full() {
             self.document
                 .report

@@ -15,6 +15,7 @@ mod goal;
 mod map;
 mod pictures;
 mod reader;
+mod review;
 mod scenario;
 mod schema;
 mod script;
@@ -29,10 +30,11 @@ pub use writing::{file_text, write_pack};
 use super::{Folder, Pack, PackError, PackSource, json, limits, text::fold};
 use crate::domain::{Catalog, Map, Scenario};
 use catalog::Definitions;
-use document::Field;
+use document::{Document, Field};
 use include_dir::{Dir, include_dir};
 use reader::Reader;
 use records::{Id, PackFile};
+use review::Review;
 use serde_json::Value;
 use std::{
     cell::RefCell,
@@ -139,11 +141,23 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
         ..reader
     });
 
+    let documents = std::mem::take(&mut set.documents);
     let mut campaigns = Vec::new();
+    let mut campaign_files = Vec::new();
     for (id, path) in reader.files_in("campaigns") {
         if let Some((file, document)) = reader.read(&path) {
             let name_of = |id: &Id, field: &Field| set.name_of(id, base_reader, field);
-            campaigns.extend(campaign::build(&id, file, name_of, &document.root()).map(Arc::new));
+            campaigns.extend(campaign::build(&id, &file, name_of, &document.root()).map(Arc::new));
+            campaign_files.push((file, document));
+        }
+    }
+    let review = Review::new(set.scenarios.values().flatten(), &campaigns);
+    for (scenario, document) in &documents {
+        review.scenario(scenario, document);
+    }
+    for (file, document) in &campaign_files {
+        for (mark, field) in campaign::marks(file, &document.root()) {
+            review.mark(&mark, &field);
         }
     }
     if set.scenarios.is_empty() && !report.borrow().has_errors() {
@@ -155,7 +169,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
     set.scenarios.retain(|id, _| !own.contains_key(id));
     let borrowed = set.scenarios.into_values().flatten().collect();
     Ok(Pack {
-        warnings: report.into_inner().finish()?,
+        warnings: report.take().finish()?,
         source: source.clone(),
         id,
         name,
@@ -171,13 +185,16 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
 struct ScenarioSet<'a> {
     definitions: Option<&'a Definitions>,
     scenarios: BTreeMap<String, Option<Arc<Scenario>>>,
+    /// Those that have no error so far, with their files.
+    documents: Vec<(Arc<Scenario>, Document<'a>)>,
 }
 
 impl<'a> ScenarioSet<'a> {
-    fn read(reader: Reader, definitions: Option<&'a Definitions>) -> Self {
+    fn read(reader: Reader<'a>, definitions: Option<&'a Definitions>) -> Self {
         let mut set = Self {
             definitions,
             scenarios: BTreeMap::new(),
+            documents: Vec::new(),
         };
         let mut hexes = 0;
         for (id, path) in reader.files_in("scenarios") {
@@ -198,16 +215,21 @@ impl<'a> ScenarioSet<'a> {
         set
     }
 
-    fn add(&mut self, id: String, path: &str, reader: Reader) -> Option<Arc<Scenario>> {
+    fn add(&mut self, id: String, path: &str, reader: Reader<'a>) -> Option<Arc<Scenario>> {
         let built = reader.read(path).and_then(|(file, document)| {
-            scenario::build(&id, file, self.definitions?, &document.root()).map(Arc::new)
+            let scenario = scenario::build(&id, file, self.definitions?, &document.root())?;
+            let scenario = Arc::new(scenario);
+            if !document.has_errors() {
+                self.documents.push((scenario.clone(), document));
+            }
+            Some(scenario)
         });
         self.scenarios.insert(id, built.clone());
         built
     }
 
     /// Takes the scenario from the `base` pack if this one lacks it.
-    fn name_of(&mut self, id: &Id, base: Option<Reader>, field: &Field) -> Option<String> {
+    fn name_of(&mut self, id: &Id, base: Option<Reader<'a>>, field: &Field) -> Option<String> {
         if let Some(known) = self.scenarios.get(id.as_ref()) {
             return Some(known.as_ref()?.name.clone());
         }

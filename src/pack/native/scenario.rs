@@ -7,6 +7,7 @@ use super::{
     document::Field,
     map,
     records::*,
+    review::field_of,
     script::{Script, ScriptNames, every},
 };
 use crate::{
@@ -130,11 +131,9 @@ pub fn build(
             let field = match finding.subject {
                 // What is said of a whole side may be due only to the units that were left out.
                 Subject::Units(_) if !has_all_units => continue,
-                Subject::Units(side) => side_field(side).key("units"),
                 Subject::Unit(side, index) => unit_fields[side.index()][index].clone(),
-                Subject::Deployment(side) => side_field(side).key("deployment"),
                 Subject::Place(index) => place_fields[index].clone(),
-                Subject::Step(_) => field.clone(),
+                ref subject => field_of(subject, &scenario, field),
             };
             field.note(&finding);
         }

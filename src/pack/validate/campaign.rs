@@ -6,13 +6,21 @@ use pathfinding::prelude::bfs_reach;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub fn campaign(campaign: &Campaign) -> Vec<Finding> {
-    let onward = |id: &StepId| campaign.steps.get(id).into_iter().flat_map(branches);
+    let onward = |id: &StepId| {
+        campaign
+            .steps
+            .get(id)
+            .into_iter()
+            .flat_map(branches)
+            .map(|branch| &branch.to)
+    };
     let played: BTreeSet<_> = bfs_reach(&campaign.start, |id| onward(id)).collect();
 
     // `None` is the end of the campaign. A step that is missing also ends it, and is its own fault.
     let mut before = BTreeMap::<_, Vec<_>>::new();
     for (id, step) in &campaign.steps {
-        let targets = branches(step).map(|to| campaign.steps.contains_key(to).then_some(to));
+        let targets =
+            branches(step).map(|Branch { to, .. }| campaign.steps.contains_key(to).then_some(to));
         for target in targets.chain((step.kind == StepKind::Ending).then_some(None)) {
             before.entry(target).or_default().push(Some(id));
         }
@@ -34,11 +42,11 @@ pub fn campaign(campaign: &Campaign) -> Vec<Finding> {
     campaign.steps.keys().filter_map(judge).collect()
 }
 
-pub(super) fn branches(step: &Step) -> impl Iterator<Item = &StepId> {
+pub(super) fn branches(step: &Step) -> impl Iterator<Item = &Branch> {
     let branches: Vec<_> = match &step.kind {
         StepKind::Battle { next, .. } => next.values().collect(),
         StepKind::Choice(branches) => branches.iter().collect(),
         StepKind::Ending => Vec::new(),
     };
-    branches.into_iter().map(|branch| &branch.to)
+    branches.into_iter()
 }

@@ -15,10 +15,6 @@ pub fn placement(scenario: &Scenario) -> Vec<Finding> {
     let mut findings = Vec::new();
     let mut occupants = BTreeMap::new();
     for (side, army) in &scenario.armies {
-        let has_supply = scenario
-            .places
-            .iter()
-            .any(|place| place.supply && scenario.holder(place) == Some(side));
         for (index, scenario_unit) in army.units.iter().enumerate() {
             let name = quote(&scenario_unit.formation.name);
             let vehicle = scenario_unit.vehicle();
@@ -41,26 +37,66 @@ pub fn placement(scenario: &Scenario) -> Vec<Finding> {
                         spoils(format!("{name} and {other} are both at {hex}"));
                     }
                 }
-                Arrival::Marches(_, hex) => {
-                    let mut around = scenario.map.grid().within(hex, Arrival::ENTRY_RADIUS);
-                    if !around.any(|near| can_stand(scenario, vehicle, near)) {
-                        spoils(format!(
-                            "{name} arrives at {hex}, where all around is barred to \"{by}\" movement"
-                        ));
-                    }
-                }
-                Arrival::Reserve(turn) => {
-                    if !has_supply && (turn > Turn::FIRST || army.deployment.is_empty()) {
-                        let cause = format!(
-                            "{name} must be placed at a supply point, and its side starts with none"
-                        );
-                        findings.push(Subject::Unit(side, index).odd(cause));
-                    }
-                }
+                _ => findings.extend(entry(
+                    scenario,
+                    side,
+                    scenario_unit,
+                    Subject::Unit(side, index),
+                )),
             }
         }
     }
     findings
+}
+
+/// Whether a unit that joins the battle later has anywhere to do so.
+pub fn entry(
+    scenario: &Scenario,
+    side: Side,
+    unit: &ScenarioUnit,
+    subject: Subject,
+) -> Option<Finding> {
+    let name = quote(&unit.formation.name);
+    let vehicle = unit.vehicle();
+    match unit.arrival {
+        Arrival::Present(_) => None,
+        Arrival::Marches(_, hex) => {
+            let by = &vehicle.mobility.by().id;
+            let mut around = scenario.map.grid().within(hex, Arrival::ENTRY_RADIUS);
+            let cause =
+                format!("{name} arrives at {hex}, where all around is barred to \"{by}\" movement");
+            (!around.any(|near| can_stand(scenario, vehicle, near))).then(|| subject.spoils(cause))
+        }
+        Arrival::Reserve(turn) => {
+            let is_listed = matches!(subject, Subject::Unit(..));
+            let deploys =
+                is_listed && turn == Turn::FIRST && !scenario.armies[side].deployment.is_empty();
+            let cause =
+                format!("{name} must be placed at a supply point, and its side starts with none");
+            (!deploys && depots(scenario, side).next().is_none()).then(|| subject.odd(cause))
+        }
+    }
+}
+
+/// The supply points that the side starts with.
+pub fn depots(scenario: &Scenario, side: Side) -> impl Iterator<Item = Hex> {
+    let places = scenario.places.iter();
+    let held = places.filter(move |place| place.supply && scenario.holder(place) == Some(side));
+    held.map(|place| place.hex)
+}
+
+/// The side's units that start on land, each with its position in the list and its hex.
+pub fn on_land(
+    scenario: &Scenario,
+    side: Side,
+) -> impl Iterator<Item = (usize, &ScenarioUnit, Hex)> {
+    let units = scenario.armies[side].units.iter().enumerate();
+    units.filter_map(|(index, unit)| match unit.arrival {
+        Arrival::Present(hex) if unit.vehicle().element() == Element::Land => {
+            Some((index, unit, hex))
+        }
+        _ => None,
+    })
 }
 
 fn terrain(scenario: &Scenario, hex: Hex) -> String {

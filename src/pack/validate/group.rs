@@ -1,5 +1,6 @@
 //! Where a side's troops could get to by land, sea and air, given time and no enemy.
 
+use super::forces::depots;
 use crate::domain::*;
 use enum_map::EnumMap;
 use std::{
@@ -25,13 +26,9 @@ pub struct TravelGroup<'a> {
 pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
     let army = &scenario.armies[side];
     let grid = scenario.map.grid();
-    let depots = scenario
-        .places
-        .iter()
-        .filter(|place| place.supply && scenario.holder(place) == Some(side));
-    let depots: Vec<_> = depots.map(|place| place.hex).collect();
-    let recruits = recruits(scenario, army).filter(|_| !depots.is_empty());
-    let scenario_units: Vec<_> = army.units.iter().cloned().chain(recruits).collect();
+    let depots: Vec<_> = depots(scenario, side).collect();
+    let own = scenario.possible_units(side).cloned();
+    let scenario_units: Vec<_> = own.chain(recruits(scenario, side)).collect();
     let has_bridging = scenario_units
         .iter()
         .any(|scenario_unit| scenario_unit.formation.equipment.has(Trait::Bridges));
@@ -41,7 +38,7 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
             .filter(|pool| pool.spare > 0)
             .map(|pool| &pool.equipment);
         spare.or_else(|| {
-            army.units
+            scenario_units
                 .iter()
                 .filter_map(|scenario_unit| scenario_unit.aboard.as_ref())
                 .find(|transport| Lift::of(transport) == lift)
@@ -144,21 +141,33 @@ pub fn travel_groups(scenario: &Scenario, side: Side) -> Vec<TravelGroup<'_>> {
         .collect()
 }
 
-/// One of each type that the army could afford to buy.
-fn recruits<'a>(scenario: &'a Scenario, army: &'a Army) -> impl Iterator<Item = ScenarioUnit> + 'a {
-    let funds = army.income.iter().copied().fold(army.purse, Prestige::plus);
+/// One of each type that the side could afford to buy, if it has a town to place them at.
+pub fn recruits(scenario: &Scenario, side: Side) -> Vec<ScenarioUnit> {
+    if depots(scenario, side).next().is_none() {
+        return Vec::new();
+    }
+    let army = &scenario.armies[side];
+    let grants = scenario
+        .possible_effects()
+        .filter_map(|effect| match effect {
+            (receiver, &Effect::Gain(sum)) if receiver == side => Some(sum),
+            _ => None,
+        });
+    let income = army.income.iter().copied().chain(grants);
+    let funds = income.fold(army.purse, Prestige::plus);
     let affordable = scenario
         .catalog
         .equipment
         .values()
         .filter(move |equipment| equipment.cost <= funds && army.buys.contains(&equipment.class()));
-    affordable.filter_map(|equipment| {
+    let units = affordable.filter_map(|equipment| {
         let nation = army.nation(equipment.seller_on(scenario.calendar.start)?)?;
         Some(ScenarioUnit::new(
             Formation::new(equipment.clone(), nation.clone()),
             Arrival::Reserve(Turn::MAX),
         ))
-    })
+    });
+    units.collect()
 }
 
 /// The grounds that the battle is sure to see.

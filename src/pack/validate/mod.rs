@@ -3,9 +3,19 @@
 mod campaign;
 mod forces;
 mod group;
+mod marks;
+mod mines;
+mod origin;
 mod routes;
+mod script;
+mod supply;
+mod tasks;
+mod timeline;
+mod travel;
 
 pub use campaign::campaign;
+pub use marks::{KnownMarks, heeded_by, inherited, unheeded};
+pub use origin::Origin;
 
 use super::{Pack, PackError, Report, limits, unknown};
 use crate::domain::*;
@@ -24,8 +34,19 @@ pub enum Subject {
     Unit(Side, usize),
     Units(Side),
     Deployment(Side),
+    SupplySources(Side),
+    Minefields(Side),
     /// By its position among the scenario's places.
     Place(usize),
+    Goal(usize),
+    /// By its goal's position, and its own in that goal.
+    Task(usize, usize),
+    Event(usize),
+    /// By its position among the units that the effect brings.
+    Reinforcement(Origin, usize),
+    Weather(Origin),
+    Bridge(Origin),
+    Mark(Origin),
     Step(StepId),
 }
 
@@ -53,9 +74,17 @@ pub fn scenario(scenario: &Scenario) -> Vec<Finding> {
         findings.extend(forces::air_bases(scenario, side));
         findings.extend(forces::room(scenario, side));
         findings.extend(routes::deployment_exit(scenario, side));
+        findings.extend(supply::sources(scenario, side));
+        findings.extend(mines::minefields(scenario, side));
     }
     findings.extend(routes::objectives(scenario));
     findings
+}
+
+/// How the battle can go, for a scenario in which [`scenario`] finds nothing that spoils it.
+pub fn course(scenario: &Scenario, marks: &KnownMarks) -> Vec<Finding> {
+    let pockets = Side::BOTH.map(|side| supply::pockets(scenario, side));
+    [pockets.concat(), script::script(scenario, marks)].concat()
 }
 
 /// For a pack that was made for another game: findings are warnings, and only limits refuse it.
@@ -89,7 +118,8 @@ pub fn imported(mut pack: Pack) -> Result<Pack, PackError> {
                     ),
                 );
             }
-            for lost in campaign::branches(step).filter(|&to| !campaign.steps.contains_key(to)) {
+            let targets = campaign::branches(step).map(|branch| &branch.to);
+            for lost in targets.filter(|&to| !campaign.steps.contains_key(to)) {
                 let known = campaign.steps.keys().map(StepId::as_str);
                 report.warn(
                     &file,
