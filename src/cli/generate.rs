@@ -30,7 +30,7 @@ pub struct Args {
     /// The attacker and the defender, such as germany,poland
     #[arg(long, value_name = "A,B", value_parser = nations)]
     nations: Option<[NationId; 2]>,
-    /// assault, meeting, river-crossing or landing
+    /// assault, meeting, river-crossing or landing; or, only when asked for, break-out, rearguard or relief
     #[arg(long, value_parser = named::<Mission>)]
     mission: Option<Mission>,
 }

@@ -16,6 +16,8 @@ pub struct BriefingFacts<'a> {
     pub date: NaiveDate,
     pub objectives: Vec<String>,
     pub river: Option<String>,
+    /// The town that a relief must reach.
+    pub fortress: Option<String>,
     pub total: u16,
     /// How many objectives the attacker must hold at the end.
     pub needed: u16,
@@ -53,6 +55,24 @@ impl Mission {
                 "a landing on a defended coast",
                 ["Your troops are at sea, and helpless until they are ashore. Find a quiet beach.".into(), "A convoy lies off the coast. Strike before the beachhead grows.".into()],
             ),
+            Self::BreakOut => (
+                format!("Break-out at {town}"),
+                "an encircled force makes for its own lines",
+                [format!("You are cut off, and weaken until the ring is open. Break it towards {town}, and run for the exits."), format!("The enemy is in the bag, and will try to get out by way of {town}. Keep it from the exits.")],
+            ),
+            Self::Rearguard => (
+                format!("Rearguard at {town}"),
+                "a rearguard buys time, and then must get away",
+                [format!("Only a rearguard holds {towns}. Take them quickly, or cut it off from the exits."), format!("The army needs time. Fight for {towns} until you are ordered back, and keep enough alive to withdraw.")],
+            ),
+            Self::Relief => {
+                let fortress = facts.fortress.as_ref()?;
+                (
+                    format!("Relief of {fortress}"),
+                    "a column fights through to a besieged town",
+                    [format!("The garrison of {fortress} cannot last. Hold the town, clear the way through {towns}, and bring a land unit up to the defenders."), format!("{fortress} is besieged, and help is on its way. Storm the town, or stop the relief at {towns}.")],
+                )
+            }
         };
         let [attacker, defender] = facts
             .nations
@@ -61,20 +81,24 @@ impl Mission {
             .map(|nation| &nation.name);
         let total = facts.total;
         let denied = facts.total + 1 - needed;
-        Some(Briefing {
-            title,
-            summary: format!(
-                "{}. {attacker} against {defender}: {kind}.",
-                facts.date.format("%B %Y")
-            ),
-            orders: PerSide::from_array([
+        let orders = match self.has_goals() {
+            true => [attack, defence],
+            false => [
                 format!(
                     "{attack} Make for {towns}. To win, hold {needed} of the {total} objectives when time is up, or take them all sooner."
                 ),
                 format!(
                     "{defence} The fight is for {towns}. To win, hold {denied} of the {total} objectives when time is up."
                 ),
-            ]),
+            ],
+        };
+        Some(Briefing {
+            title,
+            summary: format!(
+                "{}. {attacker} against {defender}: {kind}.",
+                facts.date.format("%B %Y")
+            ),
+            orders: PerSide::from_array(orders),
         })
     }
 }

@@ -22,6 +22,19 @@ const DUG_IN: &[Class] = {
     ]
 };
 
+/// The first holds the town itself.
+const BESIEGED: &[Class] = {
+    use Class::*;
+    &[Infantry, Infantry, AntiTank, Infantry, Infantry, Artillery]
+};
+/// A garrison has one unit for each so many in the battle.
+const UNITS_A_BESIEGED_ONE: usize = 10;
+
+/// The tag of the units that may leave the map.
+pub const COLUMN: &str = "column";
+/// The tag of the units that must be relieved.
+pub const GARRISON: &str = "garrison";
+
 impl Mission {
     /// The attacker's value in percent of the defender's, set so that the computer, playing
     /// both sides, wins about as often with either. In a meeting, moving first is worth much.
@@ -31,6 +44,18 @@ impl Mission {
             Self::Assault => 112,
             Self::RiverCrossing => 130,
             Self::Landing => 133,
+            Self::BreakOut => 130,
+            Self::Rearguard => 110,
+            Self::Relief => 120,
+        }
+    }
+
+    /// The side that must get units off the map.
+    fn leaver(self) -> Option<Side> {
+        match self {
+            Self::BreakOut => Some(Side::First),
+            Self::Rearguard => Some(Side::Second),
+            _ => None,
         }
     }
 
@@ -90,7 +115,7 @@ impl Arsenal<'_> {
         nearest.map(|(equipment, _)| equipment.clone())
     }
 
-    fn formation(&self, class: Class, rides: bool, dice: &mut Dice) -> Option<Formation> {
+    pub fn formation(&self, class: Class, rides: bool, dice: &mut Dice) -> Option<Formation> {
         let is_own = |equipment: &Equipment| {
             equipment
                 .service
@@ -148,6 +173,9 @@ pub fn raise(
     dice: &mut Dice,
 ) -> PerSide<RaisedForce> {
     let mut forces = PerSide::<RaisedForce>::default();
+    if mission == Mission::Relief {
+        forces[Side::First].units = garrison(&arsenals[Side::First], count, placer, dice);
+    }
     // In hundredths of the attacker's prestige.
     let weight = |side| {
         if side == Side::First {
@@ -176,13 +204,16 @@ pub fn raise(
         let force = &mut forces[side];
         let is_dug_in = mission.is_dug_in(side);
         let order = if is_dug_in { DUG_IN } else { MOBILE };
-        let formation =
-            arsenals[side].formation(order[force.raised % order.len()], !is_dug_in, dice);
+        let leaves = mission.leaver() == Some(side);
+        let class = order[force.raised % order.len()];
+        let formation = arsenals[side].formation(class, !is_dug_in || leaves, dice);
         force.raised += 1;
         match formation
             .and_then(|formation| Some((placer.take(side, &formation, dice)?, formation)))
         {
-            Some((hex, formation)) => {
+            Some((hex, mut formation)) => {
+                let marches = leaves && formation.equipment.element() == Element::Land;
+                formation.tag = marches.then(|| Tag::new(COLUMN));
                 force.units.push((formation, hex));
                 misses = 0;
             }
@@ -195,4 +226,20 @@ pub fn raise(
             / weight(side);
     }
     forces
+}
+
+fn garrison(
+    arsenal: &Arsenal,
+    count: usize,
+    placer: &mut Placer,
+    dice: &mut Dice,
+) -> Vec<(Formation, Hex)> {
+    let classes = BESIEGED.iter().take(count / UNITS_A_BESIEGED_ONE);
+    let units = classes.filter_map(|&class| {
+        let mut formation = arsenal.formation(class, false, dice)?;
+        formation.tag = Some(Tag::new(GARRISON));
+        let hex = placer.take_in_fortress(&formation.equipment)?;
+        Some((formation, hex))
+    });
+    units.collect()
 }

@@ -36,6 +36,12 @@ impl Front {
         self.share(hex, !self.runs_down, self.reversed[1])
     }
 
+    /// In hexes, from the line down the middle of the attack.
+    pub fn off_axis(self, hex: Hex) -> f32 {
+        let width = self.grid.width().min(self.grid.height());
+        (self.breadth(hex) - 0.5).abs() * f32::from(width - 1)
+    }
+
     /// From 0 on that side's own edge to 1 on its enemy's.
     pub fn advance(self, side: Side, hex: Hex) -> f32 {
         self.share(

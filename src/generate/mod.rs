@@ -11,7 +11,9 @@ mod region;
 mod rivers;
 mod roads;
 mod scenario;
+mod script;
 mod towns;
+mod writing;
 
 pub use crate::pack::native::Zone;
 pub use recipe::{Mission, Recipe, RecipeOptions};
@@ -35,7 +37,11 @@ const ATTEMPTS: usize = 200;
 
 /// The pack, as if its [`files`] had been written and loaded.
 pub fn pack(recipe: &Recipe) -> Result<Pack, PackError> {
-    native::load(&Folder::in_memory(files(recipe)?), &PackSource::BuiltIn)
+    load(files(recipe)?)
+}
+
+fn load(files: Vec<(String, String)>) -> Result<Pack, PackError> {
+    native::load(&Folder::in_memory(files), &PackSource::BuiltIn)
 }
 
 /// Each file's path and text.
@@ -44,21 +50,26 @@ pub fn files(recipe: &Recipe) -> Result<Vec<(String, String)>, PackError> {
     let refusal = |cause| Problem::new("random battle", cause);
     let nations = recipe.check(&catalog).map_err(refusal)?;
     let mut dice = Dice::seed_from_u64(recipe.seed);
-    let scenario = (0..ATTEMPTS)
-        .find_map(|_| scenario::compose(recipe, &nations, &catalog, &mut dice))
-        .ok_or_else(|| refusal("the mission does not fit on a map of this size".into()))?;
-    let manifest = PackFile {
+    let manifest = native::file_text(&PackFile {
         id: Id::new(format!("random-{}", recipe.seed)),
         name: Name(format!("Random battle {}", recipe.seed)),
         extends: Some(Named(Base::BuiltIn)),
+    });
+    let mut drafts = (0..ATTEMPTS).filter_map(|_| {
+        let scenario =
+            native::file_text(&scenario::compose(recipe, &nations, &catalog, &mut dice)?);
+        Some(vec![
+            ("pack.json".into(), manifest.clone()),
+            (format!("scenarios/{SCENARIO}.json"), scenario),
+        ])
+    });
+    // The land may put a goal out of reach, or cut a unit off, and the pack's checks know best.
+    let is_sound = |files: &Vec<_>| {
+        !recipe.mission.has_goals()
+            || load(files.clone()).is_ok_and(|pack| pack.warnings.is_empty())
     };
-    Ok(vec![
-        ("pack.json".into(), native::file_text(&manifest)),
-        (
-            format!("scenarios/{SCENARIO}.json"),
-            native::file_text(&scenario),
-        ),
-    ])
+    let misfit = || refusal("the mission does not fit on a map of this size".into());
+    Ok(drafts.find(is_sound).ok_or_else(misfit)?)
 }
 
 #[cfg(test)]

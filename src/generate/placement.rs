@@ -19,6 +19,9 @@ pub struct Placer<'a> {
     airfields: &'a [TownSite],
     objectives: Vec<Hex>,
     unguarded: Vec<Hex>,
+    /// Where units must stand to close the ring round a pocket, the most needed first.
+    cordon: Vec<Hex>,
+    fortress: Option<Hex>,
     placed: PerSide<usize>,
     taken: BTreeSet<(Hex, Level)>,
 }
@@ -60,6 +63,8 @@ impl<'a> Placer<'a> {
                 .collect();
             unguarded.extend(objectives.iter().rev());
         }
+        let fortress = towns::fortress(towns, mission);
+        rally_points[Side::Second].extend(fortress);
         Self {
             region,
             map,
@@ -67,6 +72,8 @@ impl<'a> Placer<'a> {
             mission,
             rally_points,
             airfields,
+            cordon: cordon(region, &objectives),
+            fortress,
             objectives,
             unguarded,
             placed: PerSide::default(),
@@ -83,6 +90,12 @@ impl<'a> Placer<'a> {
         let equipment = &formation.equipment;
         let class = equipment.class();
         let element = equipment.element();
+        if side == Side::Second
+            && class.takes_towns()
+            && let Some(post) = self.occupy(self.cordon.clone(), equipment)
+        {
+            return Some(post);
+        }
         let is_garrison =
             side == Side::Second && class == Class::Infantry && !self.unguarded.is_empty();
         let hex = match is_garrison {
@@ -92,6 +105,22 @@ impl<'a> Placer<'a> {
         self.placed[side] += usize::from(!is_garrison);
         self.taken.insert((hex, element.level()));
         Some(hex)
+    }
+
+    /// A free hex in or next to the besieged town, if there is one.
+    pub fn take_in_fortress(&mut self, equipment: &Equipment) -> Option<Hex> {
+        let town = self.fortress?;
+        let around = self.region.grid().neighbours(town);
+        self.occupy([town].into_iter().chain(around).collect(), equipment)
+    }
+
+    /// The first of `hexes` that is free and dry, and that a land unit of `equipment` can stand on.
+    fn occupy(&mut self, hexes: Vec<Hex>, equipment: &Equipment) -> Option<Hex> {
+        hexes.into_iter().find(|&hex| {
+            let tile = &self.map[hex];
+            let cost = tile.entry_cost(equipment.mobility.by(), Element::Land, self.ground);
+            cost != EntryCost::Barred && !tile.river && self.taken.insert((hex, Level::Surface))
+        })
     }
 
     fn best_hex(&self, side: Side, equipment: &Equipment, dice: &mut Dice) -> Option<Hex> {
@@ -146,5 +175,27 @@ impl<'a> Placer<'a> {
         };
         let held = self.region.hexes(|plot| plot.holder == Some(side));
         held.filter(is_free).filter(can_stand).min_by_key(penalty)
+    }
+}
+
+/// Few posts on the region's ring whose zones of control cover it, those nearest the exits first.
+fn cordon(region: &Region, objectives: &[Hex]) -> Vec<Hex> {
+    let front = region.front;
+    let mut sites = region.ring.clone();
+    sites.retain(|&hex| !region.plots[hex].river && !objectives.contains(&hex));
+    sites.sort_by(|&a, &b| front.depth(a).total_cmp(&front.depth(b)));
+    let mut gaps = region.ring.clone();
+    let mut posts = Vec::new();
+    loop {
+        let closes = |site: &&Hex| gaps.iter().filter(|gap| gap.distance(**site) <= 1).count();
+        let Some(&post) = sites
+            .iter()
+            .max_by_key(closes)
+            .filter(|site| closes(site) > 0)
+        else {
+            return posts;
+        };
+        gaps.retain(|gap| gap.distance(post) > 1);
+        posts.push(post);
     }
 }

@@ -31,6 +31,27 @@ pub enum Mission {
     RiverCrossing,
     /// The attacker starts at sea.
     Landing,
+    /// The attacker is encircled, and must get part of its force off the far edge.
+    BreakOut,
+    /// The defender must hold on for a time, and then get part of its force away.
+    Rearguard,
+    /// The attacker must reach a garrison of its own before the town falls.
+    Relief,
+}
+
+impl Mission {
+    /// Those that a seed alone can give. To add one would change the battle of every seed.
+    const DRAWN: [Self; 4] = [
+        Self::Assault,
+        Self::Meeting,
+        Self::RiverCrossing,
+        Self::Landing,
+    ];
+
+    /// Whether goals decide it, and not the objectives.
+    pub fn has_goals(self) -> bool {
+        matches!(self, Self::BreakOut | Self::Rearguard | Self::Relief)
+    }
 }
 
 /// The parts of a recipe that the caller chose. The rest are drawn from the seed.
@@ -101,7 +122,7 @@ impl Recipe {
             enemies.reverse();
         }
         let year = dice.random_range(years);
-        let mission = Mission::VARIANTS.choose(&mut dice);
+        let mission = Mission::DRAWN.choose(&mut dice);
         Self {
             seed,
             size,
@@ -113,6 +134,11 @@ impl Recipe {
                 .or(mission.copied())
                 .unwrap_or(Mission::Assault),
         }
+    }
+
+    /// About how many units the two sides have together.
+    pub(super) fn unit_count(&self) -> usize {
+        (self.size.area().isqrt() * 7 / 4).clamp(10, 150)
     }
 
     /// Checks the size, year and nations, and returns the nations.

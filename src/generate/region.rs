@@ -8,12 +8,21 @@ use rand::RngExt;
 /// How far along the attack the river of a crossing lies, and the shore of a landing.
 const RIVER_LINE: f32 = 0.36;
 const SHORE_LINE: f32 = 0.33;
+/// How far along the attack the ground of an assault's attacker reaches.
+pub const START_LINE: f32 = 0.25;
+/// The most hexes to the exits, from the middle of a pocket and from a pursuer's start line.
+const WAY_OUT: f32 = 15.0;
+const WAY_BACK: f32 = 18.0;
 
 pub struct Region {
     pub front: Front,
     pub plots: HexMap<Plot>,
     /// Each from its source down. In a river crossing, the first divides the sides.
     pub rivers: Vec<Vec<Hex>>,
+    /// The depth of the attacker's start line or pocket. Units that must exit start near the far edge.
+    pub line: f32,
+    /// In a break-out, the hexes that enclose the pocket.
+    pub ring: Vec<Hex>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -135,9 +144,15 @@ impl Region {
             front,
             plots,
             rivers,
+            line: match mission {
+                Mission::BreakOut => START_LINE.max(1.0 - WAY_OUT / front.length()),
+                Mission::Rearguard => START_LINE.max(1.0 - WAY_BACK / front.length()),
+                _ => START_LINE,
+            },
+            ring: Vec::new(),
         };
         region.add_cover(&relief, &cover, recipe.climate, dice);
-        region.divide(mission)?;
+        region.divide(recipe)?;
         Some(region)
     }
 
@@ -198,7 +213,9 @@ impl Region {
     }
 
     /// Shares out the ground, leaving a strip between the sides.
-    fn divide(&mut self, mission: Mission) -> Option<()> {
+    fn divide(&mut self, recipe: &Recipe) -> Option<()> {
+        let mission = recipe.mission;
+        let line = self.line;
         let front = self.front;
         let grid = self.grid();
         let strip = 2.5 / front.length();
@@ -218,12 +235,30 @@ impl Region {
             bfs_reach(start, |&hex| grid.neighbours(hex).filter(is_dry))
                 .for_each(|hex| near_bank[hex] = true);
         }
+        let from_pocket =
+            |hex| (front.depth(hex) - line).abs() * front.length() + front.off_axis(hex);
+        let pocket = grid
+            .hexes()
+            .min_by(|&a, &b| from_pocket(a).total_cmp(&from_pocket(b)))?;
+        // Room for the side's units, with some to spare.
+        let radius = (1..)
+            .find(|&radius: &u16| usize::from(4 * radius * (radius + 1)) >= recipe.unit_count())?;
+        if mission == Mission::BreakOut {
+            let land = self.hexes(|plot| !plot.is_sea());
+            self.ring = land
+                .filter(|hex| hex.distance(pocket) == radius + 2)
+                .collect();
+        }
         for hex in grid.hexes() {
             let depth = front.depth(hex);
             let is_land = !self.plots[hex].is_sea();
             let [attacker, defender] = match mission {
-                Mission::Assault => {
-                    [depth < 0.25, depth > 0.25 + strip].map(|in_zone| in_zone && is_land)
+                Mission::Assault | Mission::Rearguard | Mission::Relief => {
+                    [depth < line, depth > line + strip].map(|in_zone| in_zone && is_land)
+                }
+                Mission::BreakOut => {
+                    let out = hex.distance(pocket);
+                    [out <= radius, out >= radius + 2].map(|in_zone| in_zone && is_land)
                 }
                 Mission::Meeting => [depth < 0.22, depth > 0.78].map(|in_zone| in_zone && is_land),
                 Mission::RiverCrossing => [

@@ -8,7 +8,9 @@ use super::{
     placement::Placer,
     region::{self, Region},
     roads,
+    script::Stage,
     towns::{self, TownSite},
+    writing::{areas, unit_record},
 };
 use crate::{
     domain::*,
@@ -57,7 +59,7 @@ pub fn compose(
         date,
     });
     let mut placer = Placer::new(&region, &map, ground, mission, &towns, &airfields);
-    let count = (grid.area().isqrt() * 7 / 4).clamp(10, 150);
+    let count = recipe.unit_count();
     let forces = forces::raise(&arsenals, mission, count, &mut placer, dice);
     if forces
         .values()
@@ -67,6 +69,7 @@ pub fn compose(
     }
 
     let objectives = towns::contested_objectives(&towns, mission);
+    let fortress = towns::fortress(&towns, mission);
     let march = |goal: &Hex| {
         forces[Side::First]
             .units
@@ -88,6 +91,7 @@ pub fn compose(
                 .iter()
                 .find_map(|&hex| Some(map[hex].name.as_ref()?.to_string()))
         }),
+        fortress: fortress.map(|hex| map.name_of(hex).into()),
         total,
         needed: if mission == Mission::Meeting {
             total / 2 + 1
@@ -116,7 +120,7 @@ pub fn compose(
             ..record
         })
     });
-    Some(ScenarioFile {
+    let mut file = ScenarioFile {
         name: Name(briefing.title),
         summary: Some(Prose(briefing.summary)),
         date: Name(date.to_string()),
@@ -139,7 +143,17 @@ pub fn compose(
         dispatches: None,
         goals: None,
         events: None,
-    })
+    };
+    let stage = Stage {
+        region: &region,
+        map: &map,
+        arsenals: &arsenals,
+        forces: &forces,
+        objectives: &objectives,
+        fortress,
+    };
+    stage.direct(mission, &mut file, dice)?;
+    Some(file)
 }
 
 fn ground(zone: Zone, date: NaiveDate, dice: &mut Dice) -> Ground {
@@ -205,22 +219,9 @@ fn army(
     let unit = |(formation, hex): &(Formation, Hex)| {
         let on_land = formation.equipment.element() == Element::Land;
         UnitRecord {
-            equipment: Id::new(&formation.equipment.id),
-            at: Some((*hex).into()),
-            name: None,
-            nation: None,
-            transport: formation
-                .transport
-                .as_ref()
-                .map(|transport| Id::new(&transport.id)),
-            strength: None,
-            experience: None,
             entrenchment: (on_land && is_dug_in).then_some(2),
-            core: None,
             embarked: (on_land && ships.is_some()).then_some(Named(Lift::Sea)),
-            arrives: None,
-            tag: None,
-            leader: None,
+            ..unit_record(formation, *hex)
         }
     };
     let income = force.value() / INCOME_SHARE;
@@ -245,19 +246,11 @@ fn army(
     }
 }
 
-/// The side's own ground near its units, as runs down each column.
+/// The side's own ground near its units.
 fn deployment(region: &Region, side: Side, force: &RaisedForce) -> Vec<Area> {
     let from_units = region::distances(region.grid(), force.units.iter().map(|(_, hex)| *hex));
-    let mut hexes: Vec<_> = region
+    let hexes = region
         .hexes(|plot| plot.holder == Some(side))
-        .filter(|&hex| from_units[hex] <= 2)
-        .collect();
-    hexes.sort();
-    let runs =
-        hexes.chunk_by(|above, below| above.col() == below.col() && above.row() + 1 == below.row());
-    runs.map(|run| Area::Rectangle {
-        from: run[0].into(),
-        to: run[run.len() - 1].into(),
-    })
-    .collect()
+        .filter(|&hex| from_units[hex] <= 2);
+    areas(hexes.collect())
 }

@@ -1,5 +1,8 @@
 use super::*;
-use crate::domain::*;
+use crate::{
+    domain::*,
+    rules::{Battle, Command},
+};
 use pathfinding::prelude::bfs_reach;
 use rand::{RngExt, seq::IndexedRandom};
 use std::sync::Arc;
@@ -167,5 +170,45 @@ fn what_cannot_be_made_is_refused() {
     ] {
         let error = files(&recipe).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_seed_alone_gives_no_mission_with_goals() {
+    let size = Grid::new(28, 20).unwrap();
+    let mut drawn = (0..100).map(|seed| Recipe::draw(seed, size, RecipeOptions::default()));
+    assert!(drawn.all(|recipe| !recipe.mission.has_goals()));
+}
+
+#[test]
+fn a_side_that_does_nothing_fails_its_mission() {
+    let idlers = [
+        (Mission::BreakOut, Side::First),
+        (Mission::Rearguard, Side::Second),
+        (Mission::Relief, Side::First),
+    ];
+    for (mission, idler) in idlers {
+        let mut battle = Battle::new(battle(&recipe(3, 24, 18, mission)), 1);
+        while battle.verdict().is_none() {
+            battle.apply(&Command::EndTurn).unwrap();
+        }
+        assert_eq!(
+            battle.verdict().unwrap().winner,
+            Some(idler.enemy()),
+            "{mission}"
+        );
+    }
+}
+
+#[test]
+fn a_break_out_starts_in_a_pocket() {
+    for seed in 0..8 {
+        let battle = Battle::new(battle(&recipe(seed, 28, 20, Mission::BreakOut)), 1);
+        let view = battle.open_view(Side::First);
+        let supplied = view.supplied_hexes(Side::First);
+        let mut troops = view
+            .own_units()
+            .filter(|unit| unit.element() == Element::Land);
+        assert!(troops.all(|unit| !supplied[unit.hex]), "{seed}");
     }
 }

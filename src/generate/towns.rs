@@ -2,7 +2,7 @@
 
 use super::{
     Dice, Mission,
-    region::{Plot, Region},
+    region::{Plot, Region, START_LINE},
 };
 use crate::domain::*;
 use rand::RngExt;
@@ -10,6 +10,11 @@ use rand::RngExt;
 const HEXES_A_TOWN: usize = 42;
 const MOST_TOWNS: usize = 120;
 const HEXES_AN_AIRFIELD: usize = 700;
+/// In hexes: how far from the middle, and beyond the start line, a mission with goals is fought.
+const LANE_SPREAD: f32 = 8.0;
+const LANE_LENGTH: f32 = 12.0;
+/// The fewest hexes from the start line to a besieged town, on a map with room for them.
+const SIEGE_DEPTH: f32 = 7.0;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TownSite {
@@ -20,8 +25,8 @@ pub struct TownSite {
 
 /// The objectives that the attack is aimed at.
 pub fn contested_objectives(towns: &[TownSite], mission: Mission) -> Vec<Hex> {
-    let is_contested =
-        |town: &&TownSite| town.objective && (mission != Mission::Meeting || town.owner.is_none());
+    let owner = (mission != Mission::Meeting).then_some(Side::Second);
+    let is_contested = |town: &&TownSite| town.objective && town.owner == owner;
     towns
         .iter()
         .filter(is_contested)
@@ -44,11 +49,14 @@ pub fn place(region: &mut Region, mission: Mission, dice: &mut Dice) -> Option<V
         .hexes(is_fit)
         .filter(|&hex| !grid.is_edge(hex))
         .collect();
+    // On a large map, chance alone seldom puts enough towns where the mission is fought.
+    let is_lane_first = mission.has_goals() && region.front.length() > 4.0 * LANE_LENGTH;
     sites.sort_by_cached_key(|&hex| {
         let by_water = region.borders(hex, |plot| plot.river || plot.is_sea());
         dice.random_range(0..100)
             - 20 * i32::from(by_water)
             - 30 * i32::from(region.plots[hex].is_open())
+            - 200 * i32::from(is_lane_first && is_in_lane(region, hex))
     });
     let land = region.hexes(|plot| !plot.is_sea()).count();
     let count = (land / HEXES_A_TOWN).clamp(5, MOST_TOWNS);
@@ -84,7 +92,37 @@ pub fn place(region: &mut Region, mission: Mission, dice: &mut Dice) -> Option<V
             .objective = true;
         }
     }
+    if mission == Mission::Relief {
+        besiege(&mut towns, region)?;
+    }
     Some(towns)
+}
+
+/// Whether a mission with goals is fought there, or its attacker starts there.
+fn is_in_lane(region: &Region, hex: Hex) -> bool {
+    let front = region.front;
+    let beyond_line = (front.depth(hex) - region.line) * front.length();
+    front.off_axis(hex) <= LANE_SPREAD && (-LANE_LENGTH / 3.0..=LANE_LENGTH).contains(&beyond_line)
+}
+
+/// The town that a relief must reach.
+pub fn fortress(towns: &[TownSite], mission: Mission) -> Option<Hex> {
+    let mut objectives = towns
+        .iter()
+        .filter(|town| town.objective && mission == Mission::Relief);
+    Some(objectives.find(|town| town.owner == Some(Side::First))?.hex)
+}
+
+/// Hands the farthest objective to the attacker, and keeps the defender off the ground round it.
+fn besiege(towns: &mut [TownSite], region: &mut Region) -> Option<()> {
+    let front = region.front;
+    let objectives = towns.iter_mut().filter(|town| town.objective);
+    let town = objectives.max_by(|a, b| front.depth(a.hex).total_cmp(&front.depth(b.hex)))?;
+    town.owner = Some(Side::First);
+    for hex in front.grid.within(town.hex, 1) {
+        region.plots[hex].holder = None;
+    }
+    (front.depth(town.hex) >= region.line + (SIEGE_DEPTH / front.length()).min(0.4)).then_some(())
 }
 
 /// Spread over the ground that is fought for, and within a march of the attacker on a large map.
@@ -93,14 +131,20 @@ fn choose_objectives(towns: &mut [TownSite], region: &Region, mission: Mission) 
     let count = (front.grid.area().isqrt() / 6).clamp(2, 9);
     let (wanted_owner, count) = match mission {
         Mission::Meeting => (None, count | 1),
+        _ if mission.has_goals() => (Some(Side::Second), count.min(3)),
         _ => (Some(Side::Second), count),
     };
     let depths = match mission {
         Mission::Meeting => 0.32..=0.68,
+        _ if mission.has_goals() => region.line..=region.line + LANE_LENGTH / front.length(),
         _ => 0.0..=(0.35 + 22.0 / front.length()).min(0.92),
     };
-    let is_in_play =
-        |hex| depths.contains(&front.depth(hex)) && (0.08..=0.92).contains(&front.breadth(hex));
+    let is_in_play = |hex| {
+        let is_astray = mission.has_goals() && front.off_axis(hex) > LANE_SPREAD;
+        depths.contains(&front.depth(hex))
+            && (0.08..=0.92).contains(&front.breadth(hex))
+            && !is_astray
+    };
     let mut chosen: Vec<Hex> = Vec::new();
     for _ in 0..count {
         let open = towns
@@ -132,6 +176,7 @@ fn choose_objectives(towns: &mut [TownSite], region: &Region, mission: Mission) 
                 / chosen.len().max(1) as f32;
             (chosen.len() % 2 == 1 && lean.abs() < 0.05).then_some(())
         }
+        Mission::BreakOut => (!chosen.is_empty()).then_some(()),
         _ => (chosen.len() >= 2).then_some(()),
     }
 }
@@ -155,9 +200,10 @@ pub fn airfields(region: &mut Region, towns: &[TownSite], dice: &mut Dice) -> Ve
             .filter(is_fit)
             .collect();
         // Behind the fighting, and yet near it on a large map.
+        let shift = region.line - START_LINE;
         let wanted_depth = [
-            0.2 - 3.0 / front.length(),
-            (0.4 + 16.0 / front.length()).min(0.88),
+            0.2 - 3.0 / front.length() + shift,
+            (0.4 + 16.0 / front.length() + shift).min(0.88),
         ][side.index()];
         sites.sort_by_cached_key(|&hex| {
             let to_town = towns

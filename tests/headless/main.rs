@@ -8,6 +8,7 @@ mod computer;
 mod levels;
 mod lgeneral;
 mod native;
+mod optional_rules;
 mod other_packs;
 mod panzer_general;
 mod publishing;

@@ -44,8 +44,21 @@ use std::{
 
 static DATA: Dir = include_dir!("$CARGO_MANIFEST_DIR/data");
 
-static BUILT_IN: LazyLock<Result<Pack, PackError>> =
-    LazyLock::new(|| load(&Folder::embedded(&DATA), &PackSource::BuiltIn));
+/// Its review would take longer than reading it, at every start, so that is left to a test.
+static BUILT_IN: LazyLock<Result<Pack, PackError>> = LazyLock::new(|| {
+    read(
+        &Folder::embedded(&DATA),
+        &PackSource::BuiltIn,
+        Scrutiny::Files,
+    )
+});
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scrutiny {
+    Files,
+    /// Also whether goals can be met and events can happen.
+    Course,
+}
 
 static BASE: LazyLock<Result<Definitions, PackError>> = LazyLock::new(|| {
     let folder = &Folder::embedded(&DATA);
@@ -99,6 +112,10 @@ pub(super) fn built_in_id() -> Option<String> {
 }
 
 pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
+    read(folder, source, Scrutiny::Course)
+}
+
+fn read(folder: &Folder, source: &PackSource, scrutiny: Scrutiny) -> Result<Pack, PackError> {
     let report = RefCell::default();
     let reader = Reader {
         folder,
@@ -152,7 +169,7 @@ pub fn load(folder: &Folder, source: &PackSource) -> Result<Pack, PackError> {
         }
     }
     let review = Review::new(set.scenarios.values().flatten(), &campaigns);
-    for (scenario, document) in &documents {
+    for (scenario, document) in documents.iter().filter(|_| scrutiny == Scrutiny::Course) {
         review.scenario(scenario, document);
     }
     for (file, document) in &campaign_files {

@@ -113,11 +113,14 @@ pub fn build(
         marks: Default::default(),
         handicap: None,
     };
+    let owners = file.places.iter().flat_map(|place| &place.owner);
+    let mut named = owners.chain(file.sides.iter().flat_map(|side| &side.nations));
+    let knows_nations = named.all(|id| context.catalog.nations.contains_key(id.as_ref()));
     let script = Script {
         context: &context,
         scenario: &scenario,
         names: &names,
-        has_all_places: field.key("places").is_valid(),
+        has_sound_places: knows_nations && field.key("places").is_valid(),
     };
     let goals = field.each("goals", file.goals.iter().flatten());
     let goals = every(goals.map(|(field, goal)| script.goal(goal, &mut numbers, &field)));

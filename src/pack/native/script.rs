@@ -12,8 +12,8 @@ pub struct Script<'a> {
     /// Without goals and events.
     pub scenario: &'a Scenario,
     pub names: &'a ScriptNames,
-    /// If not, a town may be missing only because its record is faulty.
-    pub has_all_places: bool,
+    /// If not, a town may be missing or neutral only because of a fault that has been told.
+    pub has_sound_places: bool,
 }
 
 /// The names that goals and events may use, taken from the records so that a faulty unit counts.
@@ -95,7 +95,7 @@ impl Script<'_> {
         let hex = at.on(self.context.grid, field)?;
         let places = &self.scenario.places;
         let Some(place) = places.iter().find(|place| place.hex == hex) else {
-            field.require(!self.has_all_places, || {
+            field.require(!self.has_sound_places, || {
                 let hexes = places.iter().map(|place| place.hex);
                 let nearest = hexes.min_by_key(|town| town.distance(hex));
                 let name = |town| quote(self.scenario.map.name_of(town));
@@ -107,11 +107,13 @@ impl Script<'_> {
         };
         match &place.owner {
             Some(owner) if self.scenario.holder(place).is_none() => {
-                field.error(format!(
-                    "{} at {hex} never changes hands: its owner \"{}\" is on neither side",
-                    quote(self.scenario.map.name_of(hex)),
-                    owner.id
-                ));
+                field.require(!self.has_sound_places, || {
+                    format!(
+                        "{} at {hex} never changes hands: its owner \"{}\" is on neither side",
+                        quote(self.scenario.map.name_of(hex)),
+                        owner.id
+                    )
+                });
                 None
             }
             _ => Some(place),

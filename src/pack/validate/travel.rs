@@ -114,6 +114,10 @@ impl<'a> Travel<'a> {
         let mut times = HexMap::filled(grid, EnumMap::<Element, _>::from_fn(|_| limit));
         let mut waiting = BinaryHeap::new();
         let mut onward = self.starts(side, members, &column);
+        // Even a unit that starts there has to move, in the turn that then begins.
+        for (time, hex, _) in &mut onward {
+            *time += u32::from(is_goal[*hex]);
+        }
         loop {
             for (time, hex, element) in onward.drain(..) {
                 if time < times[hex][element] {

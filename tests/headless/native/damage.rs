@@ -11,11 +11,11 @@ use serde_json::json;
 
 /// Gives how many of the damaged packs loaded.
 fn try_damage(
+    (clean, scenario): (TestPack, &str),
     cases: u64,
     damage: impl Fn(&TestPack, &str, &mut ChaCha8Rng) -> Vec<u8>,
     is_json: bool,
 ) -> usize {
-    let clean = TestPack::frozen();
     let paths: Vec<_> = clean
         .0
         .keys()
@@ -24,7 +24,7 @@ fn try_damage(
     let loads = |seed: &u64| {
         let dice = &mut ChaCha8Rng::seed_from_u64(*seed);
         let path = if dice.random() {
-            STRAIT
+            scenario
         } else {
             paths.choose(dice).unwrap()
         };
@@ -71,7 +71,10 @@ fn a_file_cut_short_is_refused() {
         let bytes = clean.0[path].trim_ascii_end();
         bytes[..dice.random_range(0..bytes.len())].to_vec()
     };
-    assert_eq!(try_damage(300, truncate, true), 0);
+    assert_eq!(
+        try_damage((TestPack::frozen(), STRAIT), 300, truncate, true),
+        0
+    );
 }
 
 #[test]
@@ -87,7 +90,7 @@ fn changed_bytes_give_an_error_or_a_playable_pack() {
         }
         bytes
     };
-    assert!(try_damage(1000, scramble, false) > 50);
+    assert!(try_damage((TestPack::frozen(), STRAIT), 1000, scramble, false) > 50);
 }
 
 fn pointers(value: &Value, here: String, all: &mut Vec<String>) {
@@ -143,5 +146,6 @@ fn changed_values_give_an_error_or_a_playable_pack() {
         }
         file.to_string().into()
     };
-    assert!(try_damage(3000, swap, true) > 200);
+    assert!(try_damage((TestPack::frozen(), STRAIT), 3000, swap, true) > 200);
+    assert!(try_damage((TestPack::scripted(), POCKET), 1000, swap, true) > 60);
 }

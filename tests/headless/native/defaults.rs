@@ -31,12 +31,41 @@ fn properties<'a>(schema: &'a Value, pointer: &str) -> Vec<(String, &'a Value, b
     all
 }
 
+/// The frozen pack's file, with a goal or an event added if `pointer` leads into one.
+fn host_file(path: &str, pointer: &str) -> Value {
+    let mut file = TestPack::frozen().json(path);
+    let effects = json!({"weather": {"sky": "snow"}, "units": [{"equipment": "guards"}]});
+    match pointer.split('/').collect::<Vec<_>>()[..] {
+        [_, "goals", _, key, ..] => {
+            file["sides"][0]["units"][0]["tag"] = json!("staff");
+            let mut goal = json!({"id": "staff", "side": 0, "text": "Live.", "reward": effects});
+            match key {
+                "all" | "any" => goal[key] = json!([{"protect": "staff"}]),
+                _ => goal["protect"] = json!("staff"),
+            }
+            file["goals"] = json!([goal]);
+        }
+        [_, "events", _, ..] => {
+            let choice = json!({"text": "Yes", "effects": effects});
+            file["events"] = json!([{
+                "side": 0, "when": {"turn": 1}, "text": "Well?", "effects": effects, "choices": [choice, choice]
+            }]);
+        }
+        [_, "steps", _, "choices", ..] => {
+            let choice = json!({"step": "peace", "text": "Yes"});
+            file["steps"][0] = json!({"id": file["steps"][0]["id"], "choices": [choice, choice]});
+        }
+        _ => {}
+    }
+    file
+}
+
 /// Asserts that the frozen pack is the same with `default` at `pointer` as with nothing there.
 #[track_caller]
 fn assert_default(path: &str, pointer: &str, default: &Value) {
     let (parent, key) = pointer.rsplit_once('/').unwrap();
     let [stated, left_out] = [Some(default), None].map(|value| {
-        let mut file = TestPack::frozen().json(path);
+        let mut file = host_file(path, pointer);
         let fields = file.pointer_mut(parent).unwrap().as_object_mut().unwrap();
         fields.remove(key);
         fields.extend(value.map(|value| (key.to_owned(), value.clone())));

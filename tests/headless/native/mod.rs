@@ -7,6 +7,8 @@ mod extending;
 mod installing;
 mod problems;
 mod reading;
+mod script;
+mod script_problems;
 
 use hexfront::pack::{Folder, Pack, PackError, PackSource, native};
 use serde_json::Value;
@@ -19,6 +21,8 @@ use std::{
 const STRAIT: &str = "scenarios/strait.json";
 const WAR: &str = "campaigns/war.json";
 const EQUIPMENT: &str = "equipment/all.json";
+const POCKET: &str = "scenarios/pocket.json";
+const GUNS: &str = "equipment/guns.json";
 
 fn frozen_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1")
@@ -39,8 +43,18 @@ impl TestPack {
             STRAIT,
             WAR,
         ];
-        let read = |path: &str| (path.into(), fs::read(frozen_folder().join(path)).unwrap());
-        Self(paths.map(read).into())
+        Self::read(&frozen_folder(), &paths)
+    }
+
+    /// It uses every key of rules, goals, events and marks.
+    fn scripted() -> Self {
+        let folder = frozen_folder().with_file_name("scripted");
+        Self::read(&folder, &["pack.json", GUNS, POCKET, WAR])
+    }
+
+    fn read(folder: &Path, paths: &[&str]) -> Self {
+        let read = |&path: &&str| (path.into(), fs::read(folder.join(path)).unwrap());
+        Self(paths.iter().map(read).collect())
     }
 
     fn starter() -> Self {

@@ -255,3 +255,21 @@ fn bad_facts_are_refused_with_the_file_and_the_cause() {
         );
     }
 }
+
+#[test]
+fn heavy_flak_alone_has_a_ground_role_and_pierces_like_an_anti_tank_gun() {
+    let all = everything();
+    let dual = all.iter().filter(|each| each.ground_role.is_some());
+    let ids: BTreeSet<_> = dual.map(|each| each.id.as_str()).collect();
+    let heavy = [
+        "3-7-inch-aa",
+        "cannone-90-53",
+        "flak-88",
+        "soviet-85mm-aa",
+        "us-90mm",
+    ];
+    assert_eq!(ids, heavy.into());
+    // Both pierce 103 mm.
+    let flak = find(&all, "soviet-85mm-aa").ground_role.unwrap();
+    assert_eq!(flak.hard, find(&all, "zis-2").values.attack.hard);
+}

@@ -2,13 +2,17 @@
 
 mod campaign;
 mod catalog;
+mod position;
 mod scenario;
 mod script;
+mod unit;
 
 pub use campaign::*;
 pub use catalog::*;
+pub use position::*;
 pub use scenario::*;
 pub use script::*;
+pub use unit::*;
 
 use crate::pack::text::fold;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};

@@ -1,8 +1,11 @@
 //! A scenario as it is written.
 
-use super::{EventRecord, GoalRecord, Id, Money, Name, Named, Prose, SideNumber, TurnNumber};
+use super::{
+    Area, EffectsRecord, EventRecord, GoalRecord, Id, Money, Name, Named, Position, Prose,
+    SideNumber, TurnNumber, UnitRecord,
+};
 use crate::{
-    domain::{Class, Facing, Grid, Ground, Lift, OptionalRule, Sky, Talent},
+    domain::{Class, Facing, Grid, Ground, OptionalRule, Sky},
     pack::{limits, native::Zone},
 };
 use schemars::JsonSchema;
@@ -47,10 +50,6 @@ pub struct ScenarioFile {
     #[schemars(length(max = limits::EVENTS))]
     pub events: Option<Vec<EventRecord>>,
 }
-
-/// Column and row, counted from 0 at the top left.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Position(pub [u16; 2]);
 
 /// Either a zone or a list.
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -126,58 +125,6 @@ pub struct PoolRecord {
     pub count: u16,
 }
 
-/// One hex, or a rectangle between two corners.
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
-#[serde(untagged, deny_unknown_fields)]
-pub enum Area {
-    Hex(Position),
-    Rectangle { from: Position, to: Position },
-}
-
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct UnitRecord {
-    pub equipment: Id,
-    /// A unit that "arrives" may leave this out, to be placed by its player.
-    pub at: Option<Position>,
-    /// Defaults to a number and the equipment's name.
-    pub name: Option<Name>,
-    /// Defaults to the equipment's nation if that is on this side, else the side's first.
-    pub nation: Option<Id>,
-    /// Its own land transport.
-    pub transport: Option<Id>,
-    /// Defaults to 10.
-    #[schemars(range(min = 1, max = 15))]
-    #[schemars(extend("default" = 10))]
-    pub strength: Option<u8>,
-    /// Each 100 is a star.
-    #[schemars(range(max = 599))]
-    #[schemars(extend("default" = 0))]
-    pub experience: Option<u16>,
-    #[schemars(range(max = 15))]
-    #[schemars(extend("default" = 0))]
-    pub entrenchment: Option<u8>,
-    /// In a campaign it goes on to the next battle, or a veteran takes its post.
-    #[schemars(extend("default" = false))]
-    pub core: Option<bool>,
-    /// It starts aboard one of the side's transports.
-    pub embarked: Option<Named<Lift>>,
-    /// The turn on which it joins the battle.
-    pub arrives: Option<TurnNumber>,
-    /// What goals and events call it. Several units of one side may share a tag.
-    pub tag: Option<Id>,
-    pub leader: Option<LeaderRecord>,
-}
-
-#[derive(Debug, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct LeaderRecord {
-    pub name: Name,
-    /// It must suit the unit's class.
-    #[serde(rename = "trait")]
-    pub talent: Named<Talent>,
-}
-
 #[derive(Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct VictoryRecord {
@@ -198,4 +145,29 @@ pub struct DispatchRecord {
     pub side: SideNumber,
     pub turn: TurnNumber,
     pub text: Prose,
+}
+
+impl ScenarioFile {
+    /// Those of its rewards, events and choices, each with the side that it is for.
+    pub fn effects(&self) -> impl Iterator<Item = (SideNumber, &EffectsRecord)> {
+        let goals = self.goals.iter().flatten();
+        let rewards = goals.filter_map(|goal| Some((goal.side, goal.reward.as_ref()?)));
+        let events = self.events.iter().flatten().flat_map(|event| {
+            let choices = event.choices.iter().flatten();
+            let chosen = choices.flat_map(|choice| &choice.effects);
+            let all = event.effects.iter().chain(chosen);
+            all.map(|effects| (event.side, effects))
+        });
+        rewards.chain(events)
+    }
+
+    /// Whether a primary goal counts from the start.
+    pub fn is_decided_by_goals(&self) -> bool {
+        let is_given_later = |goal: &GoalRecord| {
+            self.effects()
+                .any(|(_, effects)| effects.goal.as_ref() == Some(&goal.id))
+        };
+        let mut goals = self.goals.iter().flatten();
+        goals.any(|goal| goal.secondary != Some(true) && !is_given_later(goal))
+    }
 }

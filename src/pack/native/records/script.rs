@@ -1,8 +1,6 @@
 //! A scenario's goals and events as they are written.
 
-use super::{
-    Area, Id, Name, Named, Position, Prose, ScenarioFile, SideNumber, TurnNumber, UnitRecord,
-};
+use super::{Area, Id, Name, Named, Position, Prose, SideNumber, TurnNumber, UnitRecord};
 use crate::{
     domain::{Ground, Sky},
     pack::limits,
@@ -142,29 +140,4 @@ pub struct SpellRecord {
     /// How long it lasts. Defaults to 1.
     #[schemars(extend("default" = 1))]
     pub turns: Option<TurnNumber>,
-}
-
-impl ScenarioFile {
-    /// Those of its rewards, events and choices, each with the side that it is for.
-    pub fn effects(&self) -> impl Iterator<Item = (SideNumber, &EffectsRecord)> {
-        let goals = self.goals.iter().flatten();
-        let rewards = goals.filter_map(|goal| Some((goal.side, goal.reward.as_ref()?)));
-        let events = self.events.iter().flatten().flat_map(|event| {
-            let choices = event.choices.iter().flatten();
-            let chosen = choices.flat_map(|choice| &choice.effects);
-            let all = event.effects.iter().chain(chosen);
-            all.map(|effects| (event.side, effects))
-        });
-        rewards.chain(events)
-    }
-
-    /// Whether a primary goal counts from the start.
-    pub fn is_decided_by_goals(&self) -> bool {
-        let is_given_later = |goal: &GoalRecord| {
-            self.effects()
-                .any(|(_, effects)| effects.goal.as_ref() == Some(&goal.id))
-        };
-        let mut goals = self.goals.iter().flatten();
-        goals.any(|goal| goal.secondary != Some(true) && !is_given_later(goal))
-    }
 }
