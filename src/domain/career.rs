@@ -83,7 +83,7 @@ impl Talent {
     pub fn effect(self) -> &'static str {
         match self {
             Self::Infiltrator => "Moves on past enemies that it can see.",
-            Self::Raider => "Moves in several legs, before and after its attack.",
+            Self::Raider => "Moves in several legs, as recon does.",
             Self::Marksman => "Fires one hex farther.",
             Self::QuickGunner => "Can attack after moving.",
             Self::Ambusher => "Fires first when it is attacked.",
