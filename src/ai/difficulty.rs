@@ -24,17 +24,24 @@ impl Skill {
     }
 }
 
+/// With no handicap.
+impl From<Skill> for Difficulty {
+    fn from(skill: Skill) -> Self {
+        Self::new(skill, 0)
+    }
+}
+
 impl Difficulty {
     /// What a first game starts on.
-    pub const GENTLE: Self = Self::new(Skill::Novice, 2);
+    pub const GENTLE: Self = Self::new(Skill::Novice, 3);
 
     /// The easiest first. No name is also a level's.
     pub const NAMED: [(&'static str, Self); 5] = [
         ("Gentle", Self::GENTLE),
-        ("Relaxed", Self::new(Skill::Easy, 1)),
+        ("Mild", Self::new(Skill::Easy, 1)),
         ("Even", Self::new(Skill::Normal, 0)),
         ("Tough", Self::new(Skill::Hard, 0)),
-        ("Brutal", Self::new(Skill::Hard, -1)),
+        ("Brutal", Self::new(Skill::Expert, 0)),
     ];
 
     const fn new(skill: Skill, handicap: i8) -> Self {

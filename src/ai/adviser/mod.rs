@@ -7,13 +7,15 @@ mod tests;
 
 use super::{doctrine::Doctrine, orders::commander, seat::Seat};
 use crate::{
-    domain::Arrival,
+    domain::{Arrival, Hex},
     rules::{Command, Unit, View},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Advice {
     pub command: Command,
+    /// Where on the map it takes effect, if it does anywhere.
+    pub hex: Option<Hex>,
     /// One line for the player, which says what to do and why.
     pub reason: String,
 }
@@ -23,13 +25,29 @@ pub fn advise(view: View) -> Option<Advice> {
     view.check(&Command::EndTurn).ok()?;
     let mut seat = Seat::advising(view);
     seat.hold_back(shifts_again);
-    commander::play(&mut seat, Doctrine::HARD);
+    commander::play(&mut seat, Doctrine::hard(view));
     if let Some(unit) = view.own_units().find(|unit| needs_supplies(view, unit)) {
         seat.order(Command::Resupply { unit: unit.id });
     }
     let command = seat.end_turn().commands.pop()?;
     let reason = reasons::explain(view, &command)?;
-    Some(Advice { command, reason })
+    let hex = scene(view, &command);
+    Some(Advice {
+        command,
+        hex,
+        reason,
+    })
+}
+
+fn scene(view: View, command: &Command) -> Option<Hex> {
+    match *command {
+        Command::Move { to, .. } | Command::Land { to, .. } | Command::Deploy { to, .. } => {
+            Some(to)
+        }
+        Command::Buy { at, .. } | Command::Work { at, .. } => Some(at),
+        Command::Attack { target, .. } => Some(view.unit(target)?.hex),
+        _ => Some(view.unit(command.unit()?)?.hex),
+    }
 }
 
 /// Deploying is free, so advice that was worked out afresh each time could go round in circles.

@@ -1,9 +1,12 @@
 //! Saying what a move is for. A move may serve several ends, and the weightiest is the one given.
 
 use crate::{
-    ai::{doctrine::Doctrine, value::situation::Notes},
+    ai::{
+        doctrine::Doctrine,
+        value::{situation::Notes, strategy::Duty},
+    },
     domain::*,
-    rules::{Stop, Unit, View},
+    rules::{Job, Stop, Unit, View},
 };
 
 struct Move<'a> {
@@ -23,7 +26,10 @@ pub fn explain(view: View, unit: &Unit, stop: Stop) -> String {
     let purposes = [
         Move::leaves,
         Move::captures,
+        Move::cuts_off,
+        Move::brings_supplies,
         Move::closes_in,
+        Move::nears_mines,
         Move::guards,
         Move::flies_home,
         Move::scouts,
@@ -76,6 +82,44 @@ impl Move<'_> {
         })
     }
 
+    fn cuts_off(&self) -> Option<String> {
+        let Self { view, name, .. } = *self;
+        if !view.rules().has(OptionalRule::SupplyLines) {
+            return None;
+        }
+        let enemy = view.side().enemy();
+        let on_land = view.units().filter(|unit| unit.element() == Element::Land);
+        let positions = on_land.clone().map(|unit| match unit.id == self.after.id {
+            true => (unit.side(), self.after.hex),
+            false => (unit.side(), unit.hex),
+        });
+        let now = view.supplied_hexes(enemy);
+        let then = view.supplied_hexes_with(enemy, positions);
+        let mut enemies = on_land.filter(|unit| unit.side() == enemy);
+        let victim = &enemies
+            .find(|unit| now[unit.hex] && !then[unit.hex])?
+            .formation
+            .name;
+        Some(format!(
+            "Close the ring with {name}: as far as you can see, it cuts {victim} off from supply."
+        ))
+    }
+
+    fn brings_supplies(&self) -> Option<String> {
+        let name = self.name;
+        let friend = &self.view.drop_target(&self.after).ok()?.formation.name;
+        Some(format!(
+            "Fly {name} over {friend}, which is cut off: it can drop supplies there."
+        ))
+    }
+
+    fn nears_mines(&self) -> Option<String> {
+        let name = self.name;
+        let sites = self.view.work_sites(&self.after, Job::ClearMines);
+        (!sites.is_empty())
+            .then(|| format!("Move {name} up to the mines: it can clear them from there."))
+    }
+
     fn closes_in(&self) -> Option<String> {
         let Self { view, name, .. } = *self;
         let margins = view.targets(&self.after).map(|target| {
@@ -124,7 +168,7 @@ impl Move<'_> {
 
     fn advances(&self) -> Option<String> {
         let Self { view, name, .. } = *self;
-        let notes = Notes::new(view, Doctrine::HARD);
+        let notes = Notes::new(view, Doctrine::hard(view));
         let task = notes.strategy.task(self.after.id);
         let on_route = task
             .filter(|task| {
@@ -142,6 +186,12 @@ impl Move<'_> {
         let end = on_route.or(nearer)?;
         let place = view.map().name_of(end);
         Some(match view.town(end) {
+            _ if task.is_some_and(|task| task.duty == Duty::Escape) => {
+                format!("Hurry {name} on: a goal needs it to get through.")
+            }
+            _ if task.is_some_and(|task| task.duty == Duty::Shelter) => {
+                format!("Move {name} towards safety: a goal depends on it.")
+            }
             Some(town) if town.side == Some(view.side()) => {
                 format!("Send {name} towards {place}, which is yours to hold.")
             }

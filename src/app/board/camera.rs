@@ -193,6 +193,7 @@ fn look_at(
 ) {
     match *request {
         LookAt::Hex(hex) => camera.bring_into_view(centre_of(hex)),
+        LookAt::Centre(hex) => camera.gliding_to = Some(centre_of(hex)),
         LookAt::Tapped(hex) if layout.is_compact() => camera.raise_clear_of_cards(centre_of(hex)),
         LookAt::Tapped(_) => {}
         LookAt::Army => {

@@ -95,7 +95,12 @@ fn highlight(
     {
         brush.odds(target, forecast, view.units_at(target.hex).count() > 1);
     }
-    if let Some(TapEffect::Order(Command::Move { to, .. })) = &selection.preview {
+    let advice = selection.advice.as_ref();
+    let previewed = match &selection.preview {
+        Some(TapEffect::Order(command)) => Some(command),
+        _ => advice.map(|advice| &advice.command),
+    };
+    if let Some(Command::Move { to, .. }) = previewed {
         brush.path(
             selection
                 .reach
@@ -113,7 +118,13 @@ fn highlight(
             brush.key_cursor(spot);
         }
     }
-    if let Some(hex) = tutorial.pointer {
+    if let Some(hex) = advice.and_then(|advice| advice.hex) {
+        brush.key_cursor(Spot {
+            hex,
+            level: Level::Surface,
+        });
+    }
+    if let Some(hex) = advice.map_or(tutorial.pointer, |advice| advice.hex) {
         brush.pointer(hex);
     }
 }

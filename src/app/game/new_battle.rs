@@ -33,19 +33,19 @@ impl NewBattle {
     }
 
     pub fn against_computer(scenario: Arc<Scenario>) -> Self {
-        let players = usual_players(&scenario);
+        let players = usual_players(&scenario, Skill::Normal);
         Self::new(scenario, players)
     }
 }
 
 /// A person attacks, and the computer defends.
-pub fn usual_players(scenario: &Scenario) -> PerSide<Controller> {
+pub fn usual_players(scenario: &Scenario, skill: Skill) -> PerSide<Controller> {
     let attacker = scenario.victory.attacker();
     PerSide::from_fn(|side| {
         if side == attacker {
             Controller::Person
         } else {
-            Controller::Computer(Skill::Normal)
+            Controller::Computer(skill)
         }
     })
 }

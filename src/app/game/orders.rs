@@ -6,6 +6,7 @@ use super::{
     state::BattlePhase,
 };
 use crate::{
+    ai,
     app::ui::Toast,
     domain::Hex,
     rules::{Command, UnitId},
@@ -22,6 +23,7 @@ pub enum Intent {
     /// Selects a unit and brings it into view.
     Find(UnitId),
     NextUnit,
+    Advise,
     Enter(TapMode),
     Undo,
 }
@@ -31,6 +33,8 @@ pub enum Intent {
 pub enum LookAt {
     /// Unless it is well in sight already.
     Hex(Hex),
+    /// In the middle, clear of the panels above and below.
+    Centre(Hex),
     /// A unit there has been tapped, and its card is about to appear.
     Tapped(Hex),
     /// The main body of the viewer's army.
@@ -53,11 +57,12 @@ fn obey(intent: On<Intent>, mut orders: Orders, phase: Res<State<BattlePhase>>) 
         .viewer
         .may_order(executor.current.battle(), **phase);
     match (intent.clone(), allowed) {
-        (Intent::Order(_) | Intent::Undo, Err(refusal)) => {
+        (Intent::Order(_) | Intent::Undo | Intent::Advise, Err(refusal)) => {
             orders.commands.trigger(Toast::warning(refusal));
         }
         (Intent::Order(command), Ok(())) => orders.give(command),
         (Intent::Undo, Ok(())) => orders.undo(),
+        (Intent::Advise, Ok(())) => orders.advise(),
         (Intent::Find(unit), _) => orders.find(unit),
         (Intent::NextUnit, _) => orders.next_unit(),
         (Intent::Enter(mode), _) => orders.selection.enter(mode),
@@ -84,6 +89,19 @@ impl Orders<'_, '_> {
             self.selection.point_at(None);
             self.commands.trigger(LookAt::Hex(unit.hex));
         }
+    }
+
+    fn advise(&mut self) {
+        let view = self.executor.view();
+        let Some(advice) = ai::advise(view) else {
+            return;
+        };
+        self.selection.select(advice.command.unit());
+        self.selection.point_at(None);
+        if let Some(hex) = advice.hex {
+            self.commands.trigger(LookAt::Centre(hex));
+        }
+        self.selection.advice = Some(advice);
     }
 
     fn next_unit(&mut self) {

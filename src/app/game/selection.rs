@@ -5,6 +5,7 @@ use super::{
     spot::Spot,
 };
 use crate::{
+    ai::Advice,
     domain::{Element, Hex},
     rules::{Command, Forecast, Job, Loadout, Reach, Unit, UnitId, View},
 };
@@ -31,6 +32,8 @@ pub struct Selection {
     pub preview: Option<TapEffect>,
     /// A finger has tapped once, and the next tap there confirms.
     pub is_armed: bool,
+    /// Shown until anything else is selected or ordered.
+    pub advice: Option<Advice>,
     pub reach: Reach,
     /// Where an aircraft would have no way home.
     pub stranded: Vec<Hex>,

@@ -1,7 +1,10 @@
 //! The settings, which are written as they are changed.
 
 use super::storage::Storage;
-use crate::save::{SaveError, Settings, Speed};
+use crate::{
+    ai::Difficulty,
+    save::{SaveError, Settings, Speed},
+};
 use bevy::prelude::*;
 use std::path::PathBuf;
 
@@ -23,6 +26,7 @@ pub enum Setting {
     InterfaceSize(u8),
     FullScreen(bool),
     TutorialOffered,
+    Difficulty(Difficulty),
 }
 
 /// Something that the player should hear of.
@@ -49,6 +53,10 @@ impl Setting {
             Self::InterfaceSize(size) => settings.interface_size = size,
             Self::FullScreen(is_on) => settings.full_screen = is_on,
             Self::TutorialOffered => settings.tutorial_offered = true,
+            Self::Difficulty(difficulty) => {
+                settings.level = difficulty.skill;
+                settings.handicap = difficulty.handicap;
+            }
         }
     }
 

@@ -4,16 +4,17 @@ use super::{
     debriefing::report,
     navigation::{AddScreen, Go, Screen},
     parts::{
-        AddedRules, GoalCard, SLIM, WIDE, dispatch, preview, rules_in_force, scenario_minimap,
+        AddedRules, GoalCard, SLIM, WIDE, difficulty_in_words, dispatch, handicap_in_force,
+        handicaps, named_difficulties, plain_levels, preview, rules_in_force, scenario_minimap,
     },
     prompt::Prompt,
 };
 use crate::{
-    ai::Skill,
+    ai::{Difficulty, Skill},
     app::{
         content::OpenPack,
         game::{BattleRequest, CurrentBattle, NewBattle},
-        platform::random_number,
+        platform::{Setting, random_number},
         ui::*,
     },
     domain::{Branch, Campaign, Occasion, PerSide, Scenario, Side, StepKind},
@@ -28,12 +29,13 @@ pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::CampaignStep, view)
         .add_observer(begin)
         .add_observer(debrief)
-        .add_observer(act);
+        .add_observer(act)
+        .add_observer(set_difficulty.run_if(in_state(Screen::CampaignStep)));
 }
 
-/// Opens this screen on a new run, against an enemy of that skill.
+/// Opens this screen on a new run, at that difficulty.
 #[derive(Event, Clone)]
-pub struct BeginCampaign(pub Arc<Campaign>, pub Skill);
+pub struct BeginCampaign(pub Arc<Campaign>, pub Difficulty);
 
 /// Opens this screen on what follows the open battle, which is a finished one of a campaign.
 #[derive(Event, Clone, Copy)]
@@ -42,6 +44,7 @@ pub struct Debrief;
 #[derive(Event, Clone)]
 enum StepAction {
     Follow(Branch),
+    Customise,
     ToBattle,
 }
 
@@ -51,6 +54,8 @@ struct CampaignProgress {
     id: Option<RunId>,
     pack: PackSource,
     skill: Skill,
+    /// Whether the level and the handicap are offered one by one.
+    is_customising: bool,
     debriefing: Option<Debriefing>,
 }
 
@@ -63,11 +68,13 @@ fn begin(
     commands.insert_resource(CampaignProgress {
         run: CampaignRun {
             rules: added.0,
+            handicap: request.1.handicap,
             ..CampaignRun::new(request.0.clone())
         },
         id: Some(RunId(random_number())),
         pack: pack.source.clone(),
-        skill: request.1,
+        skill: request.1.skill,
+        is_customising: false,
         debriefing: None,
     });
     commands.trigger(Go::To(Screen::CampaignStep));
@@ -88,6 +95,7 @@ fn debrief(_: On<Debrief>, current: Res<CurrentBattle>, mut commands: Commands) 
         id: game.run,
         pack: game.pack.clone(),
         skill: skill.unwrap_or(Skill::Normal),
+        is_customising: false,
     });
     commands.trigger(Go::To(Screen::CampaignStep));
 }
@@ -100,6 +108,7 @@ fn act(
 ) {
     match &*action {
         StepAction::Follow(branch) => progress.run.choose(branch),
+        StepAction::Customise => progress.is_customising ^= true,
         StepAction::ToBattle => match progress.next_battle(&pack) {
             Ok(battle) => commands.trigger(BattleRequest::Begin(battle)),
             Err(cause) => commands.trigger(Prompt::notice("The campaign cannot go on", cause)),
@@ -107,7 +116,30 @@ fn act(
     }
 }
 
+fn set_difficulty(setting: On<Setting>, mut progress: ResMut<CampaignProgress>) {
+    if let Setting::Difficulty(difficulty) = *setting {
+        progress.skill = difficulty.skill;
+        progress.run.handicap = difficulty.handicap;
+    }
+}
+
 impl CampaignProgress {
+    fn difficulties(&self) -> Vec<Widget> {
+        let chosen = Difficulty {
+            skill: self.skill,
+            handicap: self.run.handicap,
+        };
+        let custom = chip("Custom", self.is_customising).sends(StepAction::Customise);
+        let line = row()
+            .child(difficulty_in_words(chosen).grow())
+            .child(custom);
+        let mut parts = vec![named_difficulties(Ok(chosen)), line.rigid()];
+        if self.is_customising {
+            parts.extend([plain_levels(chosen), handicaps(chosen)]);
+        }
+        parts
+    }
+
     fn next_scenario<'a>(&self, pack: &'a OpenPack) -> Result<&'a Arc<Scenario>, String> {
         // Another pack's battle of the same id would be the wrong one.
         if pack.source != self.pack {
@@ -147,6 +179,7 @@ impl CampaignProgress {
         parts.extend(preview(listed, layout));
         let goals = GoalCard::before_battle(&scenario, side);
         parts.extend(goals.iter().map(GoalCard::draw));
+        parts.extend(handicap_in_force(&scenario));
         parts.extend(rules_in_force(scenario.rules));
         parts
     }
@@ -209,6 +242,7 @@ fn view(progress: Res<CampaignProgress>, pack: Res<OpenPack>, layout: Res<Layout
         Some(StepKind::Battle { .. }) => {
             if let Ok(scenario) = progress.next_scenario(&pack) {
                 title = title.or(Some(scenario.name.clone()));
+                ahead.extend(progress.difficulties());
                 ahead.extend(progress.outlook(scenario, *layout));
             }
             actions.push(

@@ -2,14 +2,16 @@
 
 use super::{
     navigation::{AddScreen, Go, Screen},
-    parts::{AddedRules, SKILLS, WIDE, briefing, flag},
+    parts::{AddedRules, SKILLS, WIDE, briefing, flag, handicaps, named_difficulties},
 };
 use crate::{
+    ai::Difficulty,
     app::{
         game::{BattleRequest, NewBattle, usual_players},
+        platform::{Preferences, Setting},
         ui::*,
     },
-    domain::{PerSide, RuleSet, Scenario, Side},
+    domain::{Handicap, PerSide, RuleSet, Scenario, Side},
     save::Controller,
 };
 use bevy::prelude::*;
@@ -18,7 +20,8 @@ use std::sync::Arc;
 pub(super) fn plugin(app: &mut App) {
     app.add_screen(Screen::Setup, view)
         .add_observer(open)
-        .add_observer(choose);
+        .add_observer(choose)
+        .add_observer(set_difficulty.run_if(in_state(Screen::Setup)));
 }
 
 /// Opens this screen for a scenario.
@@ -40,36 +43,68 @@ const PERSON: Player = Player::Here(Controller::Person);
 struct Setup {
     scenario: Arc<Scenario>,
     players: PerSide<Player>,
+    /// In the person's favour. It counts only while one person faces the computer.
+    handicap: Handicap,
 }
 
-fn open(request: On<SetUp>, mut commands: Commands) {
+fn open(request: On<SetUp>, preferences: Res<Preferences>, mut commands: Commands) {
+    let players = usual_players(&request.0, preferences.level);
     commands.insert_resource(Setup {
         scenario: request.0.clone(),
-        players: usual_players(&request.0).map(|_, controller| Player::Here(controller)),
+        players: players.map(|_, controller| Player::Here(controller)),
+        handicap: preferences.handicap,
     });
     commands.trigger(Go::To(Screen::Setup));
 }
 
 /// A friend by file always plays against a person at this screen.
-fn choose(choice: On<ChoosePlayer>, mut setup: ResMut<Setup>) {
+fn choose(choice: On<ChoosePlayer>, mut setup: ResMut<Setup>, mut commands: Commands) {
     let ChoosePlayer(side, player) = *choice;
     let other = setup.players[side.enemy()];
     if player == Player::Friend || other == Player::Friend && player != PERSON {
         setup.players[side.enemy()] = PERSON;
     }
     setup.players[side] = player;
+    // A level that is picked by its name is that level and no more.
+    if let (Player::Here(Controller::Computer(skill)), Some(_)) = (player, setup.difficulty()) {
+        commands.trigger(Setting::Difficulty(skill.into()));
+    }
+}
+
+fn set_difficulty(setting: On<Setting>, mut setup: ResMut<Setup>) {
+    if let (Setting::Difficulty(difficulty), Some((side, _))) = (*setting, setup.difficulty()) {
+        setup.players[side.enemy()] = Player::Here(Controller::Computer(difficulty.skill));
+        setup.handicap = difficulty.handicap;
+    }
 }
 
 impl Setup {
+    /// With the person's side, if one person faces the computer.
+    fn difficulty(&self) -> Option<(Side, Difficulty)> {
+        let side = self.sides_of(PERSON).next()?;
+        let Player::Here(Controller::Computer(skill)) = self.players[side.enemy()] else {
+            return None;
+        };
+        let handicap = self.handicap;
+        Some((side, Difficulty { skill, handicap }))
+    }
+
     fn sides_of(&self, player: Player) -> impl Iterator<Item = Side> {
         let sides = Side::BOTH.into_iter();
         sides.filter(move |&side| self.players[side] == player)
     }
 
     fn battle(&self, added: RuleSet) -> NewBattle {
-        let scenario = match added.is_empty() {
+        let terms = self
+            .difficulty()
+            .and_then(|(side, _)| self.handicap.for_side(side).terms());
+        let scenario = match added.is_empty() && terms.is_none() {
             true => self.scenario.clone(),
-            false => Arc::new(Scenario::clone(&self.scenario).with_rules(added)),
+            false => Arc::new(
+                Scenario::clone(&self.scenario)
+                    .with_rules(added)
+                    .with_handicap(terms),
+            ),
         };
         let controllers = self.players.map(|_, player| match player {
             Player::Here(controller) => controller,
@@ -113,19 +148,18 @@ fn view(setup: Res<Setup>, added: Res<AddedRules>, layout: Res<Layout>) -> Widge
             "You send each other one small file a turn. The first brings your friend the whole battle."
         }
         1 => {
-            "Easy, normal and hard differ in skill alone: the computer gets no bonuses, and sees only what its units see."
+            "The levels differ in skill alone. The computer sees only what its units see, and has the same dice as you."
         }
         _ => "Two people take turns at this screen, and a curtain keeps each side's secrets.",
     };
-    let seats = scroller(
-        Side::BOTH
-            .map(|side| setup.side_row(side))
-            .into_iter()
-            .chain([
-                text(note).small().muted(),
-                added.chips(setup.scenario.rules, "battle"),
-            ]),
-    );
+    let difficulty = setup.difficulty().map(|(_, difficulty)| difficulty);
+    let mut seats = vec![named_difficulties(
+        difficulty.ok_or("A difficulty is for one person against the computer."),
+    )];
+    seats.extend(Side::BOTH.map(|side| setup.side_row(side)));
+    seats.extend(difficulty.map(handicaps));
+    seats.push(added.chips(setup.scenario.rules, "battle"));
+    seats.push(text(note).small().muted());
     let reader = if let [side] = people[..] {
         Some(side)
     } else {
@@ -137,9 +171,9 @@ fn view(setup: Res<Setup>, added: Res<AddedRules>, layout: Res<Layout>) -> Widge
         .sends(BattleRequest::Begin(battle));
     let body = split(
         *layout,
-        seats,
+        scroller(seats),
         scroller(briefing),
-        if layout.is_narrow() { 1.0 } else { 1.7 },
+        if layout.is_narrow() { 0.65 } else { 1.4 },
     );
     sheet(
         *layout,

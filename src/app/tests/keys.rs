@@ -104,7 +104,7 @@ fn enter_does_not_act_on_where_the_mouse_was_left() {
 fn the_focus_reaches_the_panels_and_escape_returns_it_to_the_map() {
     let mut device = TestDevice::playing("tutorial");
     device.chord(&[SHIFT, TAB]);
-    device.keys(&[LEFT, LEFT, LEFT]);
+    device.keys(&[LEFT, LEFT, LEFT, LEFT]);
     assert_eq!(device.focused(), Some("Army"));
     device.keys(&[ESCAPE]);
     assert_eq!((device.focused(), device.screen()), (None, Screen::Battle));

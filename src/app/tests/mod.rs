@@ -2,6 +2,7 @@
 
 mod campaigns;
 mod device;
+mod difficulty;
 mod double_click;
 mod dropped;
 mod files;

@@ -266,7 +266,7 @@ fn its_pages_fit_a_phone_either_way_up() {
         germany.resize(size);
         let walk = |device: &mut TestDevice, route: &str| {
             for label in route.split(", ") {
-                device.press(label);
+                device.scroll_and_press(label);
                 device.assert_all_fits(area, label);
             }
         };

@@ -184,11 +184,14 @@ impl TestDevice {
                 break;
             }
             let world = self.app.world_mut();
-            let mut placed = world.query::<(&Pressable, &CalculatedClip)>();
-            let found = placed.iter(world).find(|(button, _)| button.label == label);
-            let list = found.expect(label).1.clip;
-            let middle = self.window_area().intersect(list).center();
-            self.swipe(middle, middle - Vec2::Y * 60.0);
+            let mut placed = world.query::<(&Pressable, &UiGlobalTransform, &CalculatedClip)>();
+            let found = placed
+                .iter(world)
+                .find(|(button, ..)| button.label == label);
+            let (_, place, list) = found.expect(label);
+            // What is left of the clip of a button below a list lies along the list's lower edge.
+            let start = vec2(place.translation.x, list.clip.max.y - 10.0);
+            self.swipe(start, start - Vec2::Y * 60.0);
         }
         self.press(label);
     }

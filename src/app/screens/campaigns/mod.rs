@@ -5,12 +5,11 @@ mod runs;
 use super::{
     campaign_step::BeginCampaign,
     navigation::{AddScreen, Screen},
-    parts::{AddedRules, SKILLS, WIDE, preview, rules_in_force},
+    parts::{AddedRules, WIDE, difficulty_in_words, named_difficulties, preview, rules_in_force},
     saves::{SaveList, read_saves},
 };
 use crate::{
-    ai::Skill,
-    app::{content::OpenPack, ui::*},
+    app::{content::OpenPack, platform::Preferences, ui::*},
     domain::Campaign,
     rules::CampaignRun,
 };
@@ -22,7 +21,6 @@ pub(super) fn plugin(app: &mut App) {
     app.insert_resource(ChosenCampaign {
         campaign: 0,
         run: None,
-        skill: Skill::Normal,
     })
     .add_screen(Screen::Campaigns, view)
     .add_systems(OnEnter(Screen::Campaigns), read_saves)
@@ -38,14 +36,12 @@ struct ChosenCampaign {
     campaign: usize,
     /// Shown in place of the campaign.
     run: Option<RunKey>,
-    skill: Skill,
 }
 
 #[derive(Event, Clone)]
 enum ChooseCampaign {
     Campaign(usize),
     Run(RunKey),
-    Skill(Skill),
 }
 
 fn choose(choice: On<ChooseCampaign>, mut chosen: ResMut<ChosenCampaign>) {
@@ -55,7 +51,6 @@ fn choose(choice: On<ChooseCampaign>, mut chosen: ResMut<ChosenCampaign>) {
             chosen.run = None;
         }
         ChooseCampaign::Run(key) => chosen.run = Some(key),
-        ChooseCampaign::Skill(skill) => chosen.skill = skill,
     }
 }
 
@@ -64,6 +59,7 @@ fn view(
     pack: Res<OpenPack>,
     saves: Res<SaveList>,
     added: Res<AddedRules>,
+    preferences: Res<Preferences>,
     layout: Res<Layout>,
 ) -> Widget {
     let layout = *layout;
@@ -94,14 +90,16 @@ fn view(
             .child(icon("load", 22.0))
             .child(titled(listed.name(), listed.latest_in_words()))
     }));
-    let skills = SKILLS
-        .map(|skill| chip(words(skill), skill == chosen.skill).sends(ChooseCampaign::Skill(skill)));
-    let skills = run.is_none().then(|| choice("The enemy's skill", skills));
+    let difficulty = run.is_none().then(|| {
+        let chosen = preferences.difficulty();
+        let line = (!layout.is_short()).then(|| difficulty_in_words(chosen));
+        named_difficulties(Ok(chosen)).children(line)
+    });
 
     let (details, actions) = match run {
         Some(run) => (scroller(run.details()).key(run.name()), run.actions()),
         None => {
-            let begin = BeginCampaign(campaign.clone(), chosen.skill);
+            let begin = BeginCampaign(campaign.clone(), preferences.difficulty());
             (
                 scroller(introduction(campaign, &pack, &added, layout)).key(&campaign.id),
                 vec![button("next", "Begin").confirming().sends(begin)],
@@ -110,7 +108,7 @@ fn view(
     };
     let body = split(
         layout,
-        column().child(scroller(list)).children(skills),
+        column().child(scroller(list)).children(difficulty),
         details,
         1.7,
     );

@@ -1,6 +1,7 @@
 //! What several screens show.
 
 mod career;
+mod difficulty;
 mod goals;
 mod manual;
 mod minimap;
@@ -10,6 +11,9 @@ mod stat_table;
 mod unit;
 
 pub use career::{honours, in_full, leader, medal, service_record};
+pub use difficulty::{
+    SKILLS, difficulty_in_words, handicap_in_force, handicaps, named_difficulties, plain_levels,
+};
 pub use goals::{GoalCard, dispatch, effects};
 pub use manual::{prose, sections};
 pub use minimap::{battle_minimap, scenario_minimap};
@@ -18,15 +22,11 @@ pub use scenario::{briefing, preview, story, terms};
 pub use stat_table::stat_table;
 pub use unit::{condition, flag, identity, miniature, stars, supply_state};
 
-use crate::ai::Skill;
 use bevy::prelude::*;
 
 /// The most room that a screen of each kind takes in a large window.
 pub const WIDE: Vec2 = Vec2::new(1080.0, 720.0);
 pub const SLIM: Vec2 = Vec2::new(640.0, 720.0);
-
-/// Those that a player may choose.
-pub const SKILLS: [Skill; 3] = [Skill::Easy, Skill::Normal, Skill::Hard];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((minimap::plugin, rules::plugin));

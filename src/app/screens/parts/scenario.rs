@@ -1,6 +1,9 @@
 //! A scenario before it is played: its map, its story and what it takes to win.
 
-use super::{goals::GoalCard, minimap::scenario_minimap, rules::rules_in_force};
+use super::{
+    difficulty::handicap_in_force, goals::GoalCard, minimap::scenario_minimap,
+    rules::rules_in_force,
+};
 use crate::{
     app::{
         game::{describe_condition, describe_victory_by_goals},
@@ -59,7 +62,7 @@ pub fn story(scenario: &Scenario, reader: Option<Side>) -> Vec<Widget> {
     parts
 }
 
-/// What it takes to win, and the optional rules in force.
+/// What it takes to win, and the handicap and the optional rules in force.
 pub fn terms(scenario: &Scenario) -> Vec<Widget> {
     let by_goals = Side::BOTH
         .into_iter()
@@ -73,6 +76,7 @@ pub fn terms(scenario: &Scenario) -> Vec<Widget> {
             .child(text(result).bold())
             .child(text(how).muted())
     }));
+    parts.extend(handicap_in_force(scenario));
     parts.extend(rules_in_force(scenario.rules));
     parts
 }

@@ -79,7 +79,7 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
         Ok(()) if !player.current.game.journal.can_undo() => Err(why_no_undo(player).into()),
         allowed => allowed.map_err(|refusal| refusal.to_string()),
     };
-    vec![
+    let tools = [
         tool("buy", "Buy")
             .sends(ShopPage::buying())
             .shortcut(letter('b'))
@@ -90,14 +90,22 @@ fn army_buttons(player: &PlayerView) -> Vec<Widget> {
             .shortcut(letter('u'))
             .shortcut(letter('z'))
             .only_if(can_undo),
+        tool("help", "Advice")
+            .sends(Intent::Advise)
+            .shortcut(letter('h'))
+            .only_if(allowed),
         tool("next", "Next")
             .sends(Intent::NextUnit)
             .shortcut(letter('n'))
             .shortcut(Key::Tab)
             .only_if(allowed),
-        last.shortcut(letter('e'))
-            .style(|node| node.min_width = px(84)),
-    ]
+    ];
+    // Narrower than other tools, so that all six fit across a small phone.
+    let tools = tools.map(|tool| tool.style(|node| node.min_width = px(theme::TOUCH)));
+    let last = last
+        .shortcut(letter('e'))
+        .style(|node| node.min_width = px(72));
+    tools.into_iter().chain([last]).collect()
 }
 
 fn why_no_undo(player: &PlayerView) -> &'static str {

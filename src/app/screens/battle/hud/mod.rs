@@ -1,5 +1,6 @@
 //! The panels around the map.
 
+mod advice;
 mod banner;
 mod command_bar;
 mod forecast_card;
@@ -41,7 +42,7 @@ fn let_go(
 ) {
     if selection.mode != TapMode::Orders {
         commands.trigger(Intent::Enter(TapMode::Orders));
-    } else if selection.unit.is_some() {
+    } else if selection.unit.is_some() || selection.advice.is_some() {
         selection.select(None);
     } else if replay.is_some() {
         commands.trigger(ReplayControl::Stop);
@@ -70,15 +71,15 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
     let margin = if layout.is_compact() { 4.0 } else { theme::GAP };
     // On the left of a short screen, a lesson would hide the units that it speaks of.
     let is_aside = layout.is_short() && !layout.is_narrow() && hud.tutorial.lesson.is_some();
-    let mut advice = banner::draw(&hud);
-    let aside = advice
+    let mut notice = advice::draw(&hud).or_else(|| banner::draw(&hud));
+    let aside = notice
         .take_if(|_| is_aside)
-        .map(|advice| advice.width(px(forecast_card::WIDTH)));
+        .map(|notice| notice.width(px(forecast_card::WIDTH)));
     let banner = Some(
         column()
             .gap(4.0)
             .align(AlignItems::Start)
-            .children(advice)
+            .children(notice)
             .children(toast.bubble(layout)),
     );
     let card = unit_card::draw(&hud);
