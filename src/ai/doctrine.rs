@@ -416,84 +416,86 @@ impl Doctrine {
         }
     }
 
-    /// The attacker's. The weights are the geometric mean of several runs of `tools/tuner`.
+    /// The attacker's. This and the defender's come from runs of `tools/tuner`.
     pub const HARD: Self = Self {
         depth: 5,
         worth: WorthWeights {
-            kill: 0.16,
-            base: 0.26,
-            town: 0.46,
+            kill: 0.18,
+            base: 0.2,
+            town: 0.39,
+            point: 0.11,
+            star: 0.17,
+            objective: 3.3,
             ..Self::NORMAL.worth
         },
         fire: FireWeights {
-            enemy_loss: 1.1,
-            holder_loss: 0.76,
-            last_chance: 4.8,
-            clearing: 0.36,
+            enemy_loss: 1.35,
+            holder_loss: 0.81,
+            last_chance: 3.5,
+            clearing: 0.44,
             entrenchment_worn: 0.37,
-            suppression: 0.18,
+            suppression: 0.145,
             position: 0.26,
             extra_unit: 0.024,
-            rival_bids: 0.7,
-            last_round: 0.061,
+            rival_bids: 0.83,
+            last_round: 0.043,
+            pinning: 1.25,
             ..Self::NORMAL.fire
         },
         risk: RiskWeights {
-            attacking: 0.79,
+            attacking: 0.91,
             defending: 2.9,
             flying: 2.4,
-            distraction: 0.23,
-            mounted: 0.32,
+            distraction: 0.32,
+            mounted: 0.26,
             guns: 0.16,
-            blind: 0.055,
+            blind: 0.07,
             ..Self::NORMAL.risk
         },
         march: MarchWeights {
-            advance: 0.096,
-            haste: 0.26,
+            advance: 0.081,
+            haste: 0.38,
             reinforce: 0.11,
             regroup: 0.089,
             entrenchment: 0.0054,
-            terrain: 0.15,
+            terrain: 0.077,
             obstruction: 0.11,
             cohesion: 0.0086,
             support: 0.0082,
-            in_range: 0.25,
+            in_range: 0.33,
             cover: 0.2,
+            stalled: 4.2,
+            landing_delay: 1.2,
+            landing: 0.42,
             ..Self::NORMAL.march
         },
         forces: ForceWeights {
             battered: 5.4,
             upkeep: 1.4,
             supplies: 0.84,
-            garrisons: 0.54,
+            garrisons: 0.37,
             odds: 4.3,
             guard: 1.1,
             counterattack: 2.5,
             vacancy: 0.99,
-            tanks: 1.9,
+            tanks: 1.45,
             artillery: 0.35,
-            bombers: 3.0,
+            bombers: 2.5,
             air_cover: 0.42,
-            counter: 1.5,
-            quality: 0.4,
+            counter: 2.0,
+            quality: 0.5,
             rear_risk: 0.1,
             holder: 0.5,
+            siege_turns: 4.1,
+            infantry: 1.2,
+            upgrade: 1.5,
             ..Self::NORMAL.forces
         },
         ..Self::NORMAL
     };
 
     pub const HARD_DEFENDING: Self = Self {
-        worth: WorthWeights {
-            point: 0.11,
-            kill: 0.2,
-            objective: 3.0,
-            town: 0.55,
-            ..Self::HARD.worth
-        },
         fire: FireWeights {
-            enemy_loss: 0.95,
             entrenchment_worn: 0.26,
             extra_unit: 0.031,
             ..Self::HARD.fire
@@ -501,19 +503,14 @@ impl Doctrine {
         risk: RiskWeights {
             defending: 3.4,
             flying: 2.0,
-            distraction: 0.3,
-            blind: 0.11,
             shaken: 0.4,
             ..Self::HARD.risk
         },
         march: MarchWeights {
-            advance: 0.078,
             reinforce: 0.18,
             regroup: 0.14,
             entrenchment: 0.019,
-            terrain: 0.25,
             support: 0.019,
-            in_range: 0.33,
             defender_inertia: 21.0,
             cover: 0.13,
             screen: 0.038,
@@ -526,11 +523,8 @@ impl Doctrine {
             counterattack: 5.5,
             vacancy: 0.8,
             artillery: 0.27,
-            bombers: 2.6,
             unseen_garrison: 0.9,
             anti_tank: 0.6,
-            counter: 2.0,
-            quality: 0.5,
             safe_sites: 0.45,
             give_ground: 0.7,
             holder: 2.0,

@@ -188,6 +188,20 @@ fn hard_moves_a_stalled_tank_out_of_the_only_place_for_a_gun() {
     assert_eq!(play.unit(our(1)).hex, hex(stand), "{commands:?}");
 }
 
+#[test]
+fn hard_garrisons_an_objective_far_behind_its_advance() {
+    let field = Field::open()
+        .objective((0, 4), "red")
+        .objective(FAR, "blue");
+    let field = field
+        .ours("rifles", (0, 4))
+        .ours("tank", (1, 4))
+        .ours("tank", (1, 5));
+    let [normal, hard] = turns(field).map(|(_, play)| play.unit(our(0)).hex);
+    assert_ne!(normal, hex((0, 4)));
+    assert_eq!(hard, hex((0, 4)));
+}
+
 /// In tests, every use of a remembered reach is checked against a fresh one.
 #[test]
 fn a_remembered_reach_is_never_stale() {
