@@ -1,6 +1,7 @@
 //! What is marked on the ground: minefields, blown bridges, exits and the towns of goals.
 
 use super::{
+    camera::BoardCamera,
     geometry::{HEX, centre_of},
     style::{Depth, OnBoard, roundel, side_colour},
 };
@@ -26,7 +27,11 @@ const MINES: [Vec2; 3] = [
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        mark.run_if(resource_exists_and_changed::<ShownBattle>)
+        (
+            mark.run_if(resource_exists_and_changed::<ShownBattle>),
+            size_flags,
+        )
+            .chain()
             .in_set(Stage::Board),
     );
 }
@@ -38,6 +43,10 @@ pub enum Marker {
     BlownBridge(Hex),
     Goal(GoalSite),
 }
+
+/// On a goal's town. It grows as the map shrinks.
+#[derive(Component)]
+struct GoalFlag;
 
 fn markers(view: View) -> Vec<Marker> {
     let mines = view
@@ -69,6 +78,13 @@ fn mark(
     }
 }
 
+fn size_flags(camera: Res<BoardCamera>, mut flags: Query<&mut Transform, With<GoalFlag>>) {
+    let scale = (0.65 / camera.zoom()).clamp(1.0, 2.4);
+    for mut place in &mut flags {
+        place.set_if_neq(place.with_scale(vec3(scale, scale, 1.0)));
+    }
+}
+
 impl Marker {
     fn draw(self, mut root: EntityCommands, textures: &mut Textures) {
         let (Self::Mines(hex, _) | Self::BlownBridge(hex) | Self::Goal(GoalSite { hex, .. })) =
@@ -83,7 +99,7 @@ impl Marker {
                 shape(Shape::HexHatch, side_colour(side));
                 let places = MINES.map(|spot| Depth::Works.at(centre + spot));
                 let colours = [side_colour(side), theme::PAPER];
-                ("mine", 25.0, colours, places.to_vec())
+                ("mine", 28.0, colours, places.to_vec())
             }
             Self::BlownBridge(_) => {
                 shape(Shape::Shadow, theme::NIGHT.with_alpha(0.7));
@@ -102,8 +118,9 @@ impl Marker {
                     Rank::Secondary => theme::PAPER,
                 };
                 shape(Shape::HexRing, colour);
-                let corner = Depth::Flag.at(centre + vec2(14.0, -42.0));
-                ("flag", 30.0, [colour, theme::NIGHT], vec![corner])
+                let flag = roundel(textures, "flag", 30.0, [colour, theme::NIGHT]);
+                root.with_child((flag, GoalFlag, Depth::Flag.at(centre + vec2(30.0, -40.0))));
+                return;
             }
         };
         for place in places {

@@ -186,7 +186,7 @@ fn model(commands: &mut Commands, token: Entity, look: &Appearance, textures: &m
     }
 }
 
-/// A broken ring for being cut off, a pennant for a leader, and a flag for a goal.
+/// A broken ring for being cut off, a cap for a leader, and a flag for a goal.
 fn emblems(
     commands: &mut Commands,
     token: Entity,
@@ -204,17 +204,21 @@ fn emblems(
             ));
         }
     }
+    // From close by, the plate has this badge.
+    if look.is_cut_off && level != ZoomLevel::Near {
+        let size = if level == ZoomLevel::Far { 56.0 } else { 42.0 };
+        let badge = roundel(textures, "cut-off", size, [theme::BAD, theme::NIGHT]);
+        commands.spawn((badge, at(vec2(-26.0, -18.0), 3.2)));
+    }
     if look.has_leader && level != ZoomLevel::Far {
         let spot = look.lift()
             + if look.stacked {
                 vec2(-22.0, -12.0)
             } else {
-                vec2(0.0, -30.0)
+                vec2(0.0, -34.0)
             };
-        for (shift, colour, z) in [(1.6, theme::NIGHT, 0.004), (0.0, theme::BRASS, 0.005)] {
-            let pennant = textures.sprite(&Graphic::Icon("pennant"), [26.0; 2], colour);
-            commands.spawn((pennant, at(spot + shift, z)));
-        }
+        let cap = roundel(textures, "leader", 26.0, [theme::NIGHT, theme::BRASS]);
+        commands.spawn((cap, at(spot, 3.0)));
     }
     if look.is_marked {
         let size = if level == ZoomLevel::Near { 26.0 } else { 36.0 };

@@ -47,8 +47,8 @@ pub use selection::{Selection, TapEffect, TapMode, can_act};
 pub use spot::Spot;
 pub use state::{BattlePhase, GameState, Paused};
 pub use task::{
-    GoalSite, describe_tally, describe_task, goal_about, goal_sites, opening_goals, pressing_task,
-    unnamed_towns,
+    GoalSite, describe_tally, describe_task, goal_about, goal_sites, is_at_stake, opening_goals,
+    pressing_task, unnamed_towns,
 };
 pub use tutorial::{TUTORIAL, Tutorial};
 

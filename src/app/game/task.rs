@@ -25,7 +25,7 @@ pub fn describe_task(task: &Task, map: &Map, is_enemys: bool) -> String {
         TaskKind::Protect { tag, may_lose } => {
             format!("lose at most {} {}", units(*may_lose), marked(tag))
         }
-        TaskKind::Relieve { tag } => format!("move up next to a unit {}", marked(tag)),
+        TaskKind::Relieve { tag } => format!("relieve the troops {}", marked(tag)),
         TaskKind::LimitLosses { may_lose: 0 } => "lose no unit".into(),
         TaskKind::LimitLosses { may_lose } => format!("lose at most {}", units(*may_lose)),
     };
@@ -72,22 +72,42 @@ pub fn describe_tally(task: &Task, Tally { now, mark }: Tally) -> String {
     }
 }
 
-/// The open task that matters most: of a primary goal, the viewer's own first, then the soonest.
+/// Whether one of the viewer's own tasks fails unless something is done about it this turn.
+pub fn is_at_stake(view: View, goal: &Goal, task: &Task) -> bool {
+    let is_short = view
+        .tally(goal, task)
+        .is_some_and(|tally| tally.now < tally.mark);
+    let is_due = task.deadline.unwrap_or(view.last_turn()) <= view.turn();
+    goal.side == view.side()
+        && match &task.kind {
+            TaskKind::Hold { .. } => is_short,
+            kind => !kind.is_standing() && is_due,
+        }
+}
+
+/// The open task of a primary goal that matters most: one at stake, or else the soonest of the
+/// viewer's own, and one to be done before one to be kept up.
 pub fn pressing_task(view: View<'_>) -> Option<(&Goal, &Task)> {
     let primary = view
         .open_tasks()
         .filter(|(goal, _)| goal.rank == Rank::Primary);
     primary.min_by_key(|(goal, task)| {
         let deadline = task.deadline.unwrap_or(view.last_turn());
-        (goal.side != view.side(), deadline, task.kind.is_standing())
+        (
+            !is_at_stake(view, goal, task),
+            goal.side != view.side(),
+            task.kind.is_standing(),
+            deadline,
+        )
     })
 }
 
 /// A known goal, still open, that names `unit` by its tag.
-pub fn goal_about<'a>(view: View<'a>, unit: &Unit) -> Option<(&'a Goal, &'a Task)> {
+pub fn goal_about<'a>(view: View<'a>, unit: &Unit) -> Option<&'a Goal> {
     let tagged = Some((unit.side(), unit.formation.tag.as_ref()?));
     view.open_tasks()
         .find(|(goal, task)| task.kind.tagged(goal.side) == tagged)
+        .map(|(goal, _)| goal)
 }
 
 /// A hex that an open goal names.

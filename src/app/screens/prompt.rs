@@ -96,6 +96,7 @@ impl Prompt {
 
     /// `line` is a button.
     pub fn with_option(mut self, line: Widget, event: impl ButtonEvent) -> Self {
+        self.answers[0].icon = "close";
         self.options.push((line, Action::new(event)));
         self
     }
@@ -114,7 +115,13 @@ fn view(prompts: Res<Prompts>, layout: Res<Layout>) -> Widget {
     let buttons = prompt.answers.iter().zip(1..).map(|(answer, number)| {
         button(answer.icon, answer.label)
             .sends(answer.clone())
-            .when(number == prompt.answers.len(), Widget::confirming)
+            .when(number == prompt.answers.len(), |last| {
+                // The eye should go to the options, but Enter must not pick one.
+                match prompt.options.is_empty() {
+                    true => last.confirming(),
+                    false => last.shortcut(Key::Enter),
+                }
+            })
     });
     let options = prompt.options.iter().map(|(line, action)| {
         line.clone().sends(Reply {

@@ -8,18 +8,13 @@ use crate::{
     save::Controller,
 };
 
-fn goal(side: Side, rank: Rank, text: &str, kind: TaskKind) -> Goal {
+/// Due on the second turn, for 75 prestige.
+fn order(side: Side, rank: Rank, text: &str, kind: TaskKind) -> Goal {
     Goal {
         id: GoalId::new(text),
-        side,
         text: text.into(),
-        rank,
-        needs: Needs::All,
-        tasks: vec![Task {
-            kind,
-            deadline: Some(Turn::clamped(2)),
-        }],
         reward: vec![Effect::Gain(Prestige(75))],
+        ..goal(side, rank, [(kind, Some(2))])
     }
 }
 
@@ -31,13 +26,10 @@ fn leaving_by(at: At) -> TaskKind {
     }
 }
 
-fn event(side: Side, turn: u16, text: &str, effects: Vec<Effect>) -> ScenarioEvent {
+fn dispatch(side: Side, turn: u16, text: &str, effects: Vec<Effect>) -> ScenarioEvent {
     ScenarioEvent {
-        side,
-        when: Occasion::Turn(Turn::clamped(turn)),
         text: text.into(),
-        effects,
-        answers: Vec::new(),
+        ..event(side, Occasion::Turn(Turn::clamped(turn)), effects)
     }
 }
 
@@ -55,7 +47,7 @@ fn asked() -> TestDevice {
     };
     let question = ScenarioEvent {
         answers: vec![answer("Stand fast", 10), answer("Fall back", 20)],
-        ..event(Side::First, 1, "What now?", Vec::new())
+        ..dispatch(Side::First, 1, "What now?", Vec::new())
     };
     TestDevice::on_field(tank_with(Vec::new(), vec![question]))
 }
@@ -78,14 +70,14 @@ impl TestDevice {
 
 #[test]
 fn a_battle_with_no_objectives_shows_its_goal_from_the_top_bar_to_the_result() {
-    let out = goal(Side::First, Rank::Primary, "Break out.", leaving_by(SOUTH));
+    let out = order(Side::First, Rank::Primary, "Break out.", leaving_by(SOUTH));
     let mut phone = TestDevice::on_field(tank_with(vec![out], Vec::new()));
     phone.assert_says("Get 1 unit to the exits by turn 2");
     phone.assert_says("0/1");
     assert!(phone.shows_exit(SOUTH));
     phone.press("Objectives");
-    phone.assert_says("0 of 1 out · 1 turn after this");
-    phone.assert_says("Reward: +75 prestige");
+    phone.assert_says("0 of 1 out · 1 more turn");
+    phone.assert_says("Reward · +75 prestige");
     phone.assert_fits_a_phone("the goals");
     phone.press("Exits");
     phone.tap_hex(hex(NORTH));
@@ -101,10 +93,10 @@ fn a_battle_with_no_objectives_shows_its_goal_from_the_top_bar_to_the_result() {
 #[test]
 fn the_enemys_main_goal_is_shown_and_its_secondary_goal_and_dispatches_are_not() {
     let goals = vec![
-        goal(Side::Second, Rank::Primary, "Get away.", leaving_by(SOUTH)),
-        goal(Side::Second, Rank::Secondary, "Secret.", leaving_by(CENTRE)),
+        order(Side::Second, Rank::Primary, "Get away.", leaving_by(SOUTH)),
+        order(Side::Second, Rank::Secondary, "Secret.", leaving_by(CENTRE)),
     ];
-    let events = vec![event(Side::Second, 1, "Secret too.", Vec::new())];
+    let events = vec![dispatch(Side::Second, 1, "Secret too.", Vec::new())];
     let mut phone = TestDevice::facing(tank_with(goals, events), Controller::Person);
     phone.press("I am ready");
     phone.assert_says("They must get 1 unit to the exits by turn 2. Stop them");
@@ -126,21 +118,21 @@ fn the_enemys_main_goal_is_shown_and_its_secondary_goal_and_dispatches_are_not()
 
 #[test]
 fn a_goal_is_announced_when_it_is_given_met_or_failed() {
-    let later = goal(Side::First, Rank::Secondary, "Later.", leaving_by((0, 0)));
-    let order = event(
+    let later = order(Side::First, Rank::Secondary, "Later.", leaving_by((0, 0)));
+    let orders = dispatch(
         Side::First,
         2,
         "New orders.",
         vec![Effect::Goal(later.id.clone())],
     );
-    let first = goal(Side::First, Rank::Secondary, "First.", leaving_by(SOUTH));
+    let first = order(Side::First, Rank::Secondary, "First.", leaving_by(SOUTH));
     let mut phone = TestDevice::on_field(tank_with(vec![first], Vec::new()));
     phone.tap_hex(hex(NORTH));
     phone.confirm_hex(hex(SOUTH));
     phone.assert_says("Goal met");
     assert_eq!(phone.prestige(), 75);
 
-    let mut phone = TestDevice::on_field(tank_with(vec![later], vec![order]));
+    let mut phone = TestDevice::on_field(tank_with(vec![later], vec![orders]));
     assert!(!phone.has_dialog() && !phone.shows_exit((0, 0)));
     phone.press_end_turn();
     phone.assert_says("New orders.");
@@ -153,7 +145,7 @@ fn a_goal_is_announced_when_it_is_given_met_or_failed() {
 
 #[test]
 fn a_first_turns_dispatch_is_shown_until_an_order_follows_and_can_be_read_again() {
-    let gift = event(Side::First, 1, "A gift.", vec![Effect::Gain(Prestige(30))]);
+    let gift = dispatch(Side::First, 1, "A gift.", vec![Effect::Gain(Prestige(30))]);
     let mut phone = TestDevice::on_field(tank_with(Vec::new(), vec![gift])).reopened();
     phone.assert_says("A gift.");
     phone.assert_says("+30 prestige");
@@ -196,4 +188,22 @@ fn the_turn_does_not_end_unawares_on_an_open_question() {
     assert_eq!(phone.commands(), []);
     phone.press_all(&["Decide later", "End turn", "End turn"]);
     assert_eq!(phone.prestige(), 10);
+}
+
+#[test]
+fn ending_the_turn_warns_of_a_lost_town_and_of_a_deadline() {
+    let hold = TaskKind::Hold {
+        towns: vec![hex(SOUTH)],
+        count: 1,
+    };
+    let goals = vec![
+        order(Side::First, Rank::Secondary, "Hold.", hold),
+        order(Side::First, Rank::Primary, "Go.", leaving_by(CENTRE)),
+    ];
+    let mut phone = TestDevice::on_field(tank_with(goals, Vec::new()).town(SOUTH, "c", "blue"));
+    phone.press("End turn");
+    phone.assert_says("a secondary goal will fail: Hold city");
+    assert!(!phone.says("a main goal will fail"));
+    phone.press_all(&["End turn", "OK", "End turn"]);
+    phone.assert_says("a main goal will fail: Get 1 unit");
 }

@@ -12,15 +12,13 @@ use crate::{
     rules::{Command, Job, Unit, UnitId, tests::*},
     save::{Controller, Speed},
 };
-use std::sync::Arc;
 
 fn with_all_rules(field: Field) -> Field {
     field.with(|scenario| scenario.rules = RuleSet::all())
 }
 
 fn mined(at: At) -> Field {
-    with_all_rules(Field::open())
-        .with(|scenario| scenario.armies[Side::Second].minefields = [hex(at)].into())
+    with_all_rules(Field::open()).mines(Side::Second, [at])
 }
 
 /// Our rifles at [`CENTRE`], between two enemies.
@@ -29,7 +27,7 @@ fn pocket() -> Field {
     field
         .theirs("rifles", NORTH)
         .theirs("rifles", SOUTH)
-        .army(|army| army.supply_sources = [hex((0, 0)), hex((15, 0))].into())
+        .sources(Side::First, [(0, 0), (15, 0)])
 }
 
 impl TestDevice {
@@ -66,7 +64,7 @@ fn hidden_mines_show_nowhere_until_they_are_struck() {
     phone.trigger(Setting::Speed(Speed::Fast));
     phone.tap_hex(hex(NORTH));
     phone.tap_hex(hex(CENTRE));
-    assert!(!phone.shows_mines(CENTRE) && !phone.says("ines:") && !phone.says("enemy mines"));
+    assert!(!phone.shows_mines(CENTRE) && !phone.says("ines:") && !phone.says("mined by"));
     phone.tap_hex(hex(CENTRE));
     assert!(phone.shows_mines(CENTRE));
     assert_eq!(phone.unit(our(0)).strength().get(), 8);
@@ -197,10 +195,7 @@ fn the_forecast_against_a_pocket_gives_the_chance_of_surrender() {
 #[test]
 fn a_leader_is_named_and_his_trait_can_be_used() {
     let field = Field::open().ours("tank", NORTH).last_unit(|unit| {
-        unit.formation.leader = Some(Arc::new(Leader {
-            name: "Major Tarnwick".into(),
-            talent: Talent::Raider,
-        }));
+        unit.formation.leader = Some(leader(Talent::Raider));
         unit.formation.engagements = [Engagement {
             battle: "Dawn".into(),
             result: ResultWord::new("minor"),

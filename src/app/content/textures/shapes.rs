@@ -51,7 +51,7 @@ impl Shape {
             Self::HexRing => band(2.0, 10.0),
             Self::HexDashes => {
                 let dash = (point.to_angle() * 18.0).cos() * 6.0 + 2.0;
-                band(5.0, 16.0) * within(dash)
+                band(4.0, 20.0) * within(dash)
             }
             Self::HexGrid => band(0.0, 1.6),
             Self::Plate(Side::First) => {

@@ -1,13 +1,13 @@
-//! Ending the turn, asking first if units have yet to act or a question is open.
+//! Ending the turn, asking first if units have yet to act, a goal is at stake or a question is open.
 
 use super::question::AskQuestion;
 use crate::{
     app::{
-        game::{CurrentBattle, Intent, Viewer, can_act},
+        game::{CurrentBattle, Intent, Viewer, can_act, describe_task, is_at_stake},
         screens::prompt::Prompt,
         ui::counted,
     },
-    domain::Level,
+    domain::{Level, Rank},
     rules::{Command, Unit, View},
 };
 use bevy::prelude::*;
@@ -64,5 +64,15 @@ fn concerns(view: View) -> Vec<String> {
         ready.map(|units| format!("{units} can still move or attack.")),
         doomed.map(|units| format!("{units} will not have the fuel to get home.")),
     ];
-    concerns.into_iter().flatten().collect()
+    let at_stake = view
+        .open_tasks()
+        .filter(|(goal, task)| is_at_stake(view, goal, task));
+    let at_stake = at_stake.map(|(goal, task)| {
+        let task = describe_task(task, view.map(), false);
+        match goal.rank {
+            Rank::Primary => format!("This task of a main goal will fail: {task}."),
+            Rank::Secondary => format!("This task of a secondary goal will fail: {task}."),
+        }
+    });
+    at_stake.chain(concerns.into_iter().flatten()).collect()
 }

@@ -89,7 +89,9 @@ impl<'a> GoalCard<'a> {
         let reward = reward
             .into_iter()
             .filter(|_| is_on_offer)
-            .map(|(symbol, words)| remark(symbol, format!("Reward: {words}")).colour(theme::BRASS));
+            .map(|(symbol, words)| {
+                remark(symbol, format!("Reward · {words}")).colour(theme::BRASS)
+            });
         column()
             .gap(3.0)
             .pad(10.0, 7.0)
@@ -116,13 +118,15 @@ impl<'a> GoalCard<'a> {
         let towns = unnamed_towns(task, map).map(|names| format!(" ({names})"));
         let mut words = describe_task(task, map, self.is_enemys()) + &towns.unwrap_or_default();
         if let Some((view, _)) = self.progress {
-            let tally = view.tally(self.goal, task);
-            let tally = tally.map(|tally| describe_tally(task, tally));
             let is_open = status == GoalStatus::Open && self.status() == GoalStatus::Open;
+            let tally = match view.tally(self.goal, task) {
+                Some(tally) => Some(describe_tally(task, tally)),
+                None => is_open.then(|| "a land unit in supply must move up next to one".into()),
+            };
             let deadline = task.deadline.unwrap_or(view.last_turn());
             let time = match deadline.get().saturating_sub(view.turn().get()) {
                 0 => "this is the last turn".into(),
-                more => format!("{} after this", counted(more.into(), "turn")),
+                more => counted(more.into(), "more turn"),
             };
             let notes: Vec<_> = tally.into_iter().chain(is_open.then_some(time)).collect();
             words += &format!("\n{}", capitalised(&notes.join(" · ")));

@@ -139,13 +139,13 @@ pub fn scenario_minimap(scenario: &Scenario, room: Vec2) -> Widget {
         WeatherPlan::Climate { opening, .. } => opening.ground,
     };
     let mut minimap = Minimap::new(&scenario.map, ground, room);
+    for place in scenario.objectives() {
+        minimap.objective(place.hex, scenario.holder(place));
+    }
     let goals = opening_goals(scenario, None);
     for site in goal_sites(goals.flat_map(|goal| goal.tasks.iter().map(move |task| (goal, task)))) {
         let place = scenario.places.iter().find(|place| place.hex == site.hex);
         minimap.goal(site, place.and_then(|place| scenario.holder(place)));
-    }
-    for place in scenario.objectives() {
-        minimap.objective(place.hex, scenario.holder(place));
     }
     minimap.widget
 }
@@ -161,13 +161,13 @@ pub fn battle_minimap(player: &PlayerView, room: Vec2, is_named: bool) -> Widget
             .edge(Color::WHITE)
             .marked::<Viewfinder>(),
     );
-    for site in goal_sites(view.open_tasks()) {
-        minimap.goal(site, view.town(site.hex).and_then(|town| town.side));
-    }
     view.units()
         .for_each(|unit| minimap.unit(unit.hex, unit.side()));
     view.objectives()
         .for_each(|town| minimap.objective(town.hex, town.side));
+    for site in goal_sites(view.open_tasks()) {
+        minimap.goal(site, view.town(site.hex).and_then(|town| town.side));
+    }
     if is_named {
         minimap.name_objectives(view);
     }

@@ -45,7 +45,7 @@ pub fn identity(formation: &Formation, shown: &Arc<Equipment>, picture_width: f3
         .gap(6.0)
         .child(flag(&formation.nation, 13.0))
         .child(text(&formation.name).bold().grow())
-        .children(formation.leader.as_ref().map(|_| emblem("pennant")))
+        .children(formation.leader.as_ref().map(|_| emblem("leader")))
         .children(formation.medals().next().map(|_| emblem("medal")));
     let lines = column()
         .gap(2.0)
@@ -93,7 +93,7 @@ pub fn supply_state(view: View, unit: &Unit) -> Option<Widget> {
         (true, false) if unit.activity.got_air_drop => {
             format!("{since}. An air drop keeps up its strength this turn.")
         }
-        (true, false) => format!("{since}: it gets no supply, weakens and surrenders readily."),
+        (true, false) => format!("{since}: it gets no supply, and weakens."),
     };
     Some(remark("cut-off", words).colour(theme::WARNING))
 }

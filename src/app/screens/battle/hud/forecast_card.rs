@@ -113,8 +113,8 @@ fn terrain(view: View, hex: Hex) -> Widget {
     let mines = view.minefields().find(|field| field.hex == hex);
     let notes = [
         mines.map(|field| match field.side == view.side() {
-            true => "your mines".into(),
-            false => "enemy mines".into(),
+            true => "mined by you".into(),
+            false => "mined by the enemy".into(),
         }),
         goal.map(|site| if site.is_exit { "exit" } else { "goal" }.into()),
         tile.name

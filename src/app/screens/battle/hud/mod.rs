@@ -97,8 +97,8 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
             .child(commands);
         column()
             .child(slot(banner))
-            .child(spacer())
             .child(slot(switch).align(AlignItems::End))
+            .child(spacer())
             .child(bottom)
     } else {
         let minimap = (!layout.is_compact()).then(|| {

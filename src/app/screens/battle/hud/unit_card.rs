@@ -3,7 +3,7 @@
 use super::{sources::Hud, works};
 use crate::{
     app::{
-        game::{Inspect, Intent, TapMode, describe_task, goal_about},
+        game::{Inspect, Intent, TapMode, goal_about},
         screens::parts::{condition, flag, identity, leader, miniature, stars, supply_state},
         ui::*,
     },
@@ -86,9 +86,12 @@ fn notes(view: View, unit: &Unit) -> impl Iterator<Item = Widget> + use<> {
         (false, true) => Some("Overrun: it may still move."),
         (true, true) => None,
     };
-    let goal = goal_about(view, unit).map(|(goal, task)| {
-        let task = describe_task(task, view.map(), goal.side != view.side());
-        remark("flag", format!("{task}. This is one."))
+    let goal = goal_about(view, unit).map(|goal| {
+        let words = match goal.side == view.side() {
+            true => format!("Marked for your goal: {}", goal.text),
+            false => format!("Marked for the enemy's goal: “{}”", goal.text),
+        };
+        remark("flag", words)
     });
     let notes = [
         may_go_on.map(|words| remark("hard", words).colour(theme::GOOD)),
