@@ -42,10 +42,12 @@ pub struct Travel<'a> {
     work: Cell<usize>,
 }
 
+/// What each hex costs it, and its movement points.
+type Vehicle = (Rc<HexMap<EntryCost>>, MovePoints);
+
 /// Units of one side that move alike.
 struct Column {
-    /// The costs and the movement points of each vehicle that it can use.
-    vehicles: EnumMap<Element, Vec<(Rc<HexMap<EntryCost>>, MovePoints)>>,
+    vehicles: EnumMap<Element, Vec<Vehicle>>,
     is_passenger: bool,
     jumps: bool,
 }
