@@ -186,7 +186,7 @@ fn model(commands: &mut Commands, token: Entity, look: &Appearance, textures: &m
     }
 }
 
-/// A broken ring for being cut off, a cap for a leader, and a flag for a goal.
+/// A broken ring for being cut off, a figure for a leader, and a flag for a goal.
 fn emblems(
     commands: &mut Commands,
     token: Entity,
@@ -217,8 +217,8 @@ fn emblems(
             } else {
                 vec2(0.0, -34.0)
             };
-        let cap = roundel(textures, "leader", 26.0, [theme::NIGHT, theme::BRASS]);
-        commands.spawn((cap, at(spot, 3.0)));
+        let figure = roundel(textures, "person", 26.0, [theme::NIGHT, theme::BRASS]);
+        commands.spawn((figure, at(spot, 3.0)));
     }
     if look.is_marked {
         let size = if level == ZoomLevel::Near { 26.0 } else { 36.0 };

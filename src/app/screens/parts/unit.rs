@@ -45,7 +45,7 @@ pub fn identity(formation: &Formation, shown: &Arc<Equipment>, picture_width: f3
         .gap(6.0)
         .child(flag(&formation.nation, 13.0))
         .child(text(&formation.name).bold().grow())
-        .children(formation.leader.as_ref().map(|_| emblem("leader")))
+        .children(formation.leader.as_ref().map(|_| emblem("person")))
         .children(formation.medals().next().map(|_| emblem("medal")));
     let lines = column()
         .gap(2.0)
