@@ -7,6 +7,7 @@ mod equipment;
 mod formation;
 mod goal;
 mod handicap;
+mod handicapped;
 mod hex;
 mod id;
 mod kind;

@@ -173,7 +173,11 @@ fn view(setup: Res<Setup>, added: Res<AddedRules>, layout: Res<Layout>) -> Widge
         *layout,
         scroller(seats),
         scroller(briefing),
-        if layout.is_narrow() { 0.65 } else { 1.4 },
+        match (layout.is_narrow(), layout.is_short()) {
+            (true, _) => 0.65,
+            (false, true) => 1.0,
+            (false, false) => 1.4,
+        },
     );
     sheet(
         *layout,

@@ -38,7 +38,7 @@ fn every_screen_can_be_reached_and_fits_a_phone_either_way_up() {
         let mut seen = HashSet::new();
         let mut walk = |device: &mut TestDevice, route: &str| {
             for label in route.split(", ") {
-                device.press(label);
+                device.scroll_and_press(label);
                 seen.insert(device.screen());
                 device.assert_all_fits(Rect::from_corners(Vec2::ZERO, size), label);
             }
