@@ -96,8 +96,9 @@ fn view(hud: Hud, toast: Res<CurrentToast>) -> Widget {
             .child(slot(card))
             .child(commands);
         column()
+            // Above the banner, so that it stays under the finger when that comes and goes.
+            .children(switch.map(|switch| slot(Some(switch)).align(AlignItems::End)))
             .child(slot(banner))
-            .child(slot(switch).align(AlignItems::End))
             .child(spacer())
             .child(bottom)
     } else {
