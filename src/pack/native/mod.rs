@@ -140,6 +140,8 @@ fn read(folder: &Folder, source: &PackSource, scrutiny: Scrutiny) -> Result<Pack
             "to use the game's own nations, terrain and equipment, add \"extends\": \"built-in\"",
         );
     }
+    // With neither file, the key was forgotten, and the two need not be reported as missing too.
+    let extends = extends || !(folder.has("terrain.json") || folder.has("nations.json"));
     let base = if extends {
         Some(BASE.as_ref().map_err(PackError::clone)?)
     } else {

@@ -65,6 +65,7 @@ fn a_campaign_may_use_built_in_scenarios() {
 fn a_forgotten_extends_is_pointed_out() {
     let files = TestPack::starter().with("pack.json", r#"{"format": 1, "id": "a", "name": "A"}"#);
     assert!(files.errors()[0].contains(r#"add "extends": "built-in""#));
+    assert_eq!(files.errors().len(), 1);
 }
 
 #[test]
