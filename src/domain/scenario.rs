@@ -1,9 +1,9 @@
 //! A battle as it stands before the first move.
 
 use super::{
-    Catalog, Class, Effect, Entrenchment, Equipment, Experience, Formation, Goal, HandicapTerms,
-    Hex, Map, MarkId, Nation, NationId, OptionalRule, PerSide, Prestige, RuleSet, ScenarioEvent,
-    ScenarioId, Side, Tag, Turn, Victory, WeatherPlan,
+    Catalog, Class, Effect, Equipment, Experience, Goal, HandicapTerms, Hex, Map, MarkId, Nation,
+    NationId, OptionalRule, PerSide, Prestige, RuleSet, ScenarioEvent, ScenarioId, ScenarioUnit,
+    Side, Tag, Turn, Victory, WeatherPlan,
 };
 use chrono::{Days, NaiveDate};
 use enum_map::{Enum, EnumMap};
@@ -105,37 +105,12 @@ pub struct Pool {
     pub spare: u16,
 }
 
-/// A formation, with where and when it joins the battle.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ScenarioUnit {
-    pub formation: Formation,
-    pub arrival: Arrival,
-    pub entrenchment: Entrenchment,
-    /// The sea or air transport that it starts in.
-    pub aboard: Option<Arc<Equipment>>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arrival {
-    /// On the map from the start.
-    Present(Hex),
-    /// Enters by itself on that turn, at or near the hex.
-    Marches(Turn, Hex),
-    /// Its owner may place it from that turn on.
-    Reserve(Turn),
-}
-
 /// A message for one side as its turn starts.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dispatch {
     pub side: Side,
     pub turn: Turn,
     pub text: String,
-}
-
-impl Arrival {
-    /// How far from its entry hex a reinforcement looks for room.
-    pub const ENTRY_RADIUS: u8 = 3;
 }
 
 impl Calendar {
@@ -178,22 +153,6 @@ impl Army {
 
     pub fn nation(&self, id: &NationId) -> Option<&Arc<Nation>> {
         self.nations.iter().find(|nation| nation.id == *id)
-    }
-}
-
-impl ScenarioUnit {
-    pub fn new(formation: Formation, arrival: Arrival) -> Self {
-        Self {
-            formation,
-            arrival,
-            entrenchment: Entrenchment::MIN,
-            aboard: None,
-        }
-    }
-
-    /// What it moves as when it joins the battle.
-    pub fn vehicle(&self) -> &Equipment {
-        self.aboard.as_ref().unwrap_or(&self.formation.equipment)
     }
 }
 
