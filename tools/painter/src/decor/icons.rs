@@ -118,7 +118,7 @@ const ICONS: &[(&str, &[IconStep])] = &[
     ("ring", &[Ring(12., 12., 10.6)]),
     ("crosshair", &[Ring(12., 12., 8.), Around(4, &Thin("M12 1.3v6"))]),
     ("arrow", &[Fill("M1 8.5h11v-6L23 12 12 21.5v-6H1z")]),
-    ("mine", &[Disc(12., 12., 7.2), Around(8, &Line("M12 2.2v3")), Cut(&Disc(12., 12., 2.2))]),
+    ("mine", &[Fill("M1.5 19.5V16q0-5.5 10.5-5.5T22.5 16v3.5z"), Line("M12 11V3.5M7 11L4.5 5.5M17 11l2.5-5.5")]),
     ("bridge", &[BRIDGE]),
     ("blown-bridge", &[BRIDGE, Cut(&Fill("M7.5 2l3 6-3 2.5 2.5 5h5l2-4.5-3-2.5 3-6.5z")), Thin("M10.5 17.5l3 2.5")]),
     ("cut-off", &[Line("M10.5 6l1.5-1.5a5 5 0 0 1 7.5 7.5L18 13.5M13.5 18L12 19.5A5 5 0 0 1 4.5 12L6 10.5"), Thin("M3 3l4 4M21 21l-4-4")]),
